@@ -1,0 +1,2 @@
+//! A fast Java syntax checker and language server, with no JVM.
+fn main() {}

@@ -1,0 +1,1 @@
+//! Java diagnostics, outlines, navigation and more for editors, with no JVM.
