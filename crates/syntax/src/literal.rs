@@ -1,0 +1,77 @@
+//! The values of literals (JLS 3.10).
+
+mod number;
+mod string;
+
+use crate::ast::{self, AstNode};
+use crate::{SyntaxKind, T, TextRange};
+
+/// What a literal stands for.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum LiteralValue {
+    /// An `int`. The `2147483648` of `-2147483648` is `i32::MIN`, which Java's negation keeps.
+    Int(i32),
+    /// A `long`, with the same rule for the smallest one.
+    Long(i64),
+    /// A `float`.
+    Float(f32),
+    /// A `double`.
+    Double(f64),
+    /// A `char`: one UTF-16 code unit.
+    Char(u16),
+    /// A string or text block, in UTF-16 code units because it may hold lone surrogates.
+    String(Vec<u16>),
+    /// `true` or `false`.
+    Boolean(bool),
+    /// `null`.
+    Null,
+}
+
+impl ast::Literal {
+    /// The value of this literal, or `None` if it is malformed or out of range.
+    ///
+    /// ```
+    /// use nova_java_syntax::ast::{AstNode, Literal};
+    /// use nova_java_syntax::{LanguageLevel, LiteralValue, Parse};
+    ///
+    /// let parse = Parse::new("class A { int mask = 0xFFFF_FFF0; }", LanguageLevel::default());
+    /// let literal = parse.syntax().descendants().find_map(Literal::cast).unwrap();
+    /// assert_eq!(literal.value(), Some(LiteralValue::Int(-16)));
+    /// ```
+    pub fn value(&self) -> Option<LiteralValue> {
+        let token = self.token()?;
+        let text = token.text();
+        Some(match token.kind() {
+            SyntaxKind::IntLiteral => LiteralValue::Int(number::int(text, self.is_negated())?),
+            SyntaxKind::LongLiteral => LiteralValue::Long(number::long(text, self.is_negated())?),
+            SyntaxKind::FloatLiteral => LiteralValue::Float(number::float(text)?),
+            SyntaxKind::DoubleLiteral => LiteralValue::Double(number::double(text)?),
+            SyntaxKind::CharLiteral => LiteralValue::Char(string::character(text)?),
+            SyntaxKind::StringLiteral => LiteralValue::String(string::string(text)?),
+            SyntaxKind::TextBlock => LiteralValue::String(string::text_block(text)?),
+            T![true] => LiteralValue::Boolean(true),
+            T![false] => LiteralValue::Boolean(false),
+            T![null] => LiteralValue::Null,
+            _ => return None,
+        })
+    }
+
+    /// The places in the file of this literal's valid escape sequences and Unicode escapes, in
+    /// order. Only characters, strings and text blocks have any.
+    pub fn escapes(&self) -> Vec<TextRange> {
+        use SyntaxKind::{CharLiteral, StringLiteral, TextBlock};
+        match self.token() {
+            Some(token) if matches!(token.kind(), CharLiteral | StringLiteral | TextBlock) => {
+                let start = token.text_range().start();
+                string::escapes(token.text()).into_iter().map(|range| range + start).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn is_negated(&self) -> bool {
+        let parent = self.syntax().parent().and_then(ast::UnaryExpression::cast);
+        parent.and_then(|unary| unary.operator()).is_some_and(|operator| operator.kind() == T![-])
+    }
+}
