@@ -1,1 +1,47 @@
 //! The lexer, grammar and error recovery of Nova, a Java frontend for editors.
+//!
+//! This crate knows no tree library. Use it through `nova-java-syntax`, which re-exports all that
+//! is stable here; the items hidden from these docs are for that crate alone.
+//!
+//! ```
+//! use nova_java_parser::{LanguageLevel, check};
+//!
+//! let diagnostics = check("class A { int x }", LanguageLevel::default());
+//! assert_eq!(diagnostics[0].message(), "expected `;`");
+//! ```
+
+mod diagnostic;
+mod driver;
+mod grammar;
+mod input;
+mod layout;
+mod level;
+mod lexer;
+mod limits;
+mod list;
+mod lookahead;
+mod output;
+mod parser;
+mod patch;
+mod record;
+mod recovery;
+mod report;
+mod reuse;
+mod syntax_kind;
+mod text_edit;
+
+pub use crate::diagnostic::{Diagnostic, DiagnosticCode, Fix, Related, Severity};
+pub use crate::driver::check;
+pub use crate::level::{LanguageLevel, LevelError};
+pub use crate::lexer::{code_units, identifier_name, is_identifier};
+pub use crate::limits::MAX_FILE_SIZE;
+pub use crate::record::ParseWork;
+pub use crate::syntax_kind::SyntaxKind;
+pub use crate::text_edit::{EditError, Replacement, TextEdit};
+#[doc(hidden)]
+pub use crate::{
+    driver::{Entry, parse, reparse},
+    output::TreeSink,
+    record::Record,
+    reuse::{OldTree, Parent, SiblingVisitor},
+};

@@ -1,0 +1,147 @@
+//! The grammar of Java 25, as functions that read like the JLS.
+//!
+//! A rule that returns an `Option` has consumed nothing if it returns `None`. The other rules
+//! expect their first token to be there.
+
+mod annotations;
+mod creations;
+mod expressions;
+mod lambdas;
+mod members;
+mod modifiers;
+mod modules;
+mod names;
+mod parameters;
+mod patterns;
+mod primaries;
+mod statements;
+mod switches;
+mod type_declarations;
+mod types;
+mod units;
+mod variables;
+
+pub(crate) use self::members::{Owner, OwnerKind, class_body};
+pub(crate) use self::modifiers::{MODIFIERS, member_only_modifier};
+pub(crate) use self::switches::SwitchUse;
+pub(crate) use self::type_declarations::enum_rest;
+use crate::SyntaxKind::*;
+use crate::diagnostic::Expected;
+use crate::list::{self, Enclosure, List};
+use crate::parser::{Node, Parser};
+use crate::syntax_kind::TokenSet;
+use crate::{Entry, SyntaxKind, T, recovery};
+
+pub(crate) const PRIMITIVES: TokenSet = TokenSet::new(&[
+    T![boolean],
+    T![byte],
+    T![short],
+    T![int],
+    T![long],
+    T![char],
+    T![float],
+    T![double],
+]);
+
+pub(crate) const LITERALS: TokenSet = TokenSet::new(&[
+    IntLiteral,
+    LongLiteral,
+    FloatLiteral,
+    DoubleLiteral,
+    CharLiteral,
+    StringLiteral,
+    TextBlock,
+    T![true],
+    T![false],
+    T![null],
+]);
+
+/// One element of a list.
+#[inline]
+pub(crate) fn element(p: &mut Parser<'_>, list: List) -> Option<Node> {
+    match list {
+        List::TopLevel => units::top_level_declaration(p),
+        List::Directives => modules::directive(p),
+        List::Members(owner) => members::member(p, owner),
+        List::EnumConstants(_) => type_declarations::enum_constant(p),
+        List::Statements(_) | List::Fragment(Entry::Statement) => statements::block_statement(p),
+        List::SwitchEntries(switch) => switches::entry(p, switch),
+        List::ArrayElements => variables::initializer(p),
+        List::ElementValues => annotations::element_value(p),
+        List::Fragment(Entry::Type) => types::return_type(p),
+        List::Fragment(Entry::Member) => members::member(p, Owner::unnamed(OwnerKind::Unknown)),
+        List::Terms | List::Fragment(_) => expressions::expression(p),
+    }
+}
+
+/// A node that is a list between braces, if its `{` is there.
+fn body(p: &mut Parser<'_>, kind: SyntaxKind, list: List) {
+    if recovery::find_body(p) {
+        braced(p, kind, list);
+    }
+}
+
+pub(crate) fn braced(p: &mut Parser<'_>, kind: SyntaxKind, list: List) -> Node {
+    let node = p.start();
+    list::braced(p, list);
+    node.complete(p, kind)
+}
+
+/// JLS 14.2
+fn block(p: &mut Parser<'_>) {
+    body(p, Block, List::Statements(Enclosure::Block));
+}
+
+/// `a, b, c` and then `close`. `item` says whether an item was there.
+#[inline]
+fn list_until(
+    p: &mut Parser<'_>,
+    close: SyntaxKind,
+    expected: Expected,
+    mut item: impl FnMut(&mut Parser<'_>) -> bool,
+) {
+    loop {
+        if !item(p) {
+            p.missing(expected);
+        }
+        if !p.at(close) && !p.at(T![,]) {
+            recovery::skip_to_close(p, close);
+        }
+        if !p.eat(T![,]) {
+            break;
+        }
+    }
+    p.eat(close);
+}
+
+/// `(a, b, c)` or `()`
+#[inline]
+fn parenthesized_list(
+    p: &mut Parser<'_>,
+    expected: Expected,
+    item: impl FnMut(&mut Parser<'_>) -> bool,
+) {
+    if p.expect(T!['(']) && !p.eat(T![')']) {
+        if p.at(Eof) || p.at(T!['{']) || p.at(T![;]) {
+            return p.missing(Expected::Token(T![')']));
+        }
+        list_until(p, T![')'], expected, item);
+    }
+}
+
+/// A closing bracket.
+#[inline]
+fn close(p: &mut Parser<'_>, bracket: SyntaxKind) {
+    if !p.eat(bracket) {
+        recovery::skip_to_close(p, bracket);
+        p.eat(bracket);
+    }
+}
+
+/// `a, b, c`, with any separator.
+fn separated(p: &mut Parser<'_>, separator: SyntaxKind, mut item: impl FnMut(&mut Parser<'_>)) {
+    item(p);
+    while p.eat(separator) {
+        item(p);
+    }
+}

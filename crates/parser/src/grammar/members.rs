@@ -1,0 +1,312 @@
+//! Fields, methods, constructors and initializers (JLS 8.3 to 8.8, 9.3, 9.4, 9.6.1).
+
+use text_size::TextRange;
+
+use super::modifiers::{self, Modifiers, Target};
+use super::variables::{self, Declared};
+use super::{annotations, body, braced, names, parameters, type_declarations, types};
+use crate::SyntaxKind::*;
+use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
+use crate::level::Feature;
+use crate::list::{Enclosure, List};
+use crate::parser::{Marker, Node, Parser};
+use crate::{T, identifier_name, recovery};
+
+/// All that a member's parse depends on of the type around it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Owner {
+    pub(crate) kind: OwnerKind,
+    /// JLS 8.1.3
+    pub(crate) is_inner: bool,
+    pub(crate) name: Option<TextRange>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum OwnerKind {
+    Class,
+    Interface,
+    Enum,
+    Record,
+    AnnotationInterface,
+    Anonymous,
+    /// The top level, which is the body of a class in a compact source file.
+    File,
+    /// Members without the header of their type, which may be anything.
+    Unknown,
+}
+
+impl Owner {
+    pub(crate) fn unnamed(kind: OwnerKind) -> Owner {
+        Owner { kind, is_inner: kind == OwnerKind::Anonymous, name: None }
+    }
+
+    pub(super) fn is_interface(self) -> bool {
+        matches!(self.kind, OwnerKind::Interface | OwnerKind::AnnotationInterface)
+    }
+
+    /// Whether a member class without `static` is an inner class.
+    pub(super) fn has_inner_members(self) -> bool {
+        !self.is_interface() && !matches!(self.kind, OwnerKind::File | OwnerKind::Unknown)
+    }
+
+    fn can_have_constructor(self) -> bool {
+        !self.is_interface() && !matches!(self.kind, OwnerKind::Anonymous | OwnerKind::File)
+    }
+
+    /// Whether the current token is the name of this type, or could be.
+    fn is_named_here(self, p: &Parser<'_>) -> bool {
+        match self.name {
+            Some(name) => identifier_name(&p.text[name]) == identifier_name(p.token_text()),
+            None => self.can_have_constructor(),
+        }
+    }
+}
+
+/// JLS 8.1.7, 9.1.5
+pub(crate) fn class_body(p: &mut Parser<'_>, owner: Owner) {
+    if recovery::find_body(p) {
+        p.note_body(owner);
+        braced(p, ClassBody, List::Members(owner));
+    }
+}
+
+pub(super) fn member(p: &mut Parser<'_>, owner: Owner) -> Option<Node> {
+    let node = p.start();
+    let modifiers = modifiers::modifiers(p);
+    member_rest(p, node, modifiers, owner)
+}
+
+/// After the modifiers.
+pub(super) fn member_rest(
+    p: &mut Parser<'_>,
+    node: Marker,
+    modifiers: Modifiers,
+    owner: Owner,
+) -> Option<Node> {
+    if modifiers.is_empty() && p.eat(T![;]) {
+        return Some(node.complete(p, EmptyDeclaration));
+    }
+    if let Some(kind) = type_declarations::kind_here(p) {
+        return Some(type_declarations::type_declaration(p, node, modifiers, kind, Some(owner)));
+    }
+    if p.at(T!['{']) {
+        return initializer(p, node, modifiers, owner);
+    }
+    let is_generic = types::type_parameters(p).is_some();
+    if p.at(Identifier) {
+        match p.nth(1) {
+            T!['('] if owner.is_named_here(p) => {
+                return Some(constructor(p, node, modifiers, owner));
+            }
+            T!['('] => return Some(method_without_type(p, node, modifiers, owner)),
+            T!['{'] | T![throws] if !is_generic && owner.is_named_here(p) => {
+                return Some(compact_constructor(p, node, modifiers, owner));
+            }
+            _ => {}
+        }
+    }
+    let Some(ty) = types::return_type(p) else {
+        if p.position == node.0 {
+            return None;
+        }
+        p.missing(if is_generic { Expected::Type } else { Expected::Declaration });
+        return Some(node.complete(p, IncompleteDeclaration));
+    };
+    let after_name = if p.at(Identifier) { p.nth(1) } else { p.current() };
+    let is_half_typed_method = ty.kind == VoidType && !matches!(after_name, T![;] | T![=] | T![,]);
+    if after_name == T!['('] || is_generic || is_half_typed_method {
+        method(p, modifiers, owner, ty.kind == VoidType);
+        Some(node.complete(p, MethodDeclaration))
+    } else {
+        types::forbid_void(p, ty);
+        field(p, modifiers, owner);
+        Some(node.complete(p, FieldDeclaration))
+    }
+}
+
+/// JLS 8.6, 8.7
+fn initializer(
+    p: &mut Parser<'_>,
+    node: Marker,
+    modifiers: Modifiers,
+    owner: Owner,
+) -> Option<Node> {
+    if owner.kind == OwnerKind::File || recovery::body_ahead(p) != Block {
+        // More likely a body that has lost its header.
+        if !modifiers.is_empty() {
+            p.missing(Expected::Declaration);
+            recovery::headless_body(p);
+        }
+        return (!modifiers.is_empty()).then(|| node.complete(p, IncompleteDeclaration));
+    }
+    if owner.is_interface() {
+        p.fault(p.range(), Rule::InitializerNotAllowed);
+    } else if !modifiers.check(p, Target::INITIALIZER) {
+    } else if modifiers.has(T![static]) {
+        check_static(p, modifiers, owner);
+    } else if owner.kind == OwnerKind::Record {
+        p.fault(p.range(), Rule::RecordInitializer);
+    }
+    modifiers.forbid_annotations(p);
+    super::block(p);
+    Some(node.complete(p, Initializer))
+}
+
+fn check_static(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
+    if owner.is_inner
+        && let Some(range) = modifiers.range_of(p, T![static])
+    {
+        p.require(Feature::StaticInInnerClasses, range);
+    }
+}
+
+/// After the type (JLS 8.3, 9.3).
+fn field(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
+    modifiers.check(p, if owner.is_interface() { Target::INTERFACE_FIELD } else { Target::FIELD });
+    if owner.kind == OwnerKind::Record && !modifiers.has(T![static]) {
+        p.fault(p.range(), Rule::RecordField);
+    }
+    // An inner class could always have constants, and only types tell which `final` is one.
+    if !modifiers.has(T![final]) {
+        check_static(p, modifiers, owner);
+    }
+    variables::declarators(
+        p,
+        if owner.is_interface() { Declared::Constant } else { Declared::Field },
+    );
+    p.expect(T![;]);
+}
+
+/// After the return type (JLS 8.4, 9.4, 9.6.1).
+fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, is_void: bool) {
+    let is_element = owner.kind == OwnerKind::AnnotationInterface;
+    let target = match owner.kind {
+        OwnerKind::AnnotationInterface => Target::ELEMENT,
+        OwnerKind::Interface => Target::INTERFACE_METHOD,
+        OwnerKind::Unknown => Target::ANY_METHOD,
+        _ => Target::METHOD,
+    };
+    modifiers.check(p, target);
+    check_static(p, modifiers, owner);
+    if owner.kind == OwnerKind::Interface
+        && let Some(range) = modifiers.range_of(p, T![private])
+    {
+        p.require(Feature::PrivateInterfaceMethods, range);
+    }
+    names::identifier(p);
+    let list = p.start();
+    if parameters::parameter_list(p) > 0 && is_element {
+        p.fault(p.range_from(list), Rule::ElementParameters);
+    }
+    if is_void && types::at_dimension(p) {
+        p.fault(p.range(), Rule::VoidArray);
+    }
+    types::dimensions(p);
+    throws_clause(p, is_element.then_some("an element of an annotation interface"));
+    if p.at(T![default]) {
+        default_value(p, owner);
+    }
+    if p.eat(T![;]) {
+        return;
+    }
+    if is_element && p.at(T!['{']) {
+        p.fault(p.range(), Rule::ElementBody);
+    }
+    let needs_no_body = modifiers.has(T![abstract])
+        || modifiers.has(T![native])
+        || owner.is_interface() && !modifiers.has(T![default]) && !modifiers.has(T![static]);
+    if needs_no_body && !p.at(T!['{']) {
+        p.missing(Expected::Token(T![;]));
+    }
+    if !needs_no_body || !p.at(Eof) {
+        super::block(p);
+    }
+}
+
+/// JLS 9.6.2
+fn default_value(p: &mut Parser<'_>, owner: Owner) {
+    let node = p.start();
+    if !matches!(owner.kind, OwnerKind::AnnotationInterface | OwnerKind::Unknown) {
+        p.fault(p.range(), Rule::DefaultValue);
+    }
+    p.bump();
+    annotations::required_element_value(p);
+    node.complete(p, DefaultValue);
+}
+
+/// JLS 8.4.6
+fn throws_clause(p: &mut Parser<'_>, forbidden_on: Option<&'static str>) {
+    if p.at(T![throws]) {
+        if let Some(what) = forbidden_on {
+            p.fault(p.range(), Problem::NotAllowedOn(T![throws], what));
+        }
+        type_declarations::type_clause(p, ThrowsClause);
+    }
+}
+
+fn method_without_type(
+    p: &mut Parser<'_>,
+    node: Marker,
+    modifiers: Modifiers,
+    owner: Owner,
+) -> Node {
+    let name = p.range();
+    let is_call = modifiers.is_empty() && !owner.is_interface() && {
+        crate::lookahead::past_parentheses(p, 1).is_some_and(|after| p.nth(after) == T![;])
+    };
+    if is_call {
+        p.slip(name, Rule::StatementOutsideMethod);
+    }
+    p.report.mark_fragile(name.start());
+    let fault = Diagnostic::new(name, Rule::MissingReturnType);
+    p.report_fault(fault.with_fix(TextRange::empty(name.start()), "void "));
+    method(p, modifiers, owner, false);
+    node.complete(p, MethodDeclaration)
+}
+
+fn check_constructor(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
+    if !owner.can_have_constructor() {
+        p.fault(p.range(), Rule::ConstructorNotAllowed);
+    }
+    let is_enum = owner.kind == OwnerKind::Enum;
+    modifiers.check(p, if is_enum { Target::ENUM_CONSTRUCTOR } else { Target::CONSTRUCTOR });
+}
+
+/// JLS 8.8
+fn constructor(p: &mut Parser<'_>, node: Marker, modifiers: Modifiers, owner: Owner) -> Node {
+    check_constructor(p, modifiers, owner);
+    names::identifier(p);
+    parameters::parameter_list(p);
+    throws_clause(p, None);
+    if p.at(T![;]) {
+        p.report_fault(Diagnostic::new(p.range(), Rule::ConstructorWithoutBody).replaced_by(" {}"));
+        p.bump();
+    } else {
+        body(p, Block, List::Statements(Enclosure::Constructor));
+    }
+    node.complete(p, ConstructorDeclaration)
+}
+
+/// JLS 8.10.4.2
+fn compact_constructor(
+    p: &mut Parser<'_>,
+    node: Marker,
+    modifiers: Modifiers,
+    owner: Owner,
+) -> Node {
+    check_constructor(p, modifiers, owner);
+    let is_in_record = matches!(owner.kind, OwnerKind::Record | OwnerKind::Unknown);
+    if !is_in_record {
+        let fault = Diagnostic::new(p.range(), Rule::CompactConstructor);
+        p.report_fault(fault.with_fix(TextRange::empty(p.range().end()), "()"));
+    }
+    names::identifier(p);
+    throws_clause(p, is_in_record.then_some("a compact constructor"));
+    let enclosure = if owner.kind == OwnerKind::Record {
+        Enclosure::CompactConstructor
+    } else {
+        Enclosure::Constructor
+    };
+    body(p, Block, List::Statements(enclosure));
+    node.complete(p, CompactConstructorDeclaration)
+}

@@ -1,0 +1,241 @@
+//! Modifiers, and which declarations may have which.
+
+use text_size::TextRange;
+
+use super::annotations;
+use crate::SyntaxKind::{self, Identifier};
+use crate::T;
+use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::level::Feature;
+use crate::parser::{Marker, Parser};
+use crate::syntax_kind::TokenSet;
+
+/// The modifiers that are reserved words.
+pub(crate) const MODIFIERS: TokenSet = TokenSet::new(&[
+    T![public],
+    T![protected],
+    T![private],
+    T![abstract],
+    T![static],
+    T![final],
+    T![strictfp],
+    T![default],
+    T![synchronized],
+    T![native],
+    T![transient],
+    T![volatile],
+]);
+
+const NONE: TokenSet = TokenSet::new(&[]);
+const ACCESS: TokenSet = TokenSet::new(&[T![public], T![protected], T![private]]);
+const SEALING: TokenSet = TokenSet::new(&[T![sealed], T![non - sealed]]);
+const NESTED_TYPE: TokenSet = ACCESS.with(&[T![static], T![strictfp]]);
+
+/// A kind of declaration, as far as modifiers go.
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    name: &'static str,
+    allowed: TokenSet,
+}
+
+macro_rules! targets {
+    ($($target:ident: $name:literal, $allowed:expr;)*) => {
+        impl Target { $(pub(super) const $target: Target = Target { name: $name, allowed: $allowed };)* }
+    };
+}
+
+targets! {
+    PACKAGE: "a package", NONE;
+    MODULE: "a module", NONE;
+    CLASS: "a class", NESTED_TYPE.union(SEALING).with(&[T![abstract], T![final]]);
+    INTERFACE: "an interface", NESTED_TYPE.union(SEALING).with(&[T![abstract]]);
+    ANNOTATION_INTERFACE: "an annotation interface", NESTED_TYPE.with(&[T![abstract]]);
+    ENUM: "an enum", NESTED_TYPE;
+    RECORD: "a record", NESTED_TYPE.with(&[T![final]]);
+    LOCAL_TYPE: "a local declaration", NONE.with(&[T![abstract], T![final], T![strictfp]]);
+    TYPE_IN_INTERFACE: "a member of an interface",
+        SEALING.with(&[T![public], T![static], T![strictfp], T![abstract], T![final]]);
+    FIELD: "a field", ACCESS.with(&[T![static], T![final], T![transient], T![volatile]]);
+    INTERFACE_FIELD: "a field of an interface", NONE.with(&[T![public], T![static], T![final]]);
+    METHOD: "a method of a class",
+        NESTED_TYPE.with(&[T![abstract], T![final], T![synchronized], T![native]]);
+    INTERFACE_METHOD: "a method of an interface",
+        NONE.with(&[T![public], T![private], T![abstract], T![default], T![static], T![strictfp]]);
+    ANY_METHOD: "a method",
+        NESTED_TYPE.with(&[T![abstract], T![final], T![synchronized], T![native], T![default]]);
+    ELEMENT: "an element of an annotation interface", NONE.with(&[T![public], T![abstract]]);
+    CONSTRUCTOR: "a constructor", ACCESS;
+    ENUM_CONSTRUCTOR: "a constructor of an enum", NONE.with(&[T![private]]);
+    INITIALIZER: "an initializer", NONE.with(&[T![static]]);
+    ENUM_CONSTANT: "an enum constant", NONE;
+    RECORD_COMPONENT: "a record component", NONE;
+    RECEIVER: "`this`", NONE;
+    PARAMETER: "a parameter", NONE.with(&[T![final]]);
+    LOCAL_VARIABLE: "a local variable", NONE.with(&[T![final]]);
+}
+
+/// The modifiers that were parsed, which may be none.
+#[derive(Clone, Copy)]
+pub(super) struct Modifiers {
+    keywords: TokenSet,
+    first: usize,
+    end: usize,
+}
+
+#[inline]
+pub(super) fn modifiers(p: &mut Parser<'_>) -> Modifiers {
+    let node = p.start();
+    let mut modifiers = Modifiers { keywords: NONE, first: node.0, end: node.0 };
+    loop {
+        if annotations::at_annotation(p) {
+            annotations::annotation(p);
+        } else if let Some((keyword, token_count)) = keyword(p) {
+            let start = p.start();
+            if token_count == 1 {
+                p.bump_as_keyword()
+            } else {
+                p.bump_glued(keyword, token_count)
+            }
+            modifiers.add(p, keyword, start);
+        } else {
+            break;
+        }
+        modifiers.end = p.position;
+    }
+    if !modifiers.is_empty() {
+        node.complete(p, SyntaxKind::Modifiers);
+    }
+    modifiers
+}
+
+/// The modifier here, and how many tokens spell it.
+#[inline]
+pub(super) fn keyword(p: &mut Parser<'_>) -> Option<(SyntaxKind, usize)> {
+    let (keyword, token_count) = match p.word() {
+        T![sealed] => (T![sealed], 1),
+        Identifier if is_non_sealed(p) => (T![non - sealed], 3),
+        kind => return MODIFIERS.contains(kind).then_some((kind, 1)),
+    };
+    const AFTER_SEALING: TokenSet = MODIFIERS.with(&[T![class], T![interface], T![enum], T![@]]);
+    let next = p.nth_token(token_count);
+    let is_modifier = AFTER_SEALING.contains(next.kind)
+        || next.kind == Identifier && {
+            let after = p.nth(token_count + 1);
+            after == T![-] || after == Identifier || AFTER_SEALING.contains(after)
+        };
+    is_modifier.then_some((keyword, token_count))
+}
+
+#[inline]
+fn is_non_sealed(p: &mut Parser<'_>) -> bool {
+    p.nth_is_joined(1, T![-])
+        && crate::identifier_name(p.token_text()) == "non"
+        && p.nth_is_joined(2, Identifier)
+        && p.nth_token(2).word() == T![sealed]
+}
+
+fn conflicts(keyword: SyntaxKind) -> &'static [SyntaxKind] {
+    match keyword {
+        T![public] | T![protected] | T![private] => &[T![public], T![protected], T![private]],
+        T![final] => &[T![abstract], T![volatile], T![sealed], T![non - sealed]],
+        T![abstract] => &[T![final], T![default], T![native], T![synchronized]],
+        T![sealed] | T![non - sealed] => &[T![final], T![sealed], T![non - sealed]],
+        T![volatile] => &[T![final]],
+        T![default] => &[T![abstract], T![static]],
+        T![static] => &[T![default]],
+        T![native] | T![synchronized] => &[T![abstract]],
+        _ => &[],
+    }
+}
+
+impl Modifiers {
+    fn add(&mut self, p: &mut Parser<'_>, keyword: SyntaxKind, start: Marker) {
+        if SEALING.contains(keyword) {
+            p.require(Feature::Sealed, p.range_from(start));
+        }
+        let earlier = [keyword]
+            .into_iter()
+            .chain(conflicts(keyword).iter().copied())
+            .find(|it| self.has(*it));
+        if let Some(earlier) = earlier {
+            let problem = if earlier == keyword {
+                Problem::RepeatedModifier(keyword)
+            } else {
+                Problem::ConflictingModifiers(earlier, keyword)
+            };
+            let fault = Diagnostic::new(p.range_from(start), problem);
+            p.report_fault(removable(p, fault).with_related(self.range_of(p, earlier)));
+        } else {
+            self.keywords = self.keywords.with(&[keyword]);
+        }
+    }
+
+    pub(super) fn is_empty(self) -> bool {
+        self.first == self.end
+    }
+
+    pub(super) fn has(self, keyword: SyntaxKind) -> bool {
+        self.keywords.contains(keyword)
+    }
+
+    pub(super) fn range_of(self, p: &Parser<'_>, kind: SyntaxKind) -> Option<TextRange> {
+        Some(p.input.tokens[self.first..self.end].iter().find(|it| it.kind == kind)?.range)
+    }
+
+    /// Reports the first modifier that the target cannot have. Returns whether all is well.
+    #[inline]
+    pub(super) fn check(self, p: &mut Parser<'_>, target: Target) -> bool {
+        let is_fine = target.allowed.includes(self.keywords);
+        if !is_fine {
+            let mut tokens = p.input.tokens[self.first..self.end].iter();
+            if let Some(token) =
+                tokens.find(|it| self.has(it.kind) && !target.allowed.contains(it.kind))
+            {
+                let fault =
+                    Diagnostic::new(token.range, Problem::NotAllowedOn(token.kind, target.name));
+                p.report_fault(removable(p, fault));
+            }
+        }
+        is_fine
+    }
+
+    pub(super) fn forbid_annotations(self, p: &mut Parser<'_>) {
+        if let Some(range) = self.range_of(p, T![@]) {
+            p.fault(range, Rule::AnnotationNotAllowed);
+        }
+    }
+}
+
+/// Adds the fix that removes a modifier, with the space after it.
+fn removable(p: &Parser<'_>, fault: Diagnostic) -> Diagnostic {
+    let has_space = p.text[fault.range.end().into()..].starts_with(' ');
+    let range = TextRange::at(
+        fault.range.start(),
+        fault.range.len() + text_size::TextSize::new(has_space.into()),
+    );
+    fault.with_fix(range, "")
+}
+
+/// A modifier of the top-level declaration at `start` that only a member of a class may have.
+pub(crate) fn member_only_modifier(
+    p: &Parser<'_>,
+    start: Marker,
+) -> Option<(SyntaxKind, TextRange)> {
+    let mut tokens = p.input.tokens[start.0..p.position].iter();
+    let found = tokens.find(|token| {
+        matches!(
+            token.kind,
+            T![private]
+                | T![protected]
+                | T![static]
+                | T![import]
+                | T![package]
+                | T![module]
+                | T![class]
+                | T![interface]
+                | T![enum]
+                | T![record]
+        )
+    })?;
+    MODIFIERS.contains(found.kind).then_some((found.kind, found.range))
+}

@@ -1,0 +1,227 @@
+//! Types, type arguments and type parameters (JLS 4, 8.1.2).
+
+use super::annotations::{annotations, at_annotation};
+use super::{PRIMITIVES, close, expressions, list_until, names, separated};
+use crate::SyntaxKind::*;
+use crate::diagnostic::{Diagnostic, Expected, Rule};
+use crate::level::Feature;
+use crate::parser::{Marker, Node, Parser};
+use crate::{T, lookahead};
+
+/// Any type, `void` and `var` included, with nothing checked.
+#[inline]
+pub(super) fn any_type(p: &mut Parser<'_>) -> Option<Node> {
+    let element = element_type(p, Diamond::Forbidden)?;
+    if !at_dimension(p) {
+        return Some(element);
+    }
+    dimensions(p);
+    match element.kind {
+        VoidType => p.fault(p.range_from(element.start), Rule::VoidArray),
+        VarType => p.fault(p.range_from(element.start), Rule::VarArray),
+        _ => {}
+    }
+    Some(element.start.complete(p, ArrayType))
+}
+
+/// A type or `void`.
+pub(super) fn return_type(p: &mut Parser<'_>) -> Option<Node> {
+    any_type(p).inspect(|ty| forbid_var(p, *ty))
+}
+
+/// A type or `var`.
+pub(super) fn local_type(p: &mut Parser<'_>) -> Option<Node> {
+    required(p, any_type).inspect(|ty| forbid_void(p, *ty))
+}
+
+pub(super) fn type_(p: &mut Parser<'_>) -> Option<Node> {
+    local_type(p).inspect(|ty| forbid_var(p, *ty))
+}
+
+/// A type after `extends`, `throws` and the like.
+pub(super) fn class_type(p: &mut Parser<'_>) {
+    if let Some(Node { kind: PrimitiveType | ArrayType, start }) = type_(p) {
+        p.fault(p.range_from(start), Rule::NotAClass);
+    }
+}
+
+fn required(p: &mut Parser<'_>, rule: fn(&mut Parser<'_>) -> Option<Node>) -> Option<Node> {
+    let node = rule(p);
+    if node.is_none() {
+        p.missing(Expected::Type);
+    }
+    node
+}
+
+/// The type must be the last thing that was parsed.
+#[inline]
+pub(super) fn forbid_void(p: &mut Parser<'_>, ty: Node) {
+    if ty.kind == VoidType {
+        p.fault(p.range_from(ty.start), Rule::Void);
+    }
+}
+
+#[inline]
+pub(super) fn forbid_var(p: &mut Parser<'_>, ty: Node) {
+    if ty.kind == VarType {
+        p.fault(p.range_from(ty.start), Rule::VarNotAllowed);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Diamond {
+    Forbidden,
+    AllowedLast,
+}
+
+/// A type without its dimensions.
+#[inline]
+pub(super) fn element_type(p: &mut Parser<'_>, diamond: Diamond) -> Option<Node> {
+    let node = p.start();
+    annotations(p);
+    let kind = match p.word() {
+        T![var] if p.level.has(Feature::Var) && !matches!(p.nth(1), T![.] | T![<]) => VarType,
+        T![void] => VoidType,
+        kind if PRIMITIVES.contains(kind) => PrimitiveType,
+        _ if p.at(Identifier) || p.position > node.0 => return Some(named_type(p, node, diamond)),
+        _ => return None,
+    };
+    p.bump_as_keyword();
+    Some(node.complete(p, kind))
+}
+
+/// JLS 4.3
+fn named_type(p: &mut Parser<'_>, node: Marker, diamond: Diamond) -> Node {
+    if p.word() != Identifier && p.nth(1) != T![.] {
+        names::check_type_name(p);
+    }
+    loop {
+        names::identifier(p);
+        let empty_arguments =
+            if p.at(T![<]) { type_arguments(p, Wildcards::Allowed) } else { None };
+        let ty = node.complete(p, ClassType);
+        let goes_on = p.at(T![.]) && !matches!(p.nth(1), T![class] | T![this] | T![super]);
+        if let Some(range) = empty_arguments.filter(|_| goes_on || diamond == Diamond::Forbidden) {
+            p.fault(range, Rule::Diamond);
+        }
+        if !goes_on {
+            return ty;
+        }
+        p.bump();
+        annotations(p);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Wildcards {
+    Allowed,
+    Forbidden,
+}
+
+/// The type arguments of a call, if they are there (JLS 15.12).
+pub(super) fn explicit_type_arguments(p: &mut Parser<'_>) -> bool {
+    let are_there = p.at(T![<]);
+    if are_there && let Some(range) = type_arguments(p, Wildcards::Forbidden) {
+        p.fault(range, Rule::Diamond);
+    }
+    are_there
+}
+
+/// JLS 4.5.1. Returns the range of a diamond.
+fn type_arguments(p: &mut Parser<'_>, wildcards: Wildcards) -> Option<text_size::TextRange> {
+    let node = p.start();
+    p.bump();
+    let is_diamond = p.eat(T![>]);
+    if !is_diamond {
+        p.nested(|p| list_until(p, T![>], Expected::Type, |p| type_argument(p, wildcards)));
+    }
+    if p.at(T![==]) && p.last_end() == p.range().start() {
+        let at = text_size::TextRange::empty(p.last_end());
+        p.report_fault(Diagnostic::new(p.range(), Rule::AngleBeforeEquals).with_fix(at, " "));
+    }
+    node.complete(p, TypeArguments);
+    is_diamond.then(|| p.range_from(node))
+}
+
+fn type_argument(p: &mut Parser<'_>, wildcards: Wildcards) -> bool {
+    let node = p.start();
+    let first = lookahead::past_annotations(p, 0);
+    if p.nth(first) != T![?] {
+        reference_type(p);
+        return true;
+    }
+    annotations(p);
+    p.bump();
+    if p.eat(T![extends]) || p.eat(T![super]) {
+        reference_type(p);
+    }
+    if wildcards == Wildcards::Forbidden {
+        p.fault(p.range_from(node), Rule::Wildcard);
+    }
+    node.complete(p, WildcardType);
+    true
+}
+
+fn reference_type(p: &mut Parser<'_>) {
+    let Some(Node { kind: PrimitiveType, start }) = type_(p) else { return };
+    let range = p.range_from(start);
+    let fault = Diagnostic::new(range, Rule::PrimitiveArgument);
+    p.report_fault(match &p.text[range] {
+        "int" => fault.replaced_by("Integer"),
+        "char" => fault.replaced_by("Character"),
+        name @ ("boolean" | "byte" | "short" | "long" | "float" | "double") => {
+            fault.replaced_by(name[..1].to_uppercase() + &name[1..])
+        }
+        _ => fault,
+    });
+}
+
+#[inline]
+pub(super) fn at_dimension(p: &mut Parser<'_>) -> bool {
+    p.at(T!['['])
+        || at_annotation(p) && {
+            let bracket = lookahead::past_annotations(p, 0);
+            p.nth(bracket) == T!['[']
+        }
+}
+
+/// Any number of `[]` (JLS 10.2).
+pub(super) fn dimensions(p: &mut Parser<'_>) {
+    while at_dimension(p) {
+        if let Some(size) = dimension(p) {
+            p.report_fault(Diagnostic::new(size, Rule::ArraySizeInType).replaced_by(""));
+        }
+    }
+}
+
+/// `[]` or `[size]`. Returns the range of the size.
+pub(super) fn dimension(p: &mut Parser<'_>) -> Option<text_size::TextRange> {
+    let node = p.start();
+    annotations(p);
+    p.expect(T!['[']);
+    let size = if p.at(T![']']) { None } else { expressions::enclosed_expression(p) };
+    let size = size.map(|size| p.range_from(size.start));
+    close(p, T![']']);
+    node.complete(p, Dimension);
+    size
+}
+
+/// JLS 8.1.2. Returns their range, if they are there.
+pub(super) fn type_parameters(p: &mut Parser<'_>) -> Option<text_size::TextRange> {
+    let node = p.start();
+    if !p.eat(T![<]) {
+        return None;
+    }
+    list_until(p, T![>], Expected::Name, |p| {
+        let parameter = p.start();
+        annotations(p);
+        names::type_identifier(p);
+        if p.eat(T![extends]) {
+            separated(p, T![&], class_type);
+        }
+        parameter.complete(p, TypeParameter);
+        true
+    });
+    node.complete(p, TypeParameters);
+    Some(p.range_from(node))
+}

@@ -1,0 +1,177 @@
+//! Splits text into tokens (JLS 3).
+//!
+//! The lexer carries no state from token to token, so it can start at any token boundary. It
+//! emits each `>` alone and contextual keywords as identifiers, for the parser to glue and rename.
+
+mod comment;
+mod cursor;
+mod identifier;
+mod keyword;
+mod number;
+mod quoted;
+mod stray;
+
+use text_size::TextRange;
+
+use self::cursor::Cursor;
+pub use self::cursor::code_units;
+pub use self::identifier::{identifier_name, is_identifier};
+pub(crate) use self::number::range_fault;
+use crate::SyntaxKind::{self, *};
+use crate::diagnostic::{Diagnostic, Problem};
+use crate::text_edit::range;
+use crate::{LanguageLevel, T};
+
+pub(crate) struct Lexer<'t> {
+    cursor: Cursor<'t>,
+    level: LanguageLevel,
+    /// Faults in the tokens lexed since this was last drained.
+    pub(crate) faults: Vec<Diagnostic>,
+}
+
+impl<'t> Lexer<'t> {
+    pub(crate) fn new(text: &'t str, level: LanguageLevel, position: usize) -> Lexer<'t> {
+        Lexer { cursor: Cursor::new(text, position), level, faults: Vec::new() }
+    }
+
+    #[inline]
+    pub(crate) fn position(&self) -> usize {
+        self.cursor.position
+    }
+
+    pub(crate) fn seek(&mut self, position: usize) {
+        self.cursor = Cursor::new(self.cursor.text, position);
+    }
+
+    /// Lexes one token. A contextual keyword comes back as its own kind, wherever it stands.
+    #[inline(always)]
+    pub(crate) fn token(&mut self) -> SyntaxKind {
+        let start = self.cursor.position;
+        let Some(&byte) = self.cursor.text.as_bytes().get(start) else { return Eof };
+        let single = match byte {
+            b' ' | b'\t' | b'\n' | b'\r' | 0x0C => return self.whitespace(),
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' => return self.ascii_word(start),
+            b'(' => T!['('],
+            b')' => T![')'],
+            b'{' => T!['{'],
+            b'}' => T!['}'],
+            b';' => T![;],
+            b',' => T![,],
+            _ => return self.any_token(start),
+        };
+        self.cursor.position += 1;
+        single
+    }
+
+    /// Lexes a token of any kind and spelling, through the cursor that reads Unicode escapes.
+    fn any_token(&mut self, start: usize) -> SyntaxKind {
+        let Some(first) = self.cursor.next() else { return Eof };
+        match first {
+            ' ' | '\t' | '\n' | '\r' | '\x0C' => self.whitespace(),
+            '(' => T!['('],
+            ')' => T![')'],
+            '{' => T!['{'],
+            '}' => T!['}'],
+            '[' => T!['['],
+            ']' => T![']'],
+            ';' => T![;],
+            ',' => T![,],
+            '@' => T![@],
+            '~' => T![~],
+            '?' => T![?],
+            '>' => T![>],
+            '.' => self.dot(start),
+            '0'..='9' => self.number(start),
+            '"' => self.string(start),
+            '\'' => self.character(start),
+            '/' if self.cursor.eat('/') => self.line_comment(),
+            '/' if self.cursor.eat('*') => self.block_comment(start),
+            '<' | '=' | '|' if self.is_conflict_marker(start) => self.conflict_marker(start),
+            ':' => self.longest(T![:], &[(':', T![::])]),
+            '=' => self.longest(T![=], &[('=', T![==])]),
+            '!' => self.longest(T![!], &[('=', T![!=])]),
+            '*' => self.longest(T![*], &[('=', T![*=])]),
+            '/' => self.longest(T![/], &[('=', T![/=])]),
+            '%' => self.longest(T![%], &[('=', T![%=])]),
+            '^' => self.longest(T![^], &[('=', T![^=])]),
+            '+' => self.longest(T![+], &[('+', T![++]), ('=', T![+=])]),
+            '-' => self.longest(T![-], &[('-', T![--]), ('=', T![-=]), ('>', T![->])]),
+            '&' => self.longest(T![&], &[('&', T![&&]), ('=', T![&=])]),
+            '|' => self.longest(T![|], &[('|', T![||]), ('=', T![|=])]),
+            '<' if self.cursor.eat('<') => self.longest(T![<<], &[('=', T![<<=])]),
+            '<' => self.longest(T![<], &[('=', T![<=])]),
+            _ if identifier::is_start(first) => self.any_word(start),
+            _ => self.stray(start, first),
+        }
+    }
+
+    #[inline(always)]
+    fn longest(&mut self, alone: SyntaxKind, longer: &[(char, SyntaxKind)]) -> SyntaxKind {
+        let next = self.cursor.peek();
+        let Some(&(_, kind)) = longer.iter().find(|(it, _)| Some(*it) == next) else {
+            return alone;
+        };
+        self.cursor.next();
+        kind
+    }
+
+    fn dot(&mut self, start: usize) -> SyntaxKind {
+        let after_first = self.cursor.position;
+        match self.cursor.next() {
+            Some('0'..='9') => return self.number(start),
+            Some('.') if self.cursor.eat('.') => return T![...],
+            _ => self.cursor.position = after_first,
+        }
+        T![.]
+    }
+
+    #[inline(always)]
+    fn whitespace(&mut self) -> SyntaxKind {
+        let bytes = self.cursor.text.as_bytes();
+        let mut position = self.cursor.position;
+        while let Some(b' ' | b'\t' | b'\n' | b'\r' | 0x0C) = bytes.get(position) {
+            position += 1;
+            // Indentation is most of all whitespace, so the spaces are counted a word at a time.
+            while let Some(word) = bytes.get(position..).and_then(|rest| rest.first_chunk()) {
+                let spaces =
+                    (u64::from_le_bytes(*word) ^ 0x2020_2020_2020_2020).trailing_zeros() / 8;
+                position += spaces as usize;
+                if spaces < 8 {
+                    break;
+                }
+            }
+        }
+        self.cursor.position = position;
+        Whitespace
+    }
+
+    /// The range from `start` to the cursor.
+    fn since(&self, start: usize) -> TextRange {
+        range(start, self.cursor.position)
+    }
+
+    #[cold]
+    fn fault(&mut self, start: usize, problem: impl Into<Problem>) {
+        self.faults.push(Diagnostic::new(self.since(start), problem));
+    }
+
+    /// The tokens that are not trivia, from here to the end.
+    pub(crate) fn significant(mut self) -> impl Iterator<Item = (SyntaxKind, TextRange)> + use<'t> {
+        std::iter::from_fn(move || {
+            loop {
+                let start = self.position();
+                let kind = self.token();
+                self.faults.clear();
+                if !kind.is_trivia() {
+                    return (kind != Eof).then(|| (kind, self.since(start)));
+                }
+            }
+        })
+    }
+}
+
+/// The kind that a token has in a tree until the parser renames it.
+#[inline]
+pub(crate) fn plain_kind(kind: SyntaxKind) -> SyntaxKind {
+    if kind.is_contextual_keyword() { Identifier } else { kind }
+}

@@ -1,0 +1,86 @@
+//! Comments (JLS 3.7). A backslash is the only byte that could hide their end.
+
+use memchr::{memchr2, memchr3};
+
+use super::Lexer;
+use crate::SyntaxKind::{self, BlockComment, DocComment, LineComment};
+use crate::diagnostic::{Diagnostic, Rule};
+use crate::text_edit::range;
+
+impl Lexer<'_> {
+    /// After `//`. Consecutive lines of `///` are one Markdown doc comment.
+    pub(super) fn line_comment(&mut self) -> SyntaxKind {
+        let is_doc = self.cursor.eat('/');
+        self.rest_of_line();
+        while is_doc && self.eat_next_doc_line_start() {
+            self.rest_of_line();
+        }
+        if is_doc { DocComment } else { LineComment }
+    }
+
+    pub(super) fn rest_of_line(&mut self) {
+        loop {
+            self.cursor.skip_to(|rest| memchr3(b'\n', b'\r', b'\\', rest));
+            if let None | Some('\n' | '\r') = self.cursor.peek() {
+                return;
+            }
+            self.checked_next();
+        }
+    }
+
+    fn eat_next_doc_line_start(&mut self) -> bool {
+        let mut ahead = self.cursor.clone();
+        ahead.eat('\r');
+        ahead.eat('\n');
+        while ahead.eat_if(|it| matches!(it, ' ' | '\t' | '\x0C')) {}
+        let goes_on = (0..3).all(|_| ahead.eat('/'));
+        if goes_on {
+            self.cursor = ahead;
+        }
+        goes_on
+    }
+
+    /// After `/*`.
+    pub(super) fn block_comment(&mut self, start: usize) -> SyntaxKind {
+        let opener = self.since(start);
+        let kind = if self.cursor.eat('*') { DocComment } else { BlockComment };
+        if kind == DocComment && self.cursor.eat('/') {
+            return BlockComment;
+        }
+        let mut after_star = false;
+        loop {
+            // Doc comments are full of stars, so the search is for the rarer slash.
+            let from = self.cursor.position;
+            self.cursor.skip_to(|rest| memchr2(b'/', b'\\', rest));
+            if self.cursor.position > from {
+                after_star = self.cursor.text.as_bytes()[self.cursor.position - 1] == b'*';
+            }
+            match self.checked_next() {
+                Some('/') if after_star => return kind,
+                Some(character) => after_star = character == '*',
+                None => {
+                    self.faults.push(Diagnostic::new(opener, Rule::UnclosedComment));
+                    return kind;
+                }
+            }
+        }
+    }
+
+    /// The next character. A malformed Unicode escape is reported, and reads as one U+FFFD.
+    #[inline]
+    pub(super) fn checked_next(&mut self) -> Option<char> {
+        let Some(len) = self.cursor.malformed_escape() else { return self.cursor.next() };
+        let start = self.cursor.position;
+        self.cursor.position += len;
+        let fault = Diagnostic::new(self.since(start), Rule::UnicodeEscape);
+        self.push_bounded(fault.with_fix(range(start, start), "\\"));
+        Some(char::REPLACEMENT_CHARACTER)
+    }
+
+    /// Records a fault of which one token could have millions.
+    pub(super) fn push_bounded(&mut self, fault: Diagnostic) {
+        if self.faults.len() <= crate::limits::MAX_SHOWN_DIAGNOSTICS {
+            self.faults.push(fault);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Identifiers (JLS 3.8). Java's rules go by general category, and are not Unicode's XID.
+
+use std::borrow::Cow;
+
+use unicode_general_category::{GeneralCategory as Category, get_general_category};
+
+use super::cursor::Cursor;
+use super::{Lexer, keyword, plain_kind};
+use crate::{LanguageLevel, SyntaxKind, T};
+
+const IS_ASCII_PART: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
+    while byte < 0x80 {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$';
+        byte += 1;
+    }
+    table
+};
+
+impl Lexer<'_> {
+    #[inline(always)]
+    pub(super) fn ascii_word(&mut self, start: usize) -> SyntaxKind {
+        let rest = self.cursor.rest();
+        let len = rest.iter().position(|&it| !IS_ASCII_PART[usize::from(it)]).unwrap_or(rest.len());
+        self.cursor.position += len;
+        match rest.get(len) {
+            Some(b'\t'..=b'\r' | b' '..=b'[' | b']'..=b'~') | None => keyword::kind(&rest[..len]),
+            _ => self.any_word(start),
+        }
+    }
+
+    #[cold]
+    pub(super) fn any_word(&mut self, start: usize) -> SyntaxKind {
+        while self.cursor.eat_if(is_part) {}
+        keyword::kind(identifier_name(&self.cursor.text[self.since(start)]).as_bytes())
+    }
+}
+
+pub(super) fn is_start(character: char) -> bool {
+    matches!(
+        get_general_category(character),
+        Category::UppercaseLetter
+            | Category::LowercaseLetter
+            | Category::TitlecaseLetter
+            | Category::ModifierLetter
+            | Category::OtherLetter
+            | Category::LetterNumber
+            | Category::CurrencySymbol
+            | Category::ConnectorPunctuation
+    )
+}
+
+fn is_part(character: char) -> bool {
+    let is_digit_or_mark = matches!(
+        get_general_category(character),
+        Category::DecimalNumber | Category::SpacingMark | Category::NonspacingMark
+    );
+    is_digit_or_mark || is_start(character) || is_ignorable(character)
+}
+
+pub(super) fn is_ignorable(character: char) -> bool {
+    matches!(character, '\0'..='\x08' | '\x0E'..='\x1B' | '\x7F'..='\u{9F}')
+        || get_general_category(character) == Category::Format
+}
+
+/// The name that an identifier spells: Unicode escapes decoded, and ignorable characters dropped.
+///
+/// ```
+/// assert_eq!(nova_java_parser::identifier_name(r"caf\u00e9"), "café");
+/// ```
+#[inline]
+pub fn identifier_name(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| IS_ASCII_PART[usize::from(byte)]) {
+        return Cow::Borrowed(text);
+    }
+    let mut cursor = Cursor::new(text, 0);
+    std::iter::from_fn(|| cursor.next()).filter(|it| !is_ignorable(*it)).collect()
+}
+
+/// Whether `text` is a legal name for a variable at this level.
+pub fn is_identifier(text: &str, level: LanguageLevel) -> bool {
+    let mut lexer = Lexer::new(text, level, 0);
+    let kind = lexer.token();
+    plain_kind(kind) == SyntaxKind::Identifier
+        && lexer.position() == text.len()
+        && (kind != T![_] || level.release() == 8)
+}

@@ -1,0 +1,164 @@
+//! Character literals, strings and text blocks (JLS 3.10.4 to 3.10.7).
+
+use memchr::{memchr2, memchr3};
+
+use super::Lexer;
+use crate::SyntaxKind::{self, CharLiteral, StringLiteral, TextBlock};
+use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::level::Feature;
+use crate::text_edit::range;
+
+impl Lexer<'_> {
+    /// After `"`.
+    pub(super) fn string(&mut self, start: usize) -> SyntaxKind {
+        if self.cursor.eat('"') {
+            return if self.cursor.eat('"') { self.text_block(start) } else { StringLiteral };
+        }
+        let is_template = self.cursor.text.as_bytes()[..start].ends_with(b".");
+        loop {
+            self.cursor.skip_to(string_stop);
+            if self.at_line_end() {
+                let fault = Diagnostic::new(self.since(start), Rule::UnclosedString);
+                let end = self.likely_end_of_unclosed_string(start);
+                self.faults.push(fault.with_fix(range(end, end), "\""));
+                return StringLiteral;
+            }
+            let at = self.cursor.position;
+            match self.checked_next() {
+                Some('"') => return StringLiteral,
+                Some('\\') if self.at_line_end() || is_template && self.cursor.eat('{') => {}
+                Some('\\') => self.escape(at),
+                _ => {}
+            }
+        }
+    }
+
+    /// The punctuation at the end of the line is more likely code than text.
+    fn likely_end_of_unclosed_string(&self, start: usize) -> usize {
+        let line = &self.cursor.text[self.since(start)];
+        start + line.trim_end_matches([' ', '\t', ';', ',', ')', '{', '}', '+']).len()
+    }
+
+    /// After `"""`.
+    fn text_block(&mut self, start: usize) -> SyntaxKind {
+        let opener = self.since(start);
+        let is_template = self.cursor.text.as_bytes()[..start].ends_with(b".");
+        while self.cursor.eat_if(|it| matches!(it, ' ' | '\t' | '\x0C')) {}
+        let opens_well = matches!(self.cursor.peek(), Some('\n' | '\r'));
+        let mut quotes = 0;
+        while quotes < 3 {
+            let from = self.cursor.position;
+            if opens_well {
+                self.cursor.skip_to(|rest| memchr2(b'"', b'\\', rest));
+            } else if self.at_line_end() {
+                // Probably a quote typed beside `""`, which should not swallow the file.
+                break;
+            }
+            let at = self.cursor.position;
+            match self.checked_next() {
+                Some('"') => quotes = if at > from { 1 } else { quotes + 1 },
+                Some(character) => {
+                    quotes = 0;
+                    let is_hole = character == '\\' && is_template && self.cursor.eat('{');
+                    if character == '\\' && !is_hole && !self.at_line_end() {
+                        self.escape(at);
+                    }
+                }
+                None => {
+                    self.faults.push(Diagnostic::new(opener, Rule::UnclosedTextBlock));
+                    break;
+                }
+            }
+        }
+        if !opens_well {
+            let mut fault = Diagnostic::new(opener, Rule::TextBlockOpening);
+            if quotes == 3 {
+                fault = fault.with_fix(text_size::TextRange::empty(opener.end()), "\n");
+            }
+            self.faults.push(fault);
+        }
+        TextBlock
+    }
+
+    /// After `'`.
+    pub(super) fn character(&mut self, start: usize) -> SyntaxKind {
+        let content_start = self.cursor.position;
+        let (mut count, mut is_astral, mut first_end) = (0, false, content_start);
+        loop {
+            let at = self.cursor.position;
+            let ends_code = count > 0 && matches!(self.cursor.peek(), Some(';' | ')' | '{' | '}'));
+            if ends_code || self.at_line_end() {
+                let mut fault = Diagnostic::new(self.since(start), Rule::UnclosedCharacter);
+                if count == 1 {
+                    fault = fault.with_fix(range(first_end, first_end), "'");
+                }
+                self.faults.push(fault);
+                return CharLiteral;
+            }
+            match self.checked_next() {
+                Some('\'') if count == 0 => {
+                    // `'''` is one slip, not an empty literal and an unclosed one.
+                    let is_quote = self.cursor.eat('\'');
+                    let fault = Diagnostic::new(self.since(start), Rule::EmptyCharacter);
+                    self.faults.push(if is_quote { fault.replaced_by("'\\''") } else { fault });
+                    return CharLiteral;
+                }
+                Some('\'') if count > 1 || is_astral => {
+                    let rule = if count > 1 { Rule::LongCharacter } else { Rule::AstralCharacter };
+                    let content = &self.cursor.text[content_start..at];
+                    let mut fault = Diagnostic::new(self.since(start), rule);
+                    if !content.contains('"') {
+                        fault = fault.replaced_by(format!("\"{content}\""));
+                    }
+                    self.faults.push(fault);
+                    return CharLiteral;
+                }
+                Some('\'') => return CharLiteral,
+                Some('\\') if !self.at_line_end() => self.escape(at),
+                character => is_astral = character.is_some_and(|it| it.len_utf16() > 1),
+            }
+            count += 1;
+            if count == 1 {
+                first_end = self.cursor.position;
+            }
+        }
+    }
+
+    /// After a backslash at `start` (JLS 3.10.7).
+    fn escape(&mut self, start: usize) {
+        let is_octal = |digit| matches!(digit, '0'..='7');
+        match self.checked_next() {
+            Some('b' | 't' | 'n' | 'f' | 'r' | '"' | '\'' | '\\') => {}
+            Some('s') if self.level.has(Feature::SpaceEscapes) => {}
+            Some('s') => {
+                let problem = Problem::Unavailable(Feature::SpaceEscapes, self.level);
+                self.push_bounded(Diagnostic::new(self.since(start), problem));
+            }
+            Some(first @ '0'..='7') => {
+                if self.cursor.eat_if(is_octal) && first <= '3' {
+                    self.cursor.eat_if(is_octal);
+                }
+            }
+            _ => {
+                let fault = Diagnostic::new(self.since(start), Rule::UnknownEscape);
+                self.push_bounded(fault.with_fix(range(start, start), "\\"));
+            }
+        }
+    }
+
+    pub(super) fn at_line_end(&self) -> bool {
+        matches!(self.cursor.peek(), None | Some('\n' | '\r'))
+    }
+}
+
+/// The first byte that may end a string or start an escape.
+#[inline]
+fn string_stop(rest: &[u8]) -> Option<usize> {
+    // In blocks, so that a file with only CR line ends is not searched to its end for each string.
+    const BLOCK_LEN: usize = 256;
+    rest.chunks(BLOCK_LEN).enumerate().find_map(|(index, block)| {
+        let stop = memchr3(b'"', b'\\', b'\n', block);
+        let before = &block[..stop.unwrap_or(block.len())];
+        Some(index * BLOCK_LEN + memchr::memchr(b'\r', before).or(stop)?)
+    })
+}

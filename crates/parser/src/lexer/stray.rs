@@ -1,0 +1,117 @@
+//! What is in files but not in the Java grammar: markers, pasted typography and garbage.
+
+use super::{Lexer, identifier};
+use crate::SyntaxKind::{self, *};
+use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::text_edit::range;
+
+const BYTE_ORDER_MARK: &str = "\u{FEFF}";
+
+impl Lexer<'_> {
+    /// After a character that starts no Java token.
+    #[cold]
+    pub(super) fn stray(&mut self, start: usize, first: char) -> SyntaxKind {
+        let before = &self.cursor.text[..start];
+        match first {
+            '\u{FEFF}' if start == 0 && self.cursor.text.starts_with(BYTE_ORDER_MARK) => {
+                ByteOrderMark
+            }
+            '#' if matches!(before, "" | BYTE_ORDER_MARK) && self.cursor.eat('!') => {
+                self.cursor.skip_to(|rest| memchr::memchr2(b'\n', b'\r', rest));
+                Shebang
+            }
+            '\x1A' => self.end_marker(start),
+            '“' | '”' | '„' => self.curly_quoted(start, &['“', '”', '"'], '"', StringLiteral),
+            '‘' | '’' => self.curly_quoted(start, &['‘', '’', '\''], '\'', CharLiteral),
+            '\\' => {
+                self.seek(start);
+                if self.checked_next() == Some('\\') {
+                    while self.cursor.eat('\\') {}
+                    self.fault(start, Problem::InvalidCharacter('\\'));
+                }
+                Unknown
+            }
+            _ => {
+                while self.cursor.eat(first) {}
+                let mut fault =
+                    Diagnostic::new(self.since(start), Problem::InvalidCharacter(first));
+                if let Some(plain) = plain_form(first) {
+                    fault = fault.replaced_by(plain);
+                }
+                self.faults.push(fault);
+                Unknown
+            }
+        }
+    }
+
+    /// The JLS allows Ctrl-Z only as the last character, but javac stops reading at any.
+    fn end_marker(&mut self, start: usize) -> SyntaxKind {
+        if self.cursor.rest().iter().any(|byte| !byte.is_ascii_whitespace() && *byte != 0x1A) {
+            self.faults.push(Diagnostic::new(self.since(start), Rule::IgnoredText).replaced_by(""));
+        }
+        self.cursor.position = self.cursor.text.len();
+        EndMarker
+    }
+
+    fn curly_quoted(
+        &mut self,
+        start: usize,
+        ends: &[char],
+        quote: char,
+        kind: SyntaxKind,
+    ) -> SyntaxKind {
+        let content_start = self.cursor.position;
+        let mut fixed = None;
+        while fixed.is_none() && !self.at_line_end() {
+            let content = &self.cursor.text[content_start..self.cursor.position];
+            if self.cursor.next().is_some_and(|it| ends.contains(&it)) {
+                fixed = Some(format!("{quote}{content}{quote}"));
+            }
+        }
+        let fault = Diagnostic::new(self.since(start), Rule::CurlyQuotes);
+        self.faults.push(match fixed {
+            Some(fixed) => fault.replaced_by(fixed),
+            None => fault.with_fix(range(start, content_start), quote),
+        });
+        kind
+    }
+
+    /// Whether a line starts here with `<<<<<<<`, `=======` or `|||||||`, as no Java does.
+    /// Valid code can start a line with `>>>>>>>`, so that marker is left to recovery.
+    #[inline]
+    pub(super) fn is_conflict_marker(&self, start: usize) -> bool {
+        let (before, rest) = self.cursor.text.as_bytes().split_at(start);
+        matches!(before.last(), None | Some(b'\n' | b'\r'))
+            && rest.first_chunk::<7>().is_some_and(|marker| *marker == [rest[0]; 7])
+    }
+
+    #[cold]
+    pub(super) fn conflict_marker(&mut self, start: usize) -> SyntaxKind {
+        self.cursor.skip_to(|rest| memchr::memchr2(b'\n', b'\r', rest));
+        self.fault(start, Rule::MergeConflict);
+        Unknown
+    }
+}
+
+/// What a character from a word processor or an input method stands for.
+fn plain_form(character: char) -> Option<String> {
+    let plain = match character {
+        '‐'..='―' | '−' => "-",
+        '×' => "*",
+        '÷' => "/",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≠' => "!=",
+        '…' => "...",
+        '→' => "->",
+        '\u{37E}' => ";",
+        '\u{FF01}'..='\u{FF5E}' => {
+            let ascii = char::from_u32(u32::from(character) - 0xFEE0)?;
+            return (!"#`\\\"'".contains(ascii)).then(|| ascii.to_string());
+        }
+        _ if character.is_whitespace() => " ",
+        _ if identifier::is_ignorable(character) => "",
+        _ => return None,
+    };
+    Some(plain.to_owned())
+}

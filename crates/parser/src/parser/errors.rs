@@ -1,0 +1,186 @@
+//! How grammar rules say that something is wrong.
+
+use text_size::{TextRange, TextSize};
+
+use super::{Halt, Mode, Parser};
+use crate::diagnostic::{Diagnostic, Excerpt, Expected, Problem};
+use crate::input::{Origin, Token, last_end};
+use crate::level::Feature;
+use crate::report::Class;
+use crate::{SyntaxKind, T};
+
+/// How far back the opening bracket is sought that a missing one would close.
+const OPENER_SEARCH_BYTES: u32 = 4096;
+
+/// The first token that did not fit the grammar.
+#[derive(Clone, Copy)]
+pub(crate) struct Failure {
+    pub(crate) token: usize,
+    pub(crate) expected: Option<Expected>,
+    /// The start of the innermost list element that it is in.
+    pub(crate) element_start: Option<TextSize>,
+}
+
+impl Parser<'_> {
+    #[inline]
+    pub(crate) fn expect(&mut self, kind: SyntaxKind) -> bool {
+        let is_there = self.eat(kind);
+        if !is_there {
+            self.missing(Expected::Token(kind));
+        }
+        is_there
+    }
+
+    /// A slip: something should come before the current token.
+    #[cold]
+    pub(crate) fn missing(&mut self, expected: Expected) {
+        if !self.tolerates_slip(Some(expected)) {
+            return;
+        }
+        if self.token().origin == Origin::Unpaired {
+            return self.unexpected();
+        }
+        let at = TextRange::empty(self.last_end());
+        let is_lenient = self.is_lenient();
+        let is_reported = if self.report.state.is_quiet {
+            self.report_slip(Diagnostic::new(at, Problem::Missing(expected)))
+        } else {
+            self.report_slip(missing(&self.input.tokens[..self.position], at, expected))
+        };
+        // Where an element is cut short, the fix is all the closing punctuation that it lacks.
+        let Some((Class::Slip, diagnostic)) = self.report.entries.last_mut() else { return };
+        if is_lenient && diagnostic.range == at {
+            let so_far = diagnostic.fix.take().map(|(_, text)| text);
+            let so_far = if is_reported { Some(String::new()) } else { so_far };
+            if let Expected::Token(kind @ (T![')'] | T![']'] | T![>] | T![;] | T![:] | T![,])) =
+                expected
+            {
+                diagnostic.fix = so_far.zip(kind.text()).map(|(text, more)| (at, text + more));
+            }
+        }
+    }
+
+    /// A slip: the current token cannot stand here.
+    #[cold]
+    pub(crate) fn unexpected(&mut self) {
+        let problem = match self.token() {
+            Token { origin: Origin::Unpaired, lexed: T!['{'], .. } => Problem::Unclosed(T!['{']),
+            Token { lexed: kind @ (T!['}'] | T![')'] | T![']']), .. } => Problem::Unopened(*kind),
+            _ => Problem::Unexpected(Excerpt::new(self.token_text())),
+        };
+        self.slip(self.range(), problem);
+    }
+
+    /// Any other slip, found at the current token.
+    #[cold]
+    pub(crate) fn slip(&mut self, range: TextRange, problem: impl Into<Problem>) {
+        if self.tolerates_slip(None) {
+            self.report_slip(Diagnostic::new(range, problem));
+        }
+    }
+
+    fn tolerates_slip(&mut self, expected: Option<Expected>) -> bool {
+        if self.mode != Mode::Tolerant && !(expected.is_some() && self.is_lenient()) {
+            self.stop(Halt::Failed(Failure {
+                token: self.position,
+                expected,
+                element_start: None,
+            }));
+        }
+        self.halt.is_none()
+    }
+
+    /// Whether recovery has cut the element short here, so that the rest of it may be missing.
+    fn is_lenient(&self) -> bool {
+        self.at_cut() || self.lenient_at.contains(&self.range().start())
+    }
+
+    #[inline]
+    fn at_cut(&self) -> bool {
+        self.at(SyntaxKind::Eof) && self.token().origin == Origin::Assumed && self.halt.is_none()
+    }
+
+    /// Passes the mark that cut the last element short.
+    #[inline]
+    pub(crate) fn cross_cuts(&mut self) {
+        while self.at_cut() {
+            self.advance();
+        }
+    }
+
+    pub(crate) fn report_slip(&mut self, diagnostic: Diagnostic) -> bool {
+        // A stray character just before this token explains the slip better.
+        self.report_notes(self.range().start());
+        self.report.slip(diagnostic, self.last_end())
+    }
+
+    /// Reports all that is noted on the current token.
+    #[cold]
+    pub(crate) fn report_all_notes(&mut self) {
+        self.report_notes(TextSize::new(u32::MAX));
+    }
+
+    /// Reports what is noted on the current token, as far as it starts before `offset`.
+    #[cold]
+    fn report_notes(&mut self, offset: TextSize) {
+        if self.token().is_irregular {
+            self.report.mark_fragile(self.range().start());
+        }
+        let position = self.position;
+        while let Some(note) = self
+            .input
+            .notes
+            .pop_front_if(|note| note.token <= position && note.diagnostic.range.start() < offset)
+        {
+            if note.is_lexical {
+                self.report.lexical(note.diagnostic);
+            } else {
+                let last_end = last_end(&self.input.tokens[..position]);
+                self.report.slip(note.diagnostic, last_end.unwrap_or_default());
+            }
+        }
+    }
+
+    /// A well-formed tree that breaks a rule. The range must start inside the list element.
+    #[cold]
+    pub(crate) fn fault(&mut self, range: TextRange, problem: impl Into<Problem>) {
+        self.report_fault(Diagnostic::new(range, problem));
+    }
+
+    #[cold]
+    pub(crate) fn report_fault(&mut self, diagnostic: Diagnostic) {
+        if self.halt.is_none() {
+            self.report.fault(diagnostic);
+        }
+    }
+
+    /// A fault, if the level lacks this feature.
+    #[inline]
+    pub(crate) fn require(&mut self, feature: Feature, range: TextRange) {
+        if !self.level.has(feature) {
+            self.fault(range, Problem::Unavailable(feature, self.level));
+        }
+    }
+}
+
+/// The diagnostic for something missing after the tokens `before`.
+pub(crate) fn missing(before: &[Token], at: TextRange, expected: Expected) -> Diagnostic {
+    let (open, close) = match expected {
+        Expected::Token(close @ T![')']) => (T!['('], close),
+        Expected::Token(close @ T![']']) => (T!['['], close),
+        Expected::Token(close @ T!['}']) => (T!['{'], close),
+        Expected::Token(close @ T![>]) => (T![<], close),
+        _ => return Diagnostic::new(at, Problem::Missing(expected)),
+    };
+    let mut depth = 0_usize;
+    let is_near =
+        |token: &&Token| u32::from(token.range.start()) + OPENER_SEARCH_BYTES > at.start().into();
+    let opener = before.iter().rev().take_while(is_near).find(|token| {
+        depth += usize::from(token.kind == close);
+        token.kind == open && depth.checked_sub(1).map(|outer| depth = outer).is_none()
+    });
+    match opener {
+        Some(opener) => Diagnostic::new(at, Problem::Unclosed(open)).with_related(opener.range),
+        None => Diagnostic::new(at, Problem::Missing(expected)),
+    }
+}

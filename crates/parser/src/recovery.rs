@@ -1,0 +1,88 @@
+//! Recovery, in three stages, each for what the one before cannot do.
+//!
+//! 1. [`balance`] pairs the braces before parsing, so that no slip can leave its body.
+//! 2. [`element`] retries a broken list element with small changes to its tokens, and keeps the
+//!    change that parses furthest.
+//! 3. Failing that, the grammar runs tolerantly, and [skips](skip) what it cannot place.
+
+mod braces;
+mod candidates;
+mod repair;
+mod skip;
+mod spelling;
+mod trial;
+
+use text_size::TextSize;
+
+pub(crate) use self::braces::{Brace, balance};
+pub(crate) use self::skip::{body_ahead, find_body, headless_body, skip_junk, skip_to_close};
+use self::trial::{Trial, Verdict};
+use crate::diagnostic::{Diagnostic, Rule};
+use crate::list::{List, Order};
+use crate::parser::{Halt, Mode, Parser};
+use crate::{SyntaxKind, layout};
+
+/// How many slips one element may have mended before it is parsed tolerantly.
+const MAX_REPAIRS_PER_ELEMENT: usize = 4;
+
+/// Bounds what recovery spends on one file, which keeps garbage linear.
+///
+/// Only broken elements spend it, and those are never reused, so a reparse spends the same.
+pub(crate) struct Budget {
+    searches: u32,
+    bytes_to_parse_again: usize,
+}
+
+impl Budget {
+    pub(crate) fn new(text_len: usize) -> Budget {
+        Budget { searches: 400, bytes_to_parse_again: 4 * text_len + (1 << 16) }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.searches == 0 || self.bytes_to_parse_again == 0
+    }
+
+    fn spend(&mut self, bytes: TextSize) {
+        self.searches = self.searches.saturating_sub(1);
+        self.bytes_to_parse_again = self.bytes_to_parse_again.saturating_sub(bytes.into());
+    }
+}
+
+/// Parses one element of `list`, mending its slips where a small change does.
+pub(crate) fn element(p: &mut Parser<'_>, list: List, order: Order) -> Option<SyntaxKind> {
+    let (checkpoint, start) = (p.checkpoint(), p.range().start());
+    for _ in 0..MAX_REPAIRS_PER_ELEMENT {
+        if p.budget.is_spent() {
+            break;
+        }
+        p.mode = Mode::Strict;
+        let kind = list.element(p);
+        let Some(Halt::Failed(failure)) = p.halt else { return kind };
+        p.budget.spend(p.input.tokens[failure.token].range.start() - start);
+        let verdict = Trial::new(p, checkpoint.position, failure, list, order).search(p);
+        p.rewind(checkpoint);
+        match verdict {
+            Some(Verdict::Patched) => {}
+            Some(Verdict::Misplaced(home, rule)) => return misplaced(p, home, rule),
+            None => break,
+        }
+    }
+    p.mode = Mode::Tolerant;
+    list.element(p)
+}
+
+/// An element that would be right in another kind of list.
+fn misplaced(p: &mut Parser<'_>, home: List, rule: Rule) -> Option<SyntaxKind> {
+    let node = p.start();
+    p.mode = Mode::Tolerant;
+    let is_reported = p.report_slip(Diagnostic::new(p.range(), rule));
+    let entry = p.report.entries.len().wrapping_sub(1);
+    p.nested(|p| home.element(p));
+    if is_reported {
+        p.report.entries[entry].1.range = layout::first_line(p.text, p.range_from(node));
+    }
+    if rule != Rule::MethodInMethod {
+        node.complete(p, SyntaxKind::Error);
+    }
+    None
+}

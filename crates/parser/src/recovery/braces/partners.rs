@@ -1,0 +1,252 @@
+//! Finds, by indentation, where the missing partner of a brace belongs.
+
+use text_size::{TextRange, TextSize};
+
+use super::lines::Placed;
+use super::{missing_close, missing_open, range_at};
+use crate::SyntaxKind::{self, Identifier};
+use crate::T;
+use crate::driver::Source;
+use crate::layout::{self, Indent};
+use crate::lexer::Lexer;
+use crate::patch::{Action, Patch};
+use crate::syntax_kind::TokenSet;
+
+/// Each search may read the whole file, so past this many the rest go to its end.
+const MAX_SEARCHES: usize = 32;
+
+/// A line that starts with one of these continues the line above.
+const CONTINUATIONS: TokenSet = TokenSet::new(&[
+    T![throws],
+    T![extends],
+    T![implements],
+    T![permits],
+    T![.],
+    T![,],
+    T![')'],
+    T![&&],
+    T![||],
+    T![+],
+    T![?],
+    T![:],
+    T![|],
+    T![&],
+    T![=],
+    T![==],
+    T![!=],
+    T![->],
+    T![instanceof],
+]);
+
+/// The patches for the braces at the indices `culprits`.
+pub(super) fn place(
+    source: Source<'_>,
+    braces: &[Placed],
+    culprits: &[usize],
+    bytes_lexed: &mut usize,
+) -> Vec<Patch> {
+    let search = Search { source, braces, culprits };
+    let mut patches = Vec::new();
+    // Inner bodies come first, since they close first.
+    for (count, &index) in culprits.iter().rev().enumerate() {
+        let brace = &braces[index];
+        let unpaired = |close_at| Patch::new(brace.start, Action::Unpaired { close_at });
+        patches.push(match (brace.opens, count < MAX_SEARCHES) {
+            (true, true) => search.close(index, bytes_lexed),
+            (true, false) => Patch::new(TextSize::of(source.text), Action::Insert(T!['}'])),
+            (false, true) => search.open(index, bytes_lexed).unwrap_or_else(|| unpaired(None)),
+            (false, false) => unpaired(None),
+        });
+    }
+    patches.sort_by_key(|patch| {
+        (patch.at, !patch.is_insertion(), patch.action != Action::Insert(T!['}']))
+    });
+    patches
+}
+
+struct Search<'a> {
+    source: Source<'a>,
+    braces: &'a [Placed],
+    culprits: &'a [usize],
+}
+
+/// The first token of a line.
+#[derive(Clone, Copy)]
+struct Line {
+    kind: SyntaxKind,
+    start: TextSize,
+    indent: Indent,
+    previous_kind: SyntaxKind,
+    previous_end: TextSize,
+    /// How many more brackets have been opened than closed since the start of the search.
+    depth: i32,
+}
+
+impl Search<'_> {
+    /// Walks from the brace at `index` over the whole bodies that are indented inside its own.
+    /// Returns the last brace passed, and the one that stopped the walk.
+    fn walk(&self, index: usize) -> (usize, Option<usize>) {
+        let (text, brace) = (self.source.text, &self.braces[index]);
+        let (indent, is_forward) = (brace.owner_indent(text), brace.opens);
+        let step = |at: &usize| {
+            if is_forward {
+                Some(at + 1).filter(|it| *it < self.braces.len())
+            } else {
+                at.checked_sub(1)
+            }
+        };
+        let (mut passed, mut depth) = (index, 0_usize);
+        for next in std::iter::successors(step(&index), step)
+            .filter(|it| self.culprits.binary_search(it).is_err())
+        {
+            let other = &self.braces[next];
+            if other.opens == is_forward {
+                let is_inside = || {
+                    other.line_start == brace.line_start
+                        || other.owner_indent(text) > indent
+                        || !is_forward && !other.is_at_edge && other.indent > indent
+                        || is_forward && other.is_on_label_line(text) && self.is_switch(brace)
+                };
+                if depth == 0 && !is_inside() {
+                    return (passed, Some(next));
+                }
+                depth += 1;
+            } else if depth == 0 {
+                return (passed, Some(next));
+            } else {
+                depth -= 1;
+                passed = if depth == 0 { next } else { passed };
+            }
+        }
+        (passed, None)
+    }
+
+    fn is_switch(&self, open: &Placed) -> bool {
+        open.header_text(self.source.text).contains("switch")
+    }
+
+    fn tokens(&self, from: TextSize) -> impl Iterator<Item = (SyntaxKind, TextRange)> {
+        Lexer::new(self.source.text, self.source.level, from.into()).significant()
+    }
+
+    /// A body without its `}` ends at the first line that is not indented inside it.
+    fn close(&self, index: usize, bytes_lexed: &mut usize) -> Patch {
+        let (text, open) = (self.source.text, &self.braces[index]);
+        let (passed, stop) = self.walk(index);
+        let end = stop.map_or(TextSize::of(text), |stop| self.braces[stop].start);
+        let indent = open.owner_indent(text);
+        let is_array = open.header_text(text).trim_end().ends_with(['=', ']', ',']);
+        let (mut previous_end, mut next, mut depth) = (open.start, end, 0_u32);
+        for (count, (kind, range)) in self.tokens(self.braces[passed].start).enumerate() {
+            let is_label = matches!(kind, T![case] | T![default]) && self.is_switch(open);
+            let is_outside = layout::indent_if_first(text, range.start())
+                .is_some_and(|it| it + Indent::from(is_label) <= indent);
+            let ends_body = kind == T![')'] && depth == 0 || kind == T![;] && is_array;
+            if count > 0 && (range.start() >= end || is_outside || ends_body) {
+                next = range.start();
+                break;
+            }
+            depth = (depth + u32::from(kind == T!['('])).saturating_sub(u32::from(kind == T![')']));
+            previous_end = range.end();
+        }
+        *bytes_lexed += usize::from(next - self.braces[passed].start);
+        let range = range_at(text, open.start);
+        if open.is_at_edge && previous_end > range.end() {
+            Patch::new(next, Action::Insert(T!['}'])).reporting(missing_close(
+                text,
+                range,
+                previous_end,
+                next,
+            ))
+        } else {
+            // It may as well be a stray, which only the grammar can tell.
+            Patch::new(open.start, Action::Unpaired { close_at: Some(next) })
+        }
+    }
+
+    /// A body without its `{` starts at the first line that is indented as its content.
+    fn open(&self, index: usize, bytes_lexed: &mut usize) -> Option<Patch> {
+        let (text, close) = (self.source.text, &self.braces[index]);
+        let follower = self.tokens(close.start).nth(1);
+        let is_stray = follower.is_some_and(|(kind, range)| {
+            layout::indent_if_first(text, range.start()).is_none()
+                && !matches!(
+                    kind,
+                    T![else]
+                        | T![catch]
+                        | T![finally]
+                        | T![while]
+                        | T![')']
+                        | T![;]
+                        | T![,]
+                        | T![.]
+                        | T!['}']
+                )
+        });
+        if is_stray {
+            return None;
+        }
+        let (passed, stop) = self.walk(index);
+        let span = TextRange::new(
+            stop.map_or(0.into(), |stop| self.braces[stop].start),
+            self.braces[passed].start,
+        );
+        *bytes_lexed += usize::from(span.len());
+        let (lines, final_depth) = self.lines(span, passed != index);
+        let body = if close.is_at_edge {
+            first_body_line(&lines, close.indent, final_depth)?
+        } else {
+            return None;
+        };
+        Some(Patch::new(body.start, Action::Insert(T!['{'])).reporting(missing_open(
+            text,
+            body.previous_end,
+            close.start,
+        )))
+    }
+
+    /// The lines that start in `span`, and the depth of brackets at its end.
+    fn lines(&self, span: TextRange, includes_end: bool) -> (Vec<Line>, i32) {
+        let mut lines = Vec::new();
+        let (mut previous_kind, mut previous_end, mut depth) = (Identifier, span.start(), 0);
+        let is_in_span = |start| start < span.end() || includes_end && start == span.end();
+        for (kind, range) in
+            self.tokens(span.start()).take_while(|(_, range)| is_in_span(range.start()))
+        {
+            if let Some(indent) = layout::indent_if_first(self.source.text, range.start()) {
+                lines.push(Line {
+                    kind,
+                    start: range.start(),
+                    indent,
+                    previous_kind,
+                    previous_end,
+                    depth,
+                });
+            }
+            depth += i32::from(kind == T!['(']) - i32::from(kind == T![')']);
+            (previous_kind, previous_end) = (kind, range.end());
+        }
+        (lines, depth)
+    }
+}
+
+/// The line that starts the body of a `}` with this indentation.
+fn first_body_line(lines: &[Line], indent: Indent, final_depth: i32) -> Option<Line> {
+    let is_label = |line: &Line| matches!(line.kind, T![case] | T![default]);
+    let header = lines
+        .iter()
+        .rposition(|line| line.indent < indent || line.indent == indent && !is_label(line));
+    let after_header = &lines[header.map_or(0, |header| header + 1)..];
+    // A bracket that is closed later belongs to the header. One that never is was cut off with the `{`.
+    let fitting = after_header
+        .iter()
+        .filter(|line| !CONTINUATIONS.contains(line.kind) && line.depth <= final_depth.max(0));
+    let least = fitting.clone().map(|line| line.indent).min()?;
+    let mut outermost = fitting.filter(|line| line.indent == least);
+    let first = outermost.next()?;
+    // In a list of exceptions or interfaces, the line after the last comma is still the header.
+    let next = outermost
+        .next()
+        .filter(|next| first.previous_kind == T![,] && next.previous_kind == Identifier);
+    Some(*next.unwrap_or(first))
+}

@@ -1,0 +1,198 @@
+//! The repairs that are worth a trial, the most likely first.
+
+use text_size::TextSize;
+
+use super::repair::{Change, Repair, Site};
+use super::spelling;
+use crate::SyntaxKind::{self, Eof, Identifier};
+use crate::diagnostic::Expected;
+use crate::input::Origin;
+use crate::patch::{Action, Patch};
+use crate::{T, layout};
+
+/// How many tokens before the failure a slip is sought.
+const REACH: usize = 12;
+
+/// The tokens that are most often forgotten. `+` stands for any operator.
+const COMMON: &[SyntaxKind] =
+    &[T![;], T![,], T![')'], T![']'], T![>], Identifier, T!['('], T![+], T![.], T![=]];
+
+const RARE: &[SyntaxKind] = &[T![:], T![?], T![->], T!['['], T![<], T![@], T![new], T![class]];
+
+/// Keywords that start an element, or the next part of one.
+const LEADING: &[SyntaxKind] = &[
+    T![if],
+    T![for],
+    T![case],
+    T![return],
+    T![import],
+    T![package],
+    T![catch],
+    T![try],
+    T![switch],
+    T![throws],
+    T![extends],
+    T![interface],
+    T![enum],
+    T![do],
+    T![finally],
+    T![assert],
+];
+
+pub(super) fn candidates<'a>(
+    site: &'a Site<'_>,
+    patches: &'a [Patch],
+) -> impl Iterator<Item = Repair> + 'a {
+    let failed = site.failure.token;
+    let at_failure = move |change| Repair { token: failed, change };
+    let expected = match site.failure.expected {
+        Some(Expected::Token(kind)) => Some(kind).filter(|it| !matches!(it, T!['{'] | T!['}'])),
+        Some(Expected::Name | Expected::Type | Expected::Expression) => Some(Identifier),
+        _ => None,
+    };
+    let keyword_as_name = site.failure.expected == Some(Expected::Name)
+        && site.tokens[failed].kind.is_reserved_keyword();
+    let each = move |reach, changes: fn(SyntaxKind) -> Change, kinds: &'static [SyntaxKind]| {
+        site.window(reach).flat_map(move |token| {
+            kinds.iter().map(move |kind| Repair { token, change: changes(*kind) })
+        })
+    };
+    let deletions =
+        move |reach| site.window(reach).map(|token| Repair { token, change: Change::Delete });
+    let leading = move |change: fn(SyntaxKind) -> Change| {
+        let starts = site.window(site.tokens.len()).filter(|token| site.may_lead(*token)).take(4);
+        starts.flat_map(move |token| {
+            LEADING.iter().map(move |kind| Repair { token, change: change(*kind) })
+        })
+    };
+
+    (site.brace_repairs(patches).into_iter())
+        .chain(site.misspellings())
+        .chain(site.line_starts().filter(|token| site.is_outdented(*token)).map(cut))
+        .chain(keyword_as_name.then(|| at_failure(Change::Replace(Identifier))))
+        .chain(expected.map(|kind| at_failure(Change::Insert(kind))))
+        .chain(each(0, Change::Insert, COMMON))
+        .chain(deletions(0))
+        .chain(expected.map(|kind| at_failure(Change::Replace(kind))))
+        .chain(each(0, Change::Replace, COMMON))
+        .chain(
+            Some(failed)
+                .filter(|it| matches!(site.tokens[*it].kind, T!['{'] | T!['}'] | T![;] | Eof))
+                .map(cut),
+        )
+        .chain(leading(Change::Insert))
+        .chain(each(REACH, Change::Insert, COMMON).skip(COMMON.len()))
+        .chain(deletions(4 * REACH).skip(1))
+        .chain(each(REACH, Change::Insert, RARE))
+        .chain(site.line_starts().filter(|token| !site.is_outdented(*token)).map(cut))
+        .chain(leading(Change::Replace))
+        .chain(each(REACH, Change::Replace, COMMON).skip(COMMON.len()))
+        .chain(each(REACH / 4, Change::Replace, RARE))
+        .filter(|repair| site.allows(*repair))
+}
+
+fn cut(token: usize) -> Repair {
+    Repair { token, change: Change::Cut }
+}
+
+impl Site<'_> {
+    /// The tokens around the failure, nearest first. It stops at a body that parsed well, and goes
+    /// past the failure only as far as lookahead did.
+    fn window(&self, reach: usize) -> impl Iterator<Item = usize> + use<> {
+        let failed = self.failure.token;
+        let first = self.tokens[..failed]
+            .iter()
+            .rposition(|it| it.kind == T!['}'])
+            .map_or(0, |brace| brace + 1);
+        let last = self.seen.clamp(failed, self.tokens.len() - 1);
+        let others = (1..=reach)
+            .flat_map(move |distance| [failed.checked_sub(distance), Some(failed + distance)]);
+        [failed]
+            .into_iter()
+            .chain(others.flatten().filter(move |token| (first..=last).contains(token)))
+    }
+
+    /// The tokens up to the failure that start a line, but for the element's first.
+    fn line_starts(&self) -> impl Iterator<Item = usize> {
+        let starts_line = |token: &usize| {
+            layout::indent_if_first(self.text, self.tokens[*token].range.start()).is_some()
+        };
+        self.window(self.tokens.len())
+            .filter(|token| (1..=self.failure.token).contains(token))
+            .filter(starts_line)
+            .take(4)
+    }
+
+    /// Whether the token's line is not indented as a continuation of the element.
+    fn is_outdented(&self, token: usize) -> bool {
+        let indent =
+            |token: usize| layout::indent_of_line(self.text, self.tokens[token].range.start());
+        indent(token) <= indent(0) || self.tokens[token].origin == Origin::Assumed
+    }
+
+    fn may_lead(&self, token: usize) -> bool {
+        token == 0 || token == self.failure.token || {
+            let before = self.tokens[token - 1].kind;
+            matches!(before, T!['}'] | T![else]) || crate::grammar::MODIFIERS.contains(before)
+        }
+    }
+
+    fn misspellings(&self) -> impl Iterator<Item = Repair> {
+        let words = self.window(REACH).filter(|token| {
+            let token = self.tokens[*token];
+            token.is_written_identifier()
+                || matches!(token.kind, T![const] | T![throw] | T![throws])
+        });
+        words.flat_map(|token| {
+            let keywords = spelling::keywords_like(&self.text[self.tokens[token].range]);
+            keywords.map(move |(kind, keyword)| Repair {
+                token,
+                change: Change::Respell(kind, keyword),
+            })
+        })
+    }
+
+    /// The repairs that use a brace without a partner, and the one for a conflict marker.
+    fn brace_repairs(&self, patches: &[Patch]) -> Vec<Repair> {
+        let failed = self.failure.token;
+        let at = self.tokens[failed].range.start();
+        let mut repairs = Vec::new();
+        for token in self.window(1) {
+            let start = self.tokens[token].range.start();
+            if self.text[start.into()..].starts_with(">>>>>>>")
+                && layout::indent_if_first(self.text, start) == Some(0)
+            {
+                repairs.push(Repair { token, change: Change::EndConflict });
+            }
+        }
+        let unpaired = patches.iter().find_map(|patch| match patch.action {
+            Action::Unpaired { close_at } if patch.at >= at => Some((patch.at, close_at)),
+            _ => None,
+        });
+        match unpaired {
+            Some((open, Some(close_at))) if open == at => {
+                repairs.push(Repair { token: failed, change: Change::Close(close_at) });
+            }
+            Some((close, None)) if close < at + TextSize::new(layout::MAX_LINE_LEN) => {
+                repairs.extend(
+                    self.window(2).map(|token| Repair { token, change: Change::Open(close) }),
+                );
+            }
+            _ => {}
+        }
+        repairs
+    }
+
+    /// Paired braces stay as they are, and so does what an earlier repair made.
+    fn allows(&self, repair: Repair) -> bool {
+        let token = self.tokens[repair.token];
+        let is_changeable = matches!(token.origin, Origin::Text | Origin::Unpaired)
+            && !matches!(token.kind, T!['{'] | T!['}'] | Eof);
+        match repair.change {
+            Change::Delete | Change::EndConflict => is_changeable,
+            Change::Replace(kind) | Change::Respell(kind, _) => is_changeable && kind != token.kind,
+            Change::Open(_) | Change::Cut => repair.token > 0,
+            Change::Insert(_) | Change::Close(_) => true,
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! One small change to the tokens of a broken element, and the diagnostic that tells of it.
+
+use text_size::{TextRange, TextSize};
+
+use super::braces;
+use crate::SyntaxKind::{self, Eof, Identifier};
+use crate::diagnostic::{Diagnostic, Excerpt, Expected, Problem, Rule};
+use crate::input::{Origin, Token, assumed_before, last_end};
+use crate::parser::{self, Failure};
+use crate::patch::{Action, Patch};
+use crate::{T, layout};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Repair {
+    /// The index of the token that it applies to, or comes before.
+    pub(super) token: usize,
+    pub(super) change: Change,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Change {
+    Insert(SyntaxKind),
+    Delete,
+    Replace(SyntaxKind),
+    Respell(SyntaxKind, &'static str),
+    /// Ends the element here, whatever it still lacks.
+    Cut,
+    /// Accepts an unpaired `{`, and closes it before the token at this offset.
+    Close(TextSize),
+    /// Assumes the `{` for the unpaired `}` at this offset.
+    Open(TextSize),
+    /// Skips the `>>>>>>>` line that ends a merge conflict.
+    EndConflict,
+}
+
+/// A broken element, as the parser read it up to its slip and a little further.
+pub(super) struct Site<'t> {
+    pub(super) text: &'t str,
+    pub(super) tokens: Vec<Token>,
+    pub(super) failure: Failure,
+    /// How many tokens lookahead had read by then.
+    pub(super) seen: usize,
+}
+
+/// Where repairs are recorded: in a trial, or for good.
+pub(super) struct Patches<'a> {
+    pub(super) patches: &'a mut Vec<Patch>,
+    pub(super) lenient_at: &'a mut Vec<TextSize>,
+    /// The tokens before the element, which may end with insertions at its start.
+    pub(super) before: &'a [Token],
+}
+
+impl Repair {
+    pub(super) fn apply(self, site: &Site<'_>, to: Patches<'_>, diagnostic: Option<Diagnostic>) {
+        let token = site.tokens[self.token];
+        let at = token.range.start();
+        let rank = assumed_before(to.before, at) + assumed_before(&site.tokens[..self.token], at);
+        let mut unmark = |brace| to.patches.retain(|it| it.at != brace || it.is_insertion());
+        let (patch, rank) = match self.change {
+            Change::Insert(kind) => (Patch::new(at, Action::Insert(kind)), rank),
+            Change::Replace(kind) | Change::Respell(kind, _) => {
+                (Patch::new(at, Action::Replace(kind)), 0)
+            }
+            Change::Delete | Change::EndConflict => {
+                (Patch::new(at, Action::Delete { end: self.deleted(site).end() }), 0)
+            }
+            // The element goes on with these, and ends with them.
+            Change::Cut if matches!(token.kind, T!['{'] | T!['}'] | T![;] | T![')'] | Eof) => {
+                return to.lenient_at.push(at);
+            }
+            Change::Cut => (Patch::new(at, Action::Insert(Eof)), rank),
+            Change::Close(close) => {
+                unmark(at);
+                (Patch::new(close, Action::Insert(T!['}'])), 0)
+            }
+            Change::Open(close) => {
+                unmark(close);
+                (Patch::new(at, Action::Insert(T!['{'])), rank)
+            }
+        };
+        Patch { diagnostic: diagnostic.map(Box::new), ..patch }.add_to(to.patches, rank);
+    }
+
+    fn deleted(self, site: &Site<'_>) -> TextRange {
+        let range = site.tokens[self.token].range;
+        match self.change {
+            Change::EndConflict => {
+                layout::first_line(site.text, range.cover_offset(TextSize::of(site.text)))
+            }
+            _ => range,
+        }
+    }
+
+    /// `None` for a cut, where the grammar itself reports what is missing.
+    pub(super) fn diagnostic(self, site: &Site<'_>) -> Option<Diagnostic> {
+        let token = site.tokens[self.token];
+        let found = || Excerpt::new(&site.text[token.range]);
+        let at_token = |problem: Problem| Diagnostic::new(token.range, problem);
+        Some(match self.change {
+            Change::Cut => return None,
+            Change::Insert(kind) => self.insertion(site, kind),
+            Change::Open(close) => braces::missing_open(site.text, self.gap(site).start(), close),
+            Change::Close(close) => {
+                let before = crate::lexer::Lexer::new(
+                    site.text,
+                    Default::default(),
+                    token.range.start().into(),
+                );
+                let last =
+                    before.significant().take_while(|(_, range)| range.start() < close).last();
+                braces::missing_close(
+                    site.text,
+                    token.range,
+                    last.map_or(close, |(_, it)| it.end()),
+                    close,
+                )
+            }
+            Change::EndConflict => Diagnostic::new(self.deleted(site), Rule::MergeConflict),
+            Change::Delete => {
+                let is_unopened = token.lexed == T!['}']
+                    || matches!(token.kind, T![')'] | T![']']) && self.token == site.failure.token;
+                let problem = if is_unopened {
+                    Problem::Unopened(token.lexed)
+                } else {
+                    Problem::Unexpected(found())
+                };
+                at_token(problem).replaced_by(if self.separates_its_neighbours(site) {
+                    " "
+                } else {
+                    ""
+                })
+            }
+            Change::Respell(_, keyword) => {
+                at_token(Problem::Misspelled { found: found(), keyword }).replaced_by(keyword)
+            }
+            Change::Replace(Identifier)
+                if token.kind.is_reserved_keyword()
+                    && self.expected(site, Identifier) == Expected::Name =>
+            {
+                at_token(Problem::KeywordAsName(token.kind))
+            }
+            Change::Replace(kind) => {
+                let diagnostic = at_token(Problem::Wrong {
+                    found: found(),
+                    expected: self.expected(site, kind),
+                });
+                match (self.expected(site, kind), kind.text()) {
+                    (Expected::Token(_), Some(text)) if !kind.is_reserved_keyword() => {
+                        diagnostic.replaced_by(text)
+                    }
+                    _ => diagnostic,
+                }
+            }
+        })
+    }
+
+    /// What a token that recovery makes up stands for.
+    fn expected(self, site: &Site<'_>, kind: SyntaxKind) -> Expected {
+        match (kind, site.failure.expected.filter(|_| self.token == site.failure.token)) {
+            (Identifier, Some(expected @ (Expected::Type | Expected::Expression))) => expected,
+            (Identifier, _) => Expected::Name,
+            (T![+], _) => Expected::Operator,
+            _ => Expected::Token(kind),
+        }
+    }
+
+    /// Where something is missing before the token: after the one before, if the element has one.
+    fn gap(self, site: &Site<'_>) -> TextRange {
+        TextRange::empty(
+            last_end(&site.tokens[..self.token]).unwrap_or(site.tokens[self.token].range.start()),
+        )
+    }
+
+    fn insertion(self, site: &Site<'_>, kind: SyntaxKind) -> Diagnostic {
+        let expected = self.expected(site, kind);
+        let next = site.tokens[self.token].range.start();
+        let is_word = kind.is_reserved_keyword();
+        let at = if is_word { TextRange::empty(next) } else { self.gap(site) };
+        let diagnostic = parser::missing(&site.tokens[..self.token], at, expected);
+        let (Expected::Token(_), Some(text)) = (expected, kind.text()) else { return diagnostic };
+        let after_word = site.text[..next.into()].ends_with(char::is_alphanumeric);
+        diagnostic.replaced_by(match kind {
+            _ if is_word => format!("{}{text} ", if after_word { " " } else { "" }),
+            T![=] | T![->] | T![?] => format!(" {text}"),
+            _ => text.to_owned(),
+        })
+    }
+
+    fn separates_its_neighbours(self, site: &Site<'_>) -> bool {
+        let range = site.tokens[self.token].range;
+        let could_join = |character: Option<char>| {
+            character.is_some_and(|it| !it.is_whitespace() && !"(){}[];,".contains(it))
+        };
+        site.tokens[self.token].origin != Origin::Assumed
+            && could_join(site.text[..range.start().into()].chars().next_back())
+            && could_join(site.text[range.end().into()..].chars().next())
+    }
+}

@@ -1,0 +1,145 @@
+//! The last resort: skipping tokens, up to one that some enclosing list accepts.
+//!
+//! Paired braces are never skipped, so a list that is broken cannot harm the one around it.
+
+use crate::SyntaxKind::{self, *};
+use crate::diagnostic::{Expected, Rule};
+use crate::grammar::{self, LITERALS, MODIFIERS, Owner, OwnerKind, SwitchUse};
+use crate::list::{self, Enclosure, List, Order};
+use crate::parser::Parser;
+use crate::syntax_kind::TokenSet;
+use crate::{T, layout, lookahead};
+
+/// How many tokens are searched for one to resume at.
+const MAX_SKIP: usize = 100;
+
+const BOUNDARIES: TokenSet = TokenSet::new(&[T!['{'], T!['}'], T![;], Eof]);
+
+const ELEMENT_STARTS: TokenSet = MODIFIERS.with(&[
+    T![if],
+    T![for],
+    T![while],
+    T![do],
+    T![try],
+    T![switch],
+    T![return],
+    T![throw],
+    T![break],
+    T![continue],
+    T![case],
+    T![interface],
+    T![enum],
+    T![import],
+    T![void],
+]);
+
+/// Reports and skips what stands in the place of a list element. It consumes at least one token,
+/// or leaves the comma of an empty element.
+#[cold]
+pub(crate) fn skip_junk(p: &mut Parser<'_>, list: List) {
+    let node = p.start();
+    if list.has_commas() && p.at(T![,]) {
+        let is_enum = matches!(list, List::EnumConstants(_));
+        return p.missing(if is_enum { Expected::Name } else { Expected::Expression });
+    } else if let List::SwitchEntries(switch) = list {
+        p.slip(p.range(), Rule::StatementBeforeLabel);
+        let statements = List::Statements(Enclosure::SwitchGroup(switch));
+        list::elements_after(p, statements, Order::default(), Some(p.range().start()));
+    } else if p.at(T!['{']) {
+        p.unexpected();
+        headless_body(p);
+    } else {
+        p.unexpected();
+        p.bump();
+        while !p.at_any(BOUNDARIES.union(ELEMENT_STARTS))
+            && !(list.has_commas() && p.at(T![,]))
+            && layout::indent_if_first(p.text, p.range().start()).is_none()
+        {
+            p.bump();
+        }
+        if !list.ends_at(T![;]) {
+            p.eat(T![;]);
+        }
+    }
+    node.complete(p, Error);
+}
+
+/// Reports a missing closing bracket, and skips to it if it comes later in the same statement.
+#[cold]
+pub(crate) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
+    p.missing(Expected::Token(close));
+    let mut depth = 0_u32;
+    skip_to(p, |kind| {
+        match kind {
+            _ if kind == close && depth == 0 => return Some(true),
+            T!['('] | T![=] if close == T![>] => return Some(false),
+            T!['('] | T!['['] => depth += 1,
+            T![')'] | T![']'] if depth == 0 => return Some(false),
+            T![')'] | T![']'] => depth -= 1,
+            _ => {}
+        }
+        BOUNDARIES.contains(kind).then_some(false)
+    });
+}
+
+/// Whether a `{` is here. If not, reports that, and skips to one that comes in the same header.
+#[inline]
+pub(crate) fn find_body(p: &mut Parser<'_>) -> bool {
+    if !p.at(T!['{']) {
+        p.missing(Expected::Token(T!['{']));
+        skip_to(p, |kind| BOUNDARIES.contains(kind).then_some(kind == T!['{']));
+    }
+    p.at(T!['{'])
+}
+
+/// Skips to the first token for which `verdict` gives an answer, if that answer is yes.
+#[cold]
+fn skip_to(p: &mut Parser<'_>, mut verdict: impl FnMut(SyntaxKind) -> Option<bool>) {
+    let Some(count) = (0..MAX_SKIP).find_map(|n| {
+        let token = p.nth_token(n);
+        let starts_element = ELEMENT_STARTS.contains(token.kind)
+            && layout::indent_if_first(p.text, token.range.start()).is_some();
+        verdict(token.kind)
+            .or(starts_element.then_some(false))
+            .map(|is_found| n * usize::from(is_found))
+    }) else {
+        return;
+    };
+    let node = p.start();
+    (0..count).for_each(|_| p.bump());
+    node.complete(p, Error);
+}
+
+/// What the `{` here opens, judged by its first tokens. Whatever could be a block is one.
+pub(crate) fn body_ahead(p: &mut Parser<'_>) -> SyntaxKind {
+    let first = lookahead::past_annotations(p, 1);
+    match p.nth(first) {
+        T![case] => SwitchBlock,
+        T![default] if matches!(p.nth(first + 1), T![:] | T![->]) => SwitchBlock,
+        T![public] | T![protected] | T![private] | T![static] | T![default] => ClassBody,
+        kind if LITERALS.with(&[Identifier]).contains(kind)
+            && matches!(p.nth(first + 1), T![,] | T!['}']) =>
+        {
+            ArrayInitializer
+        }
+        _ => {
+            let name = lookahead::type_at(p, first).map(|ty| ty.end);
+            let is_method = name.is_some_and(|n| p.nth(n) == Identifier && p.nth(n + 1) == T!['(']);
+            if is_method { ClassBody } else { Block }
+        }
+    }
+}
+
+/// Braces that have lost what comes before them.
+pub(crate) fn headless_body(p: &mut Parser<'_>) {
+    if !p.at(T!['{']) {
+        return;
+    }
+    let list = match body_ahead(p) {
+        SwitchBlock => (SwitchBlock, List::SwitchEntries(SwitchUse::Expression)),
+        ArrayInitializer => (ArrayInitializer, List::ArrayElements),
+        Block if p.nesting > 0 => (Block, List::Statements(Enclosure::Constructor)),
+        _ => return grammar::class_body(p, Owner::unnamed(OwnerKind::Unknown)),
+    };
+    grammar::braced(p, list.0, list.1);
+}

@@ -1,0 +1,267 @@
+//! Tries repairs on a scratch parser, and keeps the best.
+
+use std::cmp::Reverse;
+
+use text_size::TextSize;
+
+use super::candidates::candidates;
+use super::repair::{Change, Patches, Repair, Site};
+use crate::diagnostic::Rule;
+use crate::grammar::{self, Owner, OwnerKind};
+use crate::input::{Origin, Token, assumed_before};
+use crate::list::{self, Enclosure, List, Order};
+use crate::parser::{Failure, Halt, Mode, Parser};
+use crate::patch::{Action, Patch};
+use crate::report::Class;
+use crate::{SyntaxKind, T, layout};
+
+/// A repair is proven once a list element starts this many tokens past the failure.
+const HORIZON: usize = 10;
+
+/// A repair that is not proven must finish its element, or at least pass this many tokens.
+const MIN_PROGRESS: usize = 6;
+
+/// How many tokens all the trials for one slip may read.
+const MAX_TOKENS: usize = 40_000;
+
+/// How many earlier patches a trial knows of.
+const MAX_PATCHES: usize = 256;
+
+const NO_HORIZON: TextSize = TextSize::new(u32::MAX);
+
+pub(super) enum Verdict {
+    /// A repair has been added to the parser's patches.
+    Patched,
+    /// The element is whole, but belongs in this other list.
+    Misplaced(List, Rule),
+}
+
+pub(super) struct Trial<'t> {
+    parser: Parser<'t>,
+    list: List,
+    order: Order,
+    /// The end of the token before the element.
+    start: TextSize,
+    /// The index of the element's first token in the real parser.
+    first_token: usize,
+    patches: Vec<Patch>,
+    lenient_at: Vec<TextSize>,
+    tokens_read: usize,
+}
+
+/// How well a trial went. Greater is better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
+    /// Where it failed.
+    progress: TextSize,
+    faults: Reverse<usize>,
+}
+
+impl Score {
+    const PERFECT: Score = Score { progress: NO_HORIZON, faults: Reverse(0) };
+}
+
+impl<'t> Trial<'t> {
+    /// Prepares trials for the element at `first_token`, in which `p` has just failed.
+    pub(super) fn new(
+        p: &Parser<'t>,
+        first_token: usize,
+        failure: Failure,
+        list: List,
+        order: Order,
+    ) -> Trial<'t> {
+        let before = &p.input.tokens[..first_token];
+        let start = before.last().map_or(0.into(), |token| token.range.end());
+        let mut patches = hollow_bodies(&p.input.tokens[first_token..failure.token]);
+        let is_hollowed = |at: TextSize| {
+            let last = patches[..patches.partition_point(|body| body.at <= at)].last();
+            last.is_some_and(|body| matches!(body.action, Action::Hollow { close } if at <= close))
+        };
+        let first_patch = p.input.patches.partition_point(|patch| patch.at < start)
+            + assumed_before(before, start);
+        let earlier = p.input.patches[first_patch..].iter().filter(|patch| !is_hollowed(patch.at));
+        let earlier: Vec<_> =
+            earlier.take(MAX_PATCHES).map(|it| Patch::new(it.at, it.action)).collect();
+        patches.extend(earlier);
+        patches.sort_by_key(|patch| patch.at);
+
+        let mut parser = Parser::new(p.text, p.level, Mode::Trial { horizon: NO_HORIZON });
+        parser.nesting = p.nesting;
+        let lenient_at = p.lenient_at.iter().copied().filter(|at| *at >= start).collect();
+        Trial { parser, list, order, start, first_token, patches, lenient_at, tokens_read: 0 }
+    }
+
+    pub(super) fn search(mut self, p: &mut Parser<'t>) -> Option<Verdict> {
+        let verdict = self.site().and_then(|site| {
+            let horizon = site.tokens[site.failure.token + HORIZON].range.start();
+            if let Some((home, rule)) = self.home(&site, horizon) {
+                return Some(Verdict::Misplaced(home, rule));
+            }
+            let repair = self.best_repair(&site, horizon).or_else(|| self.settle_brace(&site))?;
+            let before = &p.input.tokens[..self.first_token];
+            let patches =
+                Patches { patches: &mut p.input.patches, lenient_at: &mut p.lenient_at, before };
+            repair.apply(&site, patches, repair.diagnostic(&site));
+            Some(Verdict::Patched)
+        });
+        p.input.bytes_lexed += self.parser.input.bytes_lexed;
+        verdict
+    }
+
+    /// Fails again, with no reused nodes, so that a reparse sees the same tokens as a fresh parse.
+    fn site(&mut self) -> Option<Site<'t>> {
+        self.reset();
+        self.parser.start_at(self.start);
+        self.list.element(&mut self.parser);
+        let Some(Halt::Failed(failure)) = self.parser.halt else { return None };
+        self.parser.input.lex_through(failure.token + HORIZON);
+        let tokens = self.parser.input.tokens.clone();
+        Some(Site { text: self.parser.text, tokens, failure, seen: self.parser.seen })
+    }
+
+    /// The other list in which the element parses well, if there is one.
+    fn home(&mut self, site: &Site<'_>, horizon: TextSize) -> Option<(List, Rule)> {
+        let statements = List::Statements(Enclosure::Block);
+        let (home, rule) = match self.list {
+            List::TopLevel | List::Members(_) => (statements, Rule::StatementOutsideMethod),
+            List::SwitchEntries(_) if site.tokens.get(1)?.kind != T![:] => {
+                (statements, Rule::StatementBeforeLabel)
+            }
+            List::Statements(_) => {
+                (List::Members(Owner::unnamed(OwnerKind::Class)), Rule::MethodInMethod)
+            }
+            _ => return None,
+        };
+        let home = match home {
+            List::Members(owner) => {
+                List::Members(Owner { name: Some(Default::default()), ..owner })
+            }
+            _ => home,
+        };
+        self.reset();
+        let score = self.run(horizon, Some(home));
+        // Without a body, `a b();` is more likely a call that has lost its dot.
+        let first_end =
+            self.parser.input.tokens.iter().find(|it| matches!(it.kind, T![;] | T!['{'] | T![=]));
+        let has_body = first_end.is_some_and(|token| token.kind == T!['{']);
+        let is_plausible =
+            if rule == Rule::MethodInMethod { has_body } else { site.tokens[0].kind != T!['{'] };
+        (score == Score::PERFECT && is_plausible).then_some((home, rule))
+    }
+
+    fn best_repair(&mut self, site: &Site<'_>, horizon: TextSize) -> Option<Repair> {
+        let failed_at = site.tokens[site.failure.token].range.start();
+        let far_enough = site.tokens[site.failure.token + MIN_PROGRESS].range.start();
+        let patches = self.patches.clone();
+        let mut best: Option<(Score, Repair)> = None;
+        for repair in candidates(site, &patches) {
+            let (repair, score) = self.try_repair(site, repair, horizon);
+            let has_finished = self.parser.last_boundary >= failed_at
+                && self.parser.last_boundary > site.tokens[0].range.start();
+            let is_fair =
+                score.progress > failed_at && (has_finished || score.progress >= far_enough);
+            if is_fair && best.is_none_or(|(best, _)| score > best) {
+                best = Some((score, repair));
+            }
+            if score == Score::PERFECT || self.tokens_read > MAX_TOKENS {
+                break;
+            }
+        }
+        best.map(|(_, repair)| repair)
+    }
+
+    fn try_repair(
+        &mut self,
+        site: &Site<'_>,
+        repair: Repair,
+        horizon: TextSize,
+    ) -> (Repair, Score) {
+        self.reset();
+        let Parser { input, lenient_at, .. } = &mut self.parser;
+        repair.apply(site, Patches { patches: &mut input.patches, lenient_at, before: &[] }, None);
+        let score = self.run(horizon, None);
+        match repair.change {
+            // The body ends sooner than its layout says, as in `{1, 2;`.
+            Change::Close(close)
+                if score.progress < close
+                    && score.progress > site.tokens[repair.token].range.start() =>
+            {
+                let sooner = Repair { change: Change::Close(score.progress), ..repair };
+                self.try_repair(site, sooner, horizon)
+            }
+            _ => (repair, score),
+        }
+    }
+
+    /// With no fair repair, a brace without a partner goes by its layout.
+    fn settle_brace(&self, site: &Site<'_>) -> Option<Repair> {
+        let token = site.tokens[site.failure.token];
+        let change = self.patches.iter().find_map(|patch| match patch.action {
+            _ if patch.at != token.range.start() || token.origin != Origin::Unpaired => None,
+            Action::Unpaired { close_at: Some(at) }
+                if layout::ends_line(site.text, token.range.end()) =>
+            {
+                Some(Change::Close(at))
+            }
+            Action::Unpaired { .. } => Some(Change::Delete),
+            _ => None,
+        })?;
+        Some(Repair { token: site.failure.token, change })
+    }
+
+    fn reset(&mut self) {
+        self.parser.input.patches.clone_from(&self.patches);
+        self.parser.lenient_at.clone_from(&self.lenient_at);
+    }
+
+    /// Parses the element, perhaps as one of another list, and then what follows it.
+    fn run(&mut self, horizon: TextSize, home: Option<List>) -> Score {
+        let p = &mut self.parser;
+        p.mode = Mode::Trial { horizon };
+        p.start_at(self.start);
+        if let Some(first) = home.or(Some(self.list).filter(|it| matches!(it, List::Fragment(_)))) {
+            first.element(p);
+            p.cross_cuts();
+        }
+        if !matches!(self.list, List::Fragment(_)) {
+            list::elements(p, self.list, self.order);
+        }
+        match self.list {
+            List::EnumConstants(owner) => grammar::enum_rest(p, owner),
+            List::Statements(Enclosure::SwitchGroup(switch)) => {
+                list::elements(p, List::SwitchEntries(switch), Order::default());
+            }
+            List::Fragment(_) if !p.at(SyntaxKind::Eof) => p.unexpected(),
+            _ => {}
+        }
+        self.tokens_read += p.input.tokens.len();
+        let progress = match p.halt {
+            None | Some(Halt::PassedHorizon) => NO_HORIZON,
+            Some(Halt::Failed(failure)) => p.input.tokens[failure.token].range.start(),
+            Some(Halt::TooDeep(_)) => 0.into(),
+        };
+        let faults = p.report.entries.iter().filter(|(class, _)| *class == Class::Fault).count();
+        Score { progress, faults: Reverse(faults) }
+    }
+}
+
+/// Patches that empty the outermost bodies among `tokens`, which have been dealt with.
+fn hollow_bodies(tokens: &[Token]) -> Vec<Patch> {
+    let mut patches = Vec::new();
+    let mut open = Vec::new();
+    for token in tokens {
+        if token.kind == T!['{'] {
+            open.push(token);
+        } else if token.kind == T!['}']
+            && let Some(opener) = open.pop()
+            && open.is_empty()
+            && [opener.origin, token.origin] == [Origin::Text; 2]
+        {
+            patches.push(Patch::new(
+                opener.range.start(),
+                Action::Hollow { close: token.range.start() },
+            ));
+        }
+    }
+    patches
+}
