@@ -1,2 +1,38 @@
-//! A fast Java syntax checker and language server, with no JVM.
-fn main() {}
+//! The `nova` binary: a Java syntax checker and language server.
+//!
+//! This is the only crate of Nova that touches the disk or knows the Language Server Protocol.
+
+mod arguments;
+mod batch;
+mod commands;
+mod input;
+mod report;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::{Arguments, Command};
+
+/// Building trees is mostly allocation, which mimalloc does much faster than the system.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// How a run ended. The discriminant is the exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Status {
+    Success = 0,
+    /// The files have errors, or a client left the server without shutting it down.
+    Errors = 1,
+    Failure = 2,
+}
+
+fn main() -> ExitCode {
+    let status = match Arguments::parse().command {
+        Command::Check(arguments) => commands::check::run(&arguments),
+        Command::Parse(arguments) => commands::parse::run(&arguments),
+        Command::Completions { shell } => commands::completions::run(shell),
+    };
+    ExitCode::from(status as u8)
+}

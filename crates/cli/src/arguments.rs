@@ -1,0 +1,136 @@
+//! The command line. The doc comments here are the text of `--help`.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
+use encoding_rs::Encoding;
+use nova_java_syntax::LanguageLevel;
+
+use crate::input::encoding_named;
+use crate::terminal;
+
+const EXAMPLES: &str = "\
+Examples:
+  nova check src                  Check every Java file under src
+  nova check --release 17 .       Also report syntax that Java 17 lacks
+  nova outline Cart.java          List the declarations of a file
+  nova parse Cart.java            Print its syntax tree
+
+Exit status: 0 no errors, 1 syntax errors, 2 could not do the job.";
+
+const CHECK_EXAMPLES: &str = "\
+Examples:
+  nova check src test
+  nova check --release 8 --encoding Shift_JIS legacy
+  nova check --format json . | jq -r .path
+  git show HEAD:Cart.java | nova check -";
+
+const PARSE_EXAMPLES: &str = "\
+Examples:
+  nova parse Cart.java
+  echo 'record Point(int x, int y) {}' | nova parse --format json -";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  nova completions bash > ~/.local/share/bash-completion/completions/nova
+  nova completions fish > ~/.config/fish/completions/nova.fish";
+
+/// A fast Java syntax checker and language server, with no JVM.
+#[derive(Debug, Parser)]
+#[command(name = "nova", version, after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Report the syntax errors in files and folders
+    #[command(after_help = CHECK_EXAMPLES)]
+    Check(ReportArguments),
+    /// Print the syntax tree of each file
+    #[command(after_help = PARSE_EXAMPLES)]
+    Parse(ParseArguments),
+    /// Print a completion script for a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions {
+        /// The shell to complete in
+        shell: Shell,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ReportArguments {
+    /// Text for people, or one JSON object a line
+    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    pub(crate) format: ReportFormat,
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum ReportFormat {
+    Human,
+    Json,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ParseArguments {
+    /// An indented tree, or one JSON object a line
+    #[arg(long, value_enum, default_value_t = TreeFormat::Tree)]
+    pub(crate) format: TreeFormat,
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum TreeFormat {
+    Tree,
+    Json,
+}
+
+/// Which files to read, and how.
+#[derive(Debug, Args)]
+pub(crate) struct Sources {
+    /// Java files, folders to search for them, or - for standard input
+    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+    /// The Java release that the code is for: 8 (or 1.8) and later [default: 25]
+    #[arg(long, value_name = "N")]
+    release: Option<LanguageLevel>,
+    /// Allow the preview features of that release
+    #[arg(long)]
+    enable_preview: bool,
+    /// The encoding of files that have no byte-order mark [default: detected]
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
+    pub(crate) encoding: Option<&'static Encoding>,
+    /// How many files to work on at once [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub(crate) threads: Option<NonZeroUsize>,
+}
+
+impl Sources {
+    /// The level that the flags ask for. Prints a notice if Nova does not know that release yet.
+    pub(crate) fn announce_level(&self) -> LanguageLevel {
+        let level = self.release.unwrap_or_default().with_preview(self.enable_preview);
+        if let Some(notice) = unknown_release_notice(level) {
+            terminal::note(&notice);
+        }
+        level
+    }
+
+    /// Whether the output must say which file each part of it is about.
+    pub(crate) fn may_be_several(&self) -> bool {
+        !matches!(&self.paths[..], [path] if !path.is_dir())
+    }
+}
+
+/// What to tell a user who asked for a release from after Nova's time.
+pub(crate) fn unknown_release_notice(level: LanguageLevel) -> Option<String> {
+    let newest = LanguageLevel::NEWEST_KNOWN_RELEASE;
+    level.is_newer_than_known().then(|| {
+        format!("the newest release that Nova knows is Java {newest}, so it reads the code as that")
+    })
+}

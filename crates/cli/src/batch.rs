@@ -1,0 +1,165 @@
+//! Runs a command over many files in parallel, and prints the results in the order of the files.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::num::NonZeroUsize;
+use std::sync::Mutex;
+use std::thread;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use nova_java_syntax::Severity;
+
+use crate::arguments::Sources;
+use crate::input::{Input, InputError, Source};
+use crate::report::Problem;
+use crate::{Status, terminal};
+
+/// More threads than this gain nothing, and the system may refuse to start them.
+const MAX_THREADS: usize = 256;
+
+/// A run shorter than this shows no progress bar.
+const PATIENCE: Duration = Duration::from_millis(400);
+
+/// What a command has to say about one file.
+#[derive(Debug, Default)]
+pub(crate) struct FileOutput {
+    pub(crate) stdout: Vec<u8>,
+    pub(crate) stderr: String,
+    errors: usize,
+    warnings: usize,
+}
+
+impl FileOutput {
+    /// An output with nothing to print yet, which counts `problems` towards the exit status.
+    pub(crate) fn counting(problems: &[Problem]) -> FileOutput {
+        let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+        FileOutput { errors, warnings: problems.len() - errors, ..FileOutput::default() }
+    }
+}
+
+/// The counts of a whole run.
+#[derive(Debug, Default)]
+pub(crate) struct Tally {
+    pub(crate) files: usize,
+    pub(crate) errors: usize,
+    pub(crate) warnings: usize,
+    pub(crate) unreadable: usize,
+    pub(crate) write_error: Option<io::Error>,
+}
+
+impl Tally {
+    /// Ends the run.
+    pub(crate) fn conclude(self) -> Status {
+        if self.write_error.as_ref().is_some_and(terminal::report_write_error) {
+            return Status::Failure;
+        }
+        match (self.unreadable, self.errors) {
+            (0, 0) => Status::Success,
+            (0, _) => Status::Errors,
+            _ => Status::Failure,
+        }
+    }
+}
+
+/// Reads each of `sources`, hands it to `command`, and prints what that returns.
+pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + Sync) -> Tally {
+    let threads = sources.threads.or_else(|| thread::available_parallelism().ok());
+    let threads = threads.map_or(1, NonZeroUsize::get).min(MAX_THREADS);
+    let inputs = find_inputs(sources, threads);
+    let threads = threads.min(inputs.len());
+    let printer = Mutex::new(Printer::new(inputs.len()));
+    let queue = Mutex::new(inputs.into_iter().enumerate());
+    let next = || queue.lock().expect("another thread panicked").next();
+    let work = || {
+        while let Some((index, input)) = next() {
+            let output = input.and_then(|input| input.read(sources.encoding)).map(|s| command(&s));
+            let mut printer = printer.lock().expect("another thread panicked");
+            printer.accept(index, output);
+            if printer.tally.write_error.is_some() {
+                break;
+            }
+        }
+    };
+    thread::scope(|scope| {
+        for _ in 1..threads {
+            scope.spawn(work);
+        }
+        work();
+    });
+    let printer = printer.into_inner().expect("another thread panicked");
+    printer.progress.finish_and_clear();
+    printer.tally
+}
+
+fn find_inputs(sources: &Sources, threads: usize) -> Vec<Result<Input, InputError>> {
+    let mut inputs = Vec::new();
+    for path in &sources.paths {
+        let found = Input::expand(path, threads);
+        if found.is_empty() {
+            terminal::note(&format!("found no Java files in {}", path.display()));
+        }
+        inputs.extend(found);
+    }
+    inputs
+}
+
+/// Holds each result back until all before it are printed.
+struct Printer {
+    next_index: usize,
+    early: BTreeMap<usize, Result<FileOutput, InputError>>,
+    progress: ProgressBar,
+    has_shown_progress: bool,
+    tally: Tally,
+}
+
+impl Printer {
+    fn new(inputs: usize) -> Printer {
+        let style = ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} files");
+        let progress =
+            ProgressBar::with_draw_target(Some(inputs as u64), ProgressDrawTarget::hidden())
+                .with_style(style.expect("the template is valid"));
+        Printer {
+            next_index: 0,
+            early: BTreeMap::new(),
+            progress,
+            has_shown_progress: false,
+            tally: Tally::default(),
+        }
+    }
+
+    fn accept(&mut self, index: usize, result: Result<FileOutput, InputError>) {
+        self.early.insert(index, result);
+        while self.tally.write_error.is_none()
+            && let Some(result) = self.early.remove(&self.next_index)
+        {
+            self.next_index += 1;
+            match result {
+                Ok(output) => self.print(&output),
+                Err(error) => {
+                    self.tally.unreadable += 1;
+                    self.progress.suspend(|| terminal::error(&error.to_string()));
+                }
+            }
+        }
+        if !self.has_shown_progress && self.progress.elapsed() > PATIENCE {
+            self.has_shown_progress = true;
+            // This target draws nothing unless it is a terminal.
+            self.progress.set_draw_target(ProgressDrawTarget::stderr());
+        }
+        self.progress.inc(1);
+    }
+
+    fn print(&mut self, output: &FileOutput) {
+        self.tally.files += 1;
+        self.tally.errors += output.errors;
+        self.tally.warnings += output.warnings;
+        if output.stdout.is_empty() && output.stderr.is_empty() {
+            return;
+        }
+        self.progress.suspend(|| match terminal::print(&output.stdout) {
+            Ok(()) => terminal::print_aside(&output.stderr),
+            Err(cause) => self.tally.write_error = Some(cause),
+        });
+    }
+}

@@ -1,0 +1,5 @@
+//! The commands that run once and exit, one to a file.
+
+pub(crate) mod check;
+pub(crate) mod completions;
+pub(crate) mod parse;

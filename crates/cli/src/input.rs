@@ -1,0 +1,113 @@
+//! From paths to text. The commands and the language server find and read files in the same way.
+
+mod decoding;
+mod discovery;
+
+use std::fmt;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+use nova_java_syntax::MAX_FILE_SIZE;
+
+pub(crate) use self::decoding::{BYTE_ORDER_MARK, Irregularity, encoding_named};
+pub(crate) use self::discovery::{is_java_file, java_files_in};
+use crate::terminal;
+
+/// Where one text comes from.
+#[derive(Debug)]
+pub(crate) enum Input {
+    StandardInput,
+    File(PathBuf),
+}
+
+/// A decoded text.
+#[derive(Debug)]
+pub(crate) struct Source {
+    /// The path as the user gave it, or `-`.
+    pub(crate) name: String,
+    pub(crate) text: String,
+    /// What javac would not have accepted about the way the file is saved.
+    pub(crate) irregularities: Vec<Irregularity>,
+}
+
+/// A file or folder that yields no text.
+#[derive(Debug)]
+pub(crate) struct InputError {
+    path: PathBuf,
+    cause: Cause,
+}
+
+#[derive(Debug)]
+enum Cause {
+    Io(io::Error),
+    LinkLoop { ancestor: PathBuf },
+    TooLarge,
+    Binary,
+    Utf32,
+}
+
+impl Input {
+    /// What a command-line argument stands for: itself, or the Java files in it.
+    pub(crate) fn expand(path: &Path, threads: usize) -> Vec<Result<Input, InputError>> {
+        if path == Path::new("-") {
+            vec![Ok(Input::StandardInput)]
+        } else if path.is_dir() {
+            java_files_in(path, threads).into_iter().map(|found| found.map(Input::File)).collect()
+        } else {
+            vec![Ok(Input::File(path.to_owned()))]
+        }
+    }
+
+    /// Reads and decodes the text, in `encoding` unless the file itself says otherwise.
+    pub(crate) fn read(&self, encoding: Option<&'static Encoding>) -> Result<Source, InputError> {
+        let (path, bytes) = match self {
+            Input::StandardInput => (Path::new("-"), read_within_limit(io::stdin(), 0)),
+            Input::File(path) => (path.as_path(), read_file(path)),
+        };
+        let (text, irregularity) = bytes
+            .and_then(|bytes| decoding::decode(bytes, encoding))
+            .map_err(|cause| InputError { path: path.to_owned(), cause })?;
+        let mut irregularities = Vec::from_iter(irregularity);
+        if text.starts_with("#!") && is_java_file(path) {
+            irregularities.insert(0, Irregularity::Shebang);
+        }
+        Ok(Source { name: path.to_string_lossy().into_owned(), text, irregularities })
+    }
+}
+
+fn read_file(path: &Path) -> Result<Vec<u8>, Cause> {
+    let file = File::open(path).map_err(Cause::Io)?;
+    match usize::try_from(file.metadata().map_err(Cause::Io)?.len()) {
+        Ok(size @ ..=MAX_FILE_SIZE) => read_within_limit(file, size),
+        _ => Err(Cause::TooLarge),
+    }
+}
+
+/// A pipe or a device has no size to ask for, and may never end.
+fn read_within_limit(reader: impl Read, expected_size: usize) -> Result<Vec<u8>, Cause> {
+    let mut bytes = Vec::with_capacity(expected_size + 1);
+    reader.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes).map_err(Cause::Io)?;
+    if bytes.len() > MAX_FILE_SIZE { Err(Cause::TooLarge) } else { Ok(bytes) }
+}
+
+/// Why a text that is too large is refused.
+pub(crate) fn too_large() -> String {
+    format!("it is over the limit of {} MiB", MAX_FILE_SIZE >> 20)
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "cannot read {}: ", self.path.display())?;
+        match &self.cause {
+            Cause::Io(cause) => f.write_str(&terminal::describe(cause)),
+            Cause::LinkLoop { ancestor } => {
+                write!(f, "it is a link that loops back to {}", ancestor.display())
+            }
+            Cause::TooLarge => f.write_str(&too_large()),
+            Cause::Binary => f.write_str("it is a binary file, not Java source"),
+            Cause::Utf32 => f.write_str("it is saved as UTF-32; save it as UTF-8"),
+        }
+    }
+}

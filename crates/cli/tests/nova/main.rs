@@ -1,0 +1,7 @@
+//! Tests that run the real binary.
+
+mod arguments;
+mod check;
+mod parse;
+mod project;
+mod saved_files;
