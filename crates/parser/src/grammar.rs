@@ -119,13 +119,12 @@ fn list_until(
 fn parenthesized_list(
     p: &mut Parser<'_>,
     expected: Expected,
-    item: impl FnMut(&mut Parser<'_>) -> bool,
+    mut item: impl FnMut(&mut Parser<'_>) -> bool,
 ) {
     if p.expect(T!['(']) && !p.eat(T![')']) {
-        if p.at(Eof) || p.at(T!['{']) || p.at(T![;]) {
-            return p.missing(Expected::Token(T![')']));
-        }
-        list_until(p, T![')'], expected, item);
+        // With no item at all, what is missing is the `)`.
+        let first = p.position;
+        list_until(p, T![')'], expected, |p| item(p) || p.position == first && !p.at(T![,]));
     }
 }
 

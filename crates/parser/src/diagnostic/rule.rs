@@ -183,7 +183,7 @@ rules! {
         NullWithOthers: "`null` can share a `case` only with `default`";
         PatternWithConstants: "a `case` cannot mix patterns and constants";
         GuardWithoutPattern: "`when` can only follow a pattern";
-        RuleBody: "after `->` comes an expression, a block or a `throw`", "put the statement in braces";
+        ArrowBody: "after `->` comes an expression, a block or a `throw`", "put the statement in braces";
     }
     RestrictedName {
         UnderscoreName: "`_` is a keyword, and cannot be used as a name here",

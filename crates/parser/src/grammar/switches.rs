@@ -66,7 +66,7 @@ fn rule_body(p: &mut Parser<'_>, switch: SwitchUse) {
     } else if p.at(T![case]) || p.at(T![default]) || statements::block_statement(p).is_none() {
         p.missing(Expected::Expression);
     } else {
-        p.fault(first, Rule::RuleBody);
+        p.fault(first, Rule::ArrowBody);
     }
 }
 

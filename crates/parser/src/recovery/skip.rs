@@ -51,10 +51,9 @@ pub(crate) fn skip_junk(p: &mut Parser<'_>, list: List) {
     } else {
         p.unexpected();
         p.bump();
-        while !p.at_any(BOUNDARIES.union(ELEMENT_STARTS))
-            && !(list.has_commas() && p.at(T![,]))
-            && layout::indent_if_first(p.text, p.range().start()).is_none()
-        {
+        let stops =
+            BOUNDARIES.union(ELEMENT_STARTS).with(if list.has_commas() { &[T![,]] } else { &[] });
+        while !p.at_any(stops) && layout::indent_if_first(p.text, p.range().start()).is_none() {
             p.bump();
         }
         if !list.ends_at(T![;]) {
