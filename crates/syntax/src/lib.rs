@@ -21,8 +21,11 @@
 
 pub mod ast;
 mod builder;
+mod delta;
 mod diff;
 mod fragment;
+mod javadoc;
+mod literal;
 mod old_tree;
 mod parse;
 mod tree;
@@ -35,8 +38,11 @@ pub use nova_java_parser::{
 };
 pub use rowan::{Direction, NodeOrToken, TextRange, TextSize, TokenAtOffset, WalkEvent};
 
+pub use crate::delta::{Delta, DeltaError, DeltaUnit, edit_from_delta};
 pub use crate::diff::{TreeChange, diff};
 pub use crate::fragment::Fragment;
+pub use crate::javadoc::{Javadoc, JavadocTag};
+pub use crate::literal::LiteralValue;
 pub use crate::parse::Parse;
 pub use crate::tree::{JavaLanguage, NodePtr, SyntaxElement, SyntaxNode, SyntaxToken, debug_tree};
 pub use crate::trivia::{Trivia, TriviaExt};
