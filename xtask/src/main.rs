@@ -1,5 +1,6 @@
 //! Developer commands: `cargo xtask help` lists them.
 
+mod cargo;
 mod codegen;
 
 use std::path::Path;
@@ -9,12 +10,18 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 usage: cargo xtask COMMAND
 
-  codegen [--check]   write the generated files, or check that they are current";
+  bench [--help]         time Nova beside tree-sitter-java on a JDK's sources
+  conformance [--help]   compare Nova with javac on a JDK's sources
+  oracle [CHAINS]        compare reparses with fresh parses, for longer than the tests do
+  codegen [--check]      write the generated files, or check that they are current";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments[..] {
+        ["bench" | "conformance", ..] => cargo::measure(&arguments),
+        ["oracle"] => cargo::oracle("200000"),
+        ["oracle", chains] => cargo::oracle(chains),
         ["codegen"] => codegen::write(),
         ["codegen", "--check"] => codegen::check(),
         [] | ["help" | "--help" | "-h"] => {

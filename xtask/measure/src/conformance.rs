@@ -1,0 +1,50 @@
+//! Checks Nova on a JDK's sources, against javac and against itself.
+
+mod edits;
+mod javac;
+mod recovery;
+mod trees;
+
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+
+use crate::jdk::{Jdk, SourceFile};
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// The checks to run [default: all]
+    checks: Vec<Check>,
+    /// How many files to sample, or for `edits` how many edits to make [default: by check]
+    #[arg(long)]
+    count: Option<usize>,
+    /// Chooses the sample
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Check {
+    /// No file has an error, and a sample has the nodes that javac finds
+    Trees,
+    /// One slip gives one error, in the right place
+    Recovery,
+    /// A reparse equals a fresh parse, and reuses most of the file
+    Edits,
+}
+
+pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
+    let checks = if options.checks.is_empty() { Check::value_variants() } else { &options.checks };
+    checks.iter().try_for_each(|check| match check {
+        Check::Trees => trees::run(jdk, options),
+        Check::Recovery => recovery::run(jdk, options),
+        Check::Edits => edits::run(jdk, options),
+    })
+}
+
+impl Options {
+    fn sample(&self, mut files: Vec<SourceFile>, default_count: usize) -> Vec<SourceFile> {
+        fastrand::Rng::with_seed(self.seed).shuffle(&mut files);
+        files.truncate(self.count.unwrap_or(default_count));
+        files
+    }
+}

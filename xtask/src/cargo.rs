@@ -1,0 +1,40 @@
+//! The commands that hand over to other crates, which are too heavy to build with this one.
+
+use std::env;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use crate::workspace_root;
+
+/// `bench` and `conformance`, which the `measure` crate implements.
+pub(crate) fn measure(arguments: &[&str]) -> Result<()> {
+    if arguments.first() == Some(&"bench") {
+        run(cargo().args(["build", "--release", "--package", "nova-java"]))?;
+    }
+    let mut measure = cargo();
+    measure.args(["run", "--release", "--package", "measure"]);
+    if arguments.contains(&"--system-allocator") {
+        measure.args(["--features", "system-allocator"]);
+    }
+    run(measure.arg("--").args(arguments))
+}
+
+/// The property tests of `reparse`, with a new seed and this many chains of edits.
+pub(crate) fn oracle(chains: &str) -> Result<()> {
+    let mut test = cargo();
+    test.args(["test", "--release", "--package", "nova-java-syntax", "--test", "syntax", "oracle"]);
+    run(test.env("NOVA_ORACLE_CHAINS", chains))
+}
+
+fn cargo() -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.current_dir(workspace_root());
+    cargo
+}
+
+fn run(command: &mut Command) -> Result<()> {
+    let status = command.status()?;
+    ensure!(status.success(), "the command failed: {status}");
+    Ok(())
+}
