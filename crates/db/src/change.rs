@@ -1,0 +1,159 @@
+//! Writes to the database. None of them parses, and one that fails changes nothing.
+
+use std::sync::OnceLock;
+use std::{error, fmt};
+
+use nova_java_syntax::{EditError, LanguageLevel, TextEdit};
+use salsa::{Database as _, Durability, Setter};
+use triomphe::Arc;
+
+use crate::database::FileTable;
+use crate::input::{File, Previous, Shard, Source};
+use crate::item_tree::item_tree;
+use crate::{Database, FileId, UnknownFile, parse};
+
+impl Database {
+    /// Adds a file to the workspace.
+    pub fn add_file(&mut self, text: String, level: LanguageLevel) -> Result<FileId, ChangeError> {
+        let source = Source::new(stored(text)?, level);
+        let id = FileId(self.table.files.len() as u32);
+        let file = File::builder(id, source).durability(Durability::HIGH).new(self);
+        self.table_mut().files.push(Some(file));
+        self.update_shard_of(id);
+        Ok(id)
+    }
+
+    /// Gives a file a new text. If the file is in use, only what differs is parsed again.
+    pub fn replace_text(&mut self, file: FileId, text: String) -> Result<(), ChangeError> {
+        let input = self.input(file)?;
+        let text = stored(text)?;
+        let old = input.source(self);
+        if old.text == text {
+            return Ok(());
+        }
+        if old.is_in_use() {
+            let edit = TextEdit::between(&old.text, &text);
+            self.write_edit(input, edit, text);
+        } else {
+            let source = Source::new(text, old.level);
+            input.set_source(self).to(source);
+        }
+        Ok(())
+    }
+
+    /// Applies an edit to a file.
+    pub fn edit_file(&mut self, file: FileId, edit: TextEdit) -> Result<(), ChangeError> {
+        let input = self.input(file)?;
+        let text = edit.apply(&input.source(self).text)?;
+        check_length(&text)?;
+        self.write_edit(input, edit, text);
+        Ok(())
+    }
+
+    /// Sets the language level of a file.
+    pub fn set_level(&mut self, file: FileId, level: LanguageLevel) -> Result<(), UnknownFile> {
+        let input = self.input(file)?;
+        let old = input.source(self);
+        if old.level != level {
+            let source = Source::new(old.text.clone(), level);
+            input.set_source(self).to(source);
+        }
+        Ok(())
+    }
+
+    /// Removes a file from the workspace.
+    pub fn remove_file(&mut self, file: FileId) -> Result<(), UnknownFile> {
+        let input = self.input(file)?;
+        self.table_mut().files[file.0 as usize] = None;
+        self.update_shard_of(file);
+
+        // salsa frees neither an input nor its memos, so both are overwritten with empty ones.
+        input.set_source(self).to(Source::new(String::new(), LanguageLevel::default()));
+        parse::parse(self, input);
+        parse::parse_incremental(self, input);
+        item_tree(self, input);
+        Ok(())
+    }
+
+    fn write_edit(&mut self, file: File, edit: TextEdit, text: String) {
+        let old = file.source(self);
+        let lines = match old.lines.get() {
+            Some(lines) => OnceLock::from(Arc::new(lines.edited(&edit, &text))),
+            None => OnceLock::new(),
+        };
+        let previous = match (old.tree.get(), &old.previous) {
+            (Some(tree), _) => Some(Previous { tree: tree.clone(), edit }),
+            (None, Some(earlier)) => {
+                Some(Previous { tree: earlier.tree.clone(), edit: earlier.edit.then(&edit) })
+            }
+            (None, None) => None,
+        };
+        let source = Source { text, level: old.level, previous, tree: OnceLock::new(), lines };
+        // A file that was edited will be edited again. With it at low durability, what depends on
+        // the other files alone is known to be current without a look at them.
+        file.set_source(self).with_durability(Durability::LOW).to(source);
+    }
+
+    fn table_mut(&mut self) -> &mut FileTable {
+        self.trigger_cancellation();
+        Arc::make_mut(&mut self.table)
+    }
+
+    fn update_shard_of(&mut self, file: FileId) {
+        let number = Shard::number_of(file);
+        let slots = self.table.files[number * Shard::CAPACITY..].iter().take(Shard::CAPACITY);
+        let files = slots.flatten().copied().collect();
+        if let Some(&shard) = self.table.shards.get(number) {
+            shard.set_files(self).to(files);
+        } else {
+            let shard = Shard::builder(files).durability(Durability::HIGH).new(self);
+            self.table_mut().shards.push(shard);
+        }
+    }
+}
+
+fn stored(mut text: String) -> Result<String, ChangeError> {
+    check_length(&text)?;
+    text.shrink_to_fit();
+    Ok(text)
+}
+
+fn check_length(text: &str) -> Result<(), ChangeError> {
+    if text.len() < u32::MAX as usize { Ok(()) } else { Err(ChangeError::TooLong) }
+}
+
+/// Why a change was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ChangeError {
+    /// The file is not in the workspace.
+    UnknownFile(FileId),
+    /// The edit does not fit the file's text.
+    InvalidEdit(EditError),
+    /// The text has 4 GiB or more, which offsets cannot count.
+    TooLong,
+}
+
+impl From<UnknownFile> for ChangeError {
+    fn from(UnknownFile(file): UnknownFile) -> Self {
+        Self::UnknownFile(file)
+    }
+}
+
+impl From<EditError> for ChangeError {
+    fn from(error: EditError) -> Self {
+        Self::InvalidEdit(error)
+    }
+}
+
+impl fmt::Display for ChangeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownFile(file) => UnknownFile(*file).fmt(f),
+            Self::InvalidEdit(error) => error.fmt(f),
+            Self::TooLong => f.write_str("a file must be shorter than 4 GiB"),
+        }
+    }
+}
+
+impl error::Error for ChangeError {}

@@ -1,0 +1,77 @@
+//! The salsa inputs: files, and the shards that group them.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use nova_java_syntax::{LanguageLevel, Parse, TextEdit};
+use triomphe::Arc;
+
+use crate::LineIndex;
+
+/// Names a file. Ids ascend in the order in which files are added, and are never used again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FileId(pub(crate) u32);
+
+impl fmt::Display for FileId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "file {}", self.0)
+    }
+}
+
+#[salsa::input(debug)]
+pub(crate) struct File {
+    #[returns(copy)]
+    pub(crate) id: FileId,
+    pub(crate) source: Source,
+}
+
+/// One version of a file. Each change overwrites it, so no history piles up.
+pub(crate) struct Source {
+    pub(crate) text: String,
+    pub(crate) level: LanguageLevel,
+    pub(crate) previous: Option<Previous>,
+    /// Where `parse` leaves its result for the next edit. salsa cannot tell whether a query has
+    /// run, and a write must not parse a file that nobody looks at.
+    pub(crate) tree: OnceLock<Arc<Parse>>,
+    /// Built on first use, and from then on carried over by each edit.
+    pub(crate) lines: OnceLock<Arc<LineIndex>>,
+}
+
+/// The last tree that was built for a file, and the edit from its text to the present one.
+pub(crate) struct Previous {
+    pub(crate) tree: Arc<Parse>,
+    pub(crate) edit: TextEdit,
+}
+
+impl Source {
+    pub(crate) fn new(text: String, level: LanguageLevel) -> Self {
+        Self { text, level, previous: None, tree: OnceLock::new(), lines: OnceLock::new() }
+    }
+
+    /// Whether anyone has asked for a tree of this file, which is then kept current.
+    pub(crate) fn is_in_use(&self) -> bool {
+        self.previous.is_some() || self.tree.get().is_some()
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Source").field("level", &self.level).finish_non_exhaustive()
+    }
+}
+
+/// The files of a run of [`Shard::CAPACITY`] ids, which are indexed together.
+#[salsa::input]
+pub(crate) struct Shard {
+    pub(crate) files: Vec<File>,
+}
+
+impl Shard {
+    /// An edit revalidates the files of one shard, and a look-up visits every shard, so this is
+    /// near the square root of the size of a large workspace.
+    pub(crate) const CAPACITY: usize = 128;
+
+    pub(crate) fn number_of(file: FileId) -> usize {
+        file.0 as usize / Self::CAPACITY
+    }
+}

@@ -1,0 +1,133 @@
+//! Narrows the methods of one name as far as is possible without the types of the arguments.
+
+use std::rc::Rc;
+
+use super::Resolver;
+use super::meaning::{Class, ItemRef, Lookup, Meaning};
+use super::places::Scope;
+use crate::item_tree::{Item, Signature};
+use crate::platform::Arity;
+use crate::written_type::{Element, WrittenType};
+
+/// The methods of one name.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Overloads {
+    /// Those of a class come before those of its superclass.
+    pub(super) declared: Vec<ItemRef>,
+    /// Those that have no source: they are the JDK's, or implicit.
+    unseen: Vec<Arity>,
+    /// Whether the class has a supertype of which nothing is known.
+    pub(super) may_have_others: bool,
+}
+
+impl Overloads {
+    pub(super) fn lookup(
+        declared: Vec<ItemRef>,
+        unseen: impl IntoIterator<Item = Arity>,
+    ) -> Lookup {
+        let methods = Self { declared, unseen: Vec::from_iter(unseen), may_have_others: false };
+        (!methods.is_empty()).then(|| Meaning::Methods(Rc::new(methods))).into()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.declared.is_empty() && self.unseen.is_empty()
+    }
+
+    pub(super) fn extend(&mut self, other: &Self) {
+        let known = self.declared.len();
+        for method in &other.declared {
+            if !self.declared[..known].contains(method) {
+                self.declared.push(*method);
+            }
+        }
+        self.unseen.extend(&other.unseen);
+        self.may_have_others |= other.may_have_others;
+    }
+}
+
+impl Resolver<'_> {
+    /// Keeps the methods that take so many arguments. A method reference does not say how many.
+    pub(super) fn applicable(&self, lookup: Lookup, arguments: Option<usize>) -> Lookup {
+        let Some(Meaning::Methods(methods)) = &lookup.meaning else { return lookup };
+        let accepts = |arity: Arity| arguments.is_none_or(|count| arity.accepts(count));
+        let mut declared = methods.declared.clone();
+        declared.retain(|&method| accepts(arity(&self.places[method])));
+        if declared.is_empty() && methods.unseen.is_empty() && !methods.may_have_others {
+            // The call is half typed, and means one of them all the same.
+            return lookup;
+        }
+        let is_overridden = |unseen: Arity| {
+            let mut alike =
+                declared.iter().map(|&it| &self.places[it]).filter(|it| arity(it) == unseen);
+            let rivals = methods.unseen.iter().filter(|&&other| other == unseen).count();
+            if unseen.parameters == 0 {
+                alike.next().is_some()
+            } else {
+                alike.filter(|method| method.modifiers.is_override).count() >= rivals
+            }
+        };
+        let has_rival = methods.unseen.iter().any(|&it| accepts(it) && !is_overridden(it));
+        let meaning = Meaning::Methods(Rc::new(Overloads { declared, ..Overloads::default() }));
+        Lookup { meaning: Some(meaning), is_doubtful: lookup.is_doubtful || has_rival }
+    }
+
+    /// Leaves out what is sure to be overridden. Where a type variable is involved, both stay.
+    pub(super) fn drop_overridden(&mut self, methods: &mut Overloads) {
+        let owner_count = methods
+            .declared
+            .chunk_by(|&a, &b| self.places.owner(a) == self.places.owner(b))
+            .count();
+        if owner_count < 2 {
+            return;
+        }
+        let mut kept: Vec<ItemRef> = Vec::new();
+        for &method in &methods.declared {
+            self.db.unwind_if_cancelled();
+            if !kept.iter().any(|&earlier| self.overrides(earlier, method)) {
+                kept.retain(|&earlier| !self.overrides(method, earlier));
+                kept.push(method);
+            }
+        }
+        methods.declared = kept;
+    }
+
+    fn overrides(&mut self, method: ItemRef, other: ItemRef) -> bool {
+        let (Some(owner), Some(other_owner)) =
+            (self.places.owner(method), self.places.owner(other))
+        else {
+            return false;
+        };
+        let (tree, other_tree) = (self.places.tree(method), self.places.tree(other));
+        let (ours, theirs) = (tree[method.item].parameters(), other_tree[other.item].parameters());
+        let implements = !self.places[owner].kind.is_interface()
+            && !self.places[method].modifiers.is_abstract
+            && self.places[other_owner].kind.is_interface()
+            && Class::Source(owner) != self.object();
+        owner != other_owner
+            && ours.len() == theirs.len()
+            && ours.iter().zip(theirs).all(|(a, b)| self.is_same_type((owner, a), (other_owner, b)))
+            && (implements || self.is_subtype(Class::Source(owner), Class::Source(other_owner)))
+    }
+
+    fn is_same_type(
+        &mut self,
+        one: (ItemRef, &WrittenType),
+        other: (ItemRef, &WrittenType),
+    ) -> bool {
+        one.1.dimensions == other.1.dimensions
+            && match (&one.1.element, &other.1.element) {
+                (Element::Primitive(a), Element::Primitive(b)) => a == b,
+                (Element::Named(a), Element::Named(b))
+                    if a.rsplit('.').next() == b.rsplit('.').next() =>
+                {
+                    self.path(Scope::Members(one.0), a) == self.path(Scope::Members(other.0), b)
+                }
+                _ => false,
+            }
+    }
+}
+
+fn arity(method: &Item) -> Arity {
+    let is_varargs = matches!(method.signature, Signature::Method { is_varargs: true, .. });
+    Arity { parameters: method.parameters().len(), is_varargs }
+}
