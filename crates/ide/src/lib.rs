@@ -1,1 +1,69 @@
-//! Java diagnostics, outlines, navigation and more for editors, with no JVM.
+//! Everything that an editor can know about Java code without a type checker.
+//!
+//! An [`AnalysisHost`] holds the files and takes [`Change`]s. An [`Analysis`] is a snapshot of it
+//! that answers questions on any thread. Questions and answers are plain data, and offsets count
+//! bytes of UTF-8. Nothing here touches the disk or knows LSP.
+//!
+//! ```
+//! use nova_java_ide::{AnalysisHost, Change, LanguageLevel, TextEdit};
+//!
+//! let mut host = AnalysisHost::new();
+//! let file = host.apply(Change::Add("class Cart { int size }".into(), LanguageLevel::default()))?;
+//! assert_eq!(host.analysis().diagnostics(file)?.len(), 1);
+//!
+//! host.apply(Change::Edit(file, TextEdit::insert(21.into(), ";")))?;
+//! assert!(host.analysis().diagnostics(file)?.is_empty());
+//! assert_eq!(host.analysis().outline(file)?[0].children[0].signature, "int size");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod analysis;
+mod cursor;
+mod declaration;
+mod host;
+mod name;
+mod signature;
+mod symbol;
+
+mod changed_ranges;
+mod completion;
+mod definition;
+mod diagnostics;
+mod folding;
+mod highlighting;
+mod hover;
+mod indexing;
+mod matching_bracket;
+mod outline;
+mod references;
+mod rename;
+mod selection;
+mod syntax_tree;
+mod workspace_symbols;
+
+pub use nova_java_db::{ChangeError, ColumnUnit, FileId, IndexProgress, LineIndex, Position};
+pub use nova_java_syntax as syntax;
+pub use nova_java_syntax::{
+    Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, Parse, Related, Severity, TextEdit,
+    TextRange, TextSize,
+};
+pub use triomphe::Arc;
+
+pub use crate::analysis::{Analysis, CancelHandle, FilePosition, QueryError, QueryResult};
+pub use crate::completion::{Completion, CompletionKind, Completions};
+pub use crate::definition::{Definition, Target};
+pub use crate::folding::{Fold, FoldKind};
+pub use crate::highlighting::{Highlight, HighlightKind};
+pub use crate::host::{AnalysisHost, Change};
+pub use crate::hover::{Documentation, Hover};
+pub use crate::outline::{OutlineItem, outline};
+pub use crate::references::{Reference, ReferenceKind};
+pub use crate::rename::RenameError;
+pub use crate::symbol::SymbolKind;
+pub use crate::workspace_symbols::WorkspaceSymbol;
+
+/// Runs the examples of the guides, which lie outside the package, as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/hosts.md")]
+#[doc = include_str!("../../../docs/collaboration.md")]
+struct Guides;

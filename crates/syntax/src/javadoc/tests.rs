@@ -269,7 +269,7 @@ fn malformed_comments_lose_no_text() {
 
         - item \<a href= \<!-- open"#]],
     );
-    check("/***/", expect![[""]]);
+    check("/***/", expect![""]);
 }
 
 #[test]
