@@ -1,0 +1,2 @@
+// release: 11
+record Item(String name) {}

@@ -1,0 +1,3 @@
+class Cart {
+    String label = STR."\{count} items";
+}

@@ -1,0 +1,3 @@
+class Cart {
+    @Deprecated("2.0", forRemoval = true) int count;
+}

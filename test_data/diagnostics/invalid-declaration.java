@@ -1,0 +1,1 @@
+class Cart extends Basket, Bag {}

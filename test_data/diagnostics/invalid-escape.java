@@ -1,0 +1,3 @@
+class Cart {
+    String path = "C:\data";
+}

@@ -1,0 +1,5 @@
+class Cart {
+    void add(Item item) {
+        static int count = 0;
+    }
+}

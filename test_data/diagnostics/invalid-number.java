@@ -1,0 +1,3 @@
+class Cart {
+    int month = 09;
+}

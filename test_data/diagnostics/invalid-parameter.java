@@ -1,0 +1,3 @@
+class Cart {
+    void add(Item... items, int count) {}
+}

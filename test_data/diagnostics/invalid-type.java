@@ -1,0 +1,3 @@
+class Cart {
+    List<int> counts;
+}

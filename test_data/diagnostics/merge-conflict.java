@@ -1,0 +1,7 @@
+class Cart {
+<<<<<<< HEAD
+    int count;
+=======
+    long count;
+>>>>>>> main
+}

@@ -1,0 +1,2 @@
+class Cart {}
+import java.util.List;

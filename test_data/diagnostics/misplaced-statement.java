@@ -1,0 +1,3 @@
+class Cart {
+    System.out.println("cart");
+}

@@ -1,0 +1,6 @@
+class Cart {
+    void add(Item item) {
+        items.add(item)
+        count++;
+    }
+}

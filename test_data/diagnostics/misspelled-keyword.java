@@ -1,0 +1,3 @@
+class Cart {
+    pubilc void clear() {}
+}

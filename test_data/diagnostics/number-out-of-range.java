@@ -1,0 +1,3 @@
+class Cart {
+    long cents = 10000000000;
+}

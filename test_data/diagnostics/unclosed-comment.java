@@ -1,0 +1,4 @@
+class Cart {
+    /* The items.
+    List<Item> items;
+}

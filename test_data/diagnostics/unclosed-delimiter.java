@@ -1,0 +1,7 @@
+class Cart {
+    void add(Item item) {
+        if (items.isEmpty()) {
+            open();
+        items.add(item);
+    }
+}

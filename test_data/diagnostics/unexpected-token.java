@@ -1,0 +1,5 @@
+class Cart {
+    void add(Item item) {
+        return return;
+    }
+}

@@ -1,0 +1,5 @@
+class Cart {
+    void add(Item item) {
+        items.add(0; item);
+    }
+}
