@@ -1,0 +1,20 @@
+//! Tests of `Analysis`, through the public API alone.
+
+mod fixture;
+
+mod changed_ranges;
+mod collaboration;
+mod completion;
+mod definition;
+mod diagnostics;
+mod folding;
+mod highlighting;
+mod host;
+mod hover;
+mod matching_bracket;
+mod outline;
+mod references;
+mod rename;
+mod robustness;
+mod selection;
+mod workspace_symbols;
