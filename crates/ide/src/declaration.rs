@@ -40,6 +40,14 @@ pub(crate) fn owner(declaration: &SyntaxNode) -> SyntaxNode {
     declaration.parent().filter(|_| is_shared).unwrap_or_else(|| declaration.clone())
 }
 
+/// The member, type or file outside which a local name cannot be used.
+pub(crate) fn enclosing_member(declaration: &SyntaxNode) -> SyntaxNode {
+    let member = declaration
+        .ancestors()
+        .find(|node| ast::Member::can_cast(node.kind()) || node.kind() == SyntaxKind::EnumConstant);
+    member.unwrap_or_else(|| declaration.tree_top())
+}
+
 /// The whole declaration. The variables of `int a, b;` divide it between them.
 pub(crate) fn range(declaration: &SyntaxNode) -> TextRange {
     let (own, whole) = (declaration.text_range(), owner(declaration).text_range());

@@ -3,6 +3,7 @@
 use nova_java_db::FileId;
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, TextRange, WalkEvent, identifier_name};
+use rustc_hash::FxHashMap;
 
 use crate::{Analysis, QueryResult, SymbolKind, declaration, signature};
 
@@ -46,9 +47,12 @@ impl Analysis {
 pub fn outline(parse: &Parse) -> Vec<OutlineItem> {
     let mut top_level = Vec::new();
     let mut unfinished: Vec<(SyntaxNode, OutlineItem)> = Vec::new();
+    let mut deprecations = Deprecations::default();
     for event in parse.syntax().preorder() {
         match event {
-            WalkEvent::Enter(node) => unfinished.extend(item(&node).map(|item| (node, item))),
+            WalkEvent::Enter(node) => {
+                unfinished.extend(item(&node, &mut deprecations).map(|item| (node, item)))
+            }
             WalkEvent::Leave(node) => {
                 if let Some((_, item)) = unfinished.pop_if(|(owner, _)| *owner == node) {
                     let parent = unfinished.last_mut();
@@ -60,7 +64,10 @@ pub fn outline(parse: &Parse) -> Vec<OutlineItem> {
     top_level
 }
 
-fn item(node: &SyntaxNode) -> Option<OutlineItem> {
+/// By the node that has the modifiers and Javadoc, which any number of variables may share.
+type Deprecations = FxHashMap<SyntaxNode, bool>;
+
+fn item(node: &SyntaxNode, deprecations: &mut Deprecations) -> Option<OutlineItem> {
     use SyntaxKind::*;
     let (kind, (name, name_range)) = match node.kind() {
         ModuleDeclaration | RequiresDirective => (SymbolKind::Module, path(node)?),
@@ -82,7 +89,9 @@ fn item(node: &SyntaxNode) -> Option<OutlineItem> {
         signature: signature::of(node),
         range: declaration::range(node),
         name_range,
-        is_deprecated: declaration::is_deprecated(node),
+        is_deprecated: *deprecations
+            .entry(declaration::owner(node))
+            .or_insert_with_key(declaration::is_deprecated),
         children: Vec::new(),
     })
 }

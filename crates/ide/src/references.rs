@@ -113,9 +113,11 @@ pub(crate) fn in_file(
     definition: Definition,
     name: &str,
 ) -> Vec<Reference> {
-    let root = resolver.syntax().clone();
+    let is_local = SymbolKind::of(definition.kind).is_local();
+    let local = is_local.then(|| resolver.declaration(definition)).flatten();
+    let scope = local.as_ref().map_or(resolver.syntax().clone(), declaration::enclosing_member);
     let mut found = Vec::new();
-    for token in name::spelled(&root, name) {
+    for token in name::spelled(&scope, name) {
         let range = token.text_range();
         if file == definition.file && range == definition.name_range {
             let tags = parameter_tags(&token);

@@ -125,7 +125,7 @@ impl Subject {
         }
         let name = declaration::name(&declaration).ok_or(RenameError::NoSymbol)?;
         let name = identifier_name(name.text()).into_owned();
-        let member = enclosing_member(&declaration);
+        let member = declaration::enclosing_member(&declaration);
         let is_doubtful = |token: &SyntaxToken| may_be_a_use(resolver, token, definition);
         if let Some(token) = name::spelled(&member, &name).find(is_doubtful) {
             return Err(RenameError::UncertainUse(token.text_range()));
@@ -147,14 +147,6 @@ impl Subject {
         let edit = is_valid.then(|| TextEdit::from_replacements(replacements).ok()).flatten();
         edit.ok_or_else(|| RenameError::InvalidName(new_name.to_owned()))
     }
-}
-
-/// The member, type or file outside which a local name cannot be used.
-fn enclosing_member(declaration: &SyntaxNode) -> SyntaxNode {
-    let member = declaration
-        .ancestors()
-        .find(|node| ast::Member::can_cast(node.kind()) || node.kind() == SyntaxKind::EnumConstant);
-    member.unwrap_or_else(|| declaration.tree_top())
 }
 
 fn may_be_a_use(resolver: &mut Resolver<'_>, token: &SyntaxToken, definition: Definition) -> bool {

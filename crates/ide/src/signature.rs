@@ -10,6 +10,9 @@ use crate::declaration;
 /// the signatures of a file could be far longer than the file.
 const MAX_LEN: usize = 1000;
 
+/// The same for time, which comments and annotations cost without making a signature longer.
+const MAX_STEPS: usize = 10 * MAX_LEN;
+
 /// The text of `node` without comments, annotations, initializer or body.
 pub(crate) fn of(node: &SyntaxNode) -> String {
     let mut line = Line::default();
@@ -30,7 +33,8 @@ struct Line {
 impl Line {
     fn node(&mut self, node: &SyntaxNode) {
         let mut walk = node.preorder_with_tokens();
-        while let Some(event) = walk.next() {
+        for _ in 0..MAX_STEPS {
+            let Some(event) = walk.next() else { return };
             match event {
                 WalkEvent::Enter(NodeOrToken::Node(part)) if is_left_out(&part) => {
                     walk.skip_subtree();

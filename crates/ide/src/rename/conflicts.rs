@@ -4,7 +4,8 @@ use nova_java_db::{Database, Definition, DefinitionKind, Namespace, Reach, Resol
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, TextRange, identifier_name};
 
-use super::{RenameError, Subject, enclosing_member};
+use super::{RenameError, Subject};
+use crate::declaration::enclosing_member;
 use crate::name;
 
 /// Looks for declarations of the new name that are in the way.

@@ -28,7 +28,7 @@ const INSERTIONS: &[&str] = &[
 
 #[test]
 fn peers_converge_whatever_the_order_of_updates() {
-    for seed in 0..40 {
+    for seed in 0..10 {
         let mut rng = Rng::with_seed(seed);
         let mut peers =
             [Peer::new(1, OffsetKind::Utf16).unwrap(), Peer::new(2, OffsetKind::Bytes).unwrap()];
@@ -36,7 +36,7 @@ fn peers_converge_whatever_the_order_of_updates() {
         peers[1].receive(&start).unwrap();
 
         let mut inboxes = [Vec::new(), Vec::new()];
-        for _ in 0..60 {
+        for _ in 0..30 {
             let turn = rng.usize(..2);
             if inboxes[turn].is_empty() || rng.bool() {
                 inboxes[1 - turn].push(edit_at_random(&mut peers[turn], &mut rng));

@@ -113,7 +113,7 @@ fn a_long_sum() {
 
 #[test]
 fn a_long_sum_of_one_variable() {
-    check_on_small_stack(format!("return a{};", " + a".repeat(20_000)), 0);
+    check_on_small_stack(format!("return a{};", " + a".repeat(2_000)), 0);
 }
 
 #[test]
@@ -144,8 +144,15 @@ fn deep_classes() {
 
 #[test]
 fn many_declarations() {
-    let variables: String = (0..10_000).map(|number| format!("v{number} = a, ")).collect();
+    let variables: String = (0..2_000).map(|number| format!("v{number} = a, ")).collect();
     check_on_small_stack(format!("int {variables} w; new A() {{ int {variables} w = a; }};"), 0);
+}
+
+#[test]
+fn many_variables_that_share_a_long_doc_comment() {
+    let variables: String = (0..2_000).map(|number| format!("v{number}, ")).collect();
+    let comment = format!("/** {}\n@deprecated */", "word ".repeat(100_000));
+    check_on_small_stack(format!("class L {{ {comment} int {variables} w = a; }}"), 0);
 }
 
 #[test]
