@@ -26,7 +26,8 @@ pub(super) fn render(javadoc: &Javadoc, style: Style) -> String {
 struct Renderer<'a> {
     javadoc: &'a Javadoc,
     writer: Writer,
-    /// The `<pre>` or `<code>` that is open, and its text so far. Markdown has no markup in code.
+    /// The `<pre>`, `<code>` or label of a `{@link}` that is open, and its text so far. Markdown
+    /// has no markup in code.
     code: Option<(Element, String)>,
     /// The title of the last block tag.
     section: Option<&'a str>,
@@ -36,6 +37,7 @@ impl<'a> Renderer<'a> {
     fn prose(&mut self, text: &str) {
         match self.javadoc.content.form {
             Form::Html => self.text(&html::decode_references(text)),
+            Form::Markdown if self.code.is_some() => self.text(&text.replace('`', "")),
             Form::Markdown => self.writer.markdown(text),
         }
     }
@@ -113,6 +115,7 @@ impl<'a> Renderer<'a> {
             "snippet" => self.snippet(body),
             "link" | "value" if body.trim().is_empty() => self.code(&self.reference(tag)),
             "linkplain" if body.trim().is_empty() => self.text(&self.reference(tag)),
+            "link" if self.code.is_none() => self.code = Some((Element::Anchor, String::new())),
             "link" | "linkplain" | "value" | "summary" | "index" | "docRoot" => {}
             "return" => self.text("Returns "),
             name => self.text(&format!("{{@{name}{}", if body.is_empty() { "" } else { " " })),
@@ -121,6 +124,7 @@ impl<'a> Renderer<'a> {
 
     fn end_inline_tag(&mut self, tag: &Tag) {
         match self.javadoc.text(&tag.name) {
+            "link" if matches!(self.code, Some((Element::Anchor, _))) => self.end_code(),
             "code" | "systemProperty" | "literal" | "snippet" | "link" | "linkplain" | "value"
             | "summary" | "index" | "docRoot" => {}
             "return" => self.text("."),

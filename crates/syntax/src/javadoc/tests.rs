@@ -176,7 +176,7 @@ fn block_tags_become_sections() {
          */
         "#,
         expect![[r#"
-            Returns the size of `java.util.List.of(Object...)`. {@inheritDoc}
+            Returns the `size` of `java.util.List.of(Object...)`. {@inheritDoc}
 
             **Type parameters:**
 
