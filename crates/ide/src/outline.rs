@@ -2,7 +2,10 @@
 
 use nova_java_db::FileId;
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, TextRange, WalkEvent, identifier_name};
+use nova_java_syntax::{
+    JavaLanguage, Parse, SyntaxKind, SyntaxNode, TextRange, WalkEvent, identifier_name,
+};
+use rowan::Language;
 use rustc_hash::FxHashMap;
 
 use crate::{Analysis, QueryResult, SymbolKind, declaration, signature};
@@ -48,8 +51,10 @@ pub fn outline(parse: &Parse) -> Vec<OutlineItem> {
     let mut top_level = Vec::new();
     let mut unfinished: Vec<(SyntaxNode, OutlineItem)> = Vec::new();
     let mut deprecations = Deprecations::default();
-    for event in parse.syntax().preorder() {
+    let mut walk = parse.syntax().preorder();
+    while let Some(event) = walk.next() {
         match event {
+            WalkEvent::Enter(node) if is_body_without_items(&node) => walk.skip_subtree(),
             WalkEvent::Enter(node) => {
                 unfinished.extend(item(&node, &mut deprecations).map(|item| (node, item)))
             }
@@ -62,6 +67,23 @@ pub fn outline(parse: &Parse) -> Vec<OutlineItem> {
         }
     }
     top_level
+}
+
+/// Most of a file is such bodies, and green nodes are several times as quick to look through.
+fn is_body_without_items(node: &SyntaxNode) -> bool {
+    use SyntaxKind::{Block, ClassBody, EnumBody};
+    let is_member = |kind| matches!(kind, ClassBody | EnumBody) || ast::Member::can_cast(kind);
+    if node.kind() != Block || !node.parent().is_some_and(|parent| is_member(parent.kind())) {
+        return false;
+    }
+    let mut pending = vec![node.green()];
+    while let Some(green) = pending.pop() {
+        if is_member(JavaLanguage::kind_from_raw(green.kind())) {
+            return false;
+        }
+        pending.extend(green.children().filter_map(|child| child.into_node()));
+    }
+    true
 }
 
 /// By the node that has the modifiers and Javadoc, which any number of variables may share.
