@@ -36,10 +36,12 @@ impl Place {
         let Some(parent) = previous.parent() else { return NOTHING };
         let qualifier =
             || previous.siblings_with_tokens(Direction::Prev).find_map(|it| it.into_node());
-        if let Some(modifiers) = ended_by(previous).find(|node| node.kind() == Modifiers)
-            && previous.kind() != T![@]
-            && previous.kind() != T![.]
-            && previous.kind() != T!['(']
+        let may_end_modifier = matches!(
+            (previous.kind(), parent.kind()),
+            (_, Modifiers) | (Identifier, QualifiedName) | (T![')'], AnnotationArgumentList)
+        );
+        if may_end_modifier
+            && let Some(modifiers) = ended_by(previous).find(|node| node.kind() == Modifiers)
         {
             return Self::after_modifiers(&modifiers);
         }

@@ -37,7 +37,8 @@ fn names_in_scope_nearest_first() {
 }
 
 #[test]
-fn half_typed_statements() {
+fn half_typed_code() {
+    check("class A { static final int N = 1; @Size(max = $0 }", expect!["N A"]);
     check("class A { void f(int param) { pa$0 } }", expect!["param f A"]);
     check("class A { void f(int param) { if (pa$0 } }", expect!["param f A"]);
     check(
