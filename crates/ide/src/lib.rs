@@ -44,8 +44,8 @@ mod workspace_symbols;
 pub use nova_java_db::{ChangeError, ColumnUnit, FileId, IndexProgress, LineIndex, Position};
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{
-    Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, Parse, Related, Severity, TextEdit,
-    TextRange, TextSize,
+    Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, LevelError, Parse, Related,
+    Replacement, Severity, TextEdit, TextRange, TextSize,
 };
 pub use triomphe::Arc;
 

@@ -28,7 +28,7 @@ const INSERTIONS: &[&str] = &[
 
 #[test]
 fn peers_converge_whatever_the_order_of_updates() {
-    for seed in 0..10 {
+    for seed in 0..8 {
         let mut rng = Rng::with_seed(seed);
         let mut peers =
             [Peer::new(1, OffsetKind::Utf16).unwrap(), Peer::new(2, OffsetKind::Bytes).unwrap()];

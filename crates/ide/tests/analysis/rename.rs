@@ -174,6 +174,11 @@ fn a_use_that_may_be_an_inherited_field() {
 #[test]
 fn broken_code() {
     check(
+        "void f(int $0a) { int[] x = {1} a a a; else catch a }",
+        "b",
+        expect!["void f(int a) { int[] x = {1} «Uncertain a» a a; else catch a }"],
+    );
+    check(
         "void f(int $0a) { int x = a + ; g(a }",
         "b",
         expect!["void f(int b) { int x = b + ; g(b }"],

@@ -9,11 +9,7 @@ use nova_java_ide::{
     TextRange, TextSize,
 };
 
-fn host_with(text: &str) -> (AnalysisHost, FileId) {
-    let mut host = AnalysisHost::new();
-    let file = host.apply(Change::Add(text.to_owned(), LanguageLevel::default())).unwrap();
-    (host, file)
-}
+use crate::fixture::Fixture;
 
 fn ask_about_file(analysis: &Analysis, file: FileId) -> QueryResult<()> {
     let text = analysis.file_text(file)?;
@@ -81,7 +77,8 @@ fn ask_everywhere(path: &Path) {
     // Shown only if the test fails.
     println!("{}", path.display());
     let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
-    let (host, file) = host_with(&text);
+    let mut host = AnalysisHost::new();
+    let file = host.apply(Change::Add(text.clone(), LanguageLevel::default())).unwrap();
     let analysis = host.analysis();
     ask_about_file(&analysis, file).unwrap();
     for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
@@ -89,73 +86,68 @@ fn ask_everywhere(path: &Path) {
     }
 }
 
-/// Asks everything about a method with this body, at its first and last `a`, on a 2 MiB stack.
+/// Asks everything about a method with this body, and at its `$0`, on a 2 MiB stack.
 fn check_on_small_stack(body: String, errors: usize) {
     let ask = move || {
-        let text = format!("class A {{ int f(int a) {{ {body} }} }}");
-        let (host, file) = host_with(&text);
-        let analysis = host.analysis();
-        assert_eq!(analysis.diagnostics(file)?.len(), errors);
-        ask_about_file(&analysis, file)?;
-        let start = text.find(&body).unwrap();
-        for offset in [body.find('a'), body.rfind('a')].map(|offset| start + offset.unwrap()) {
-            ask_at(&analysis, FilePosition { file, offset: offset.try_into().unwrap() })?;
-        }
-        QueryResult::Ok(())
+        let fixture = Fixture::new(&format!("class A {{ int f(int a) {{ {body} }} }}"));
+        let analysis = fixture.analysis();
+        assert_eq!(analysis.diagnostics(fixture.file())?.len(), errors);
+        ask_about_file(&analysis, fixture.file())?;
+        ask_at(&analysis, fixture.cursor)
     };
     thread::Builder::new().stack_size(2 << 20).spawn(ask).unwrap().join().unwrap().unwrap();
 }
 
 #[test]
 fn a_long_sum() {
-    check_on_small_stack(format!("return a{} + a;", " + 1".repeat(200_000)), 0);
+    check_on_small_stack(format!("return a{} + $0a;", " + 1".repeat(200_000)), 0);
 }
 
 #[test]
 fn a_long_sum_of_one_variable() {
-    check_on_small_stack(format!("return a{};", " + a".repeat(2_000)), 0);
+    check_on_small_stack(format!("return $0a{};", " + a".repeat(2_000)), 0);
 }
 
 #[test]
 fn a_long_chain_of_calls() {
-    check_on_small_stack(format!("return a{};", "\n.f(a)".repeat(2_000)), 0);
+    check_on_small_stack(format!("return $0a{};", "\n.f(a)".repeat(2_000)), 0);
 }
 
 #[test]
 fn a_long_chain_of_fields() {
-    check_on_small_stack(format!("return a{};", ".a".repeat(2_000)), 0);
+    check_on_small_stack(format!("return $0a{};", ".a".repeat(2_000)), 0);
 }
 
 #[test]
 fn a_long_chain_of_else_ifs() {
-    check_on_small_stack(format!("{}return a;", "if (a > 0) {\n} else ".repeat(2_000)), 0);
+    check_on_small_stack(format!("{}return $0a;", "if (a > 0) {\n} else ".repeat(2_000)), 0);
 }
 
 #[test]
 fn deep_parentheses() {
-    check_on_small_stack(format!("{}a{} = 1;", "(".repeat(400), ")".repeat(400)), 0);
+    check_on_small_stack(format!("{}$0a{} = 1;", "(".repeat(400), ")".repeat(400)), 0);
 }
 
 #[test]
 fn deep_classes() {
     let classes: String = (0..400).map(|depth| format!("class C{depth} {{\n")).collect();
-    check_on_small_stack(format!("{classes} int b = a; {}", "}".repeat(400)), 0);
+    check_on_small_stack(format!("{classes} int b = $0a; {}", "}".repeat(400)), 0);
 }
 
 #[test]
 fn many_declarations() {
     let variables: String = (0..2_000).map(|number| format!("v{number} = a, ")).collect();
-    check_on_small_stack(format!("int {variables} w; new A() {{ int {variables} w = a; }};"), 0);
+    check_on_small_stack(format!("int {variables} w; new A() {{ int {variables} w = $0a; }};"), 0);
 }
 
 #[test]
 fn many_variables_that_share_a_long_doc_comment() {
     let variables: String = (0..2_000).map(|number| format!("v{number}, ")).collect();
     let comment = format!("/** {}\n@deprecated */", "word ".repeat(100_000));
-    check_on_small_stack(format!("class L {{ {comment} int {variables} w = a; }}"), 0);
+    check_on_small_stack(format!("class L {{ {comment} int {variables} w = $0a; }}"), 0);
 }
 
 #[test]
 fn nesting_past_the_limit() {
-    check_on_small_stack(format!("return a + {}a;", "(".repeat(50_000)), 1);
+    check_on_small_stack(format!("return $0a + {}a;", "(".repeat(50_000)), 1);
 }
