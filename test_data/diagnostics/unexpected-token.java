@@ -1,5 +1,5 @@
 class Cart {
     void add(Item item) {
-        return return;
+        items.add(item) else;
     }
 }

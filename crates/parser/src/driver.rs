@@ -181,22 +181,34 @@ impl<'t> Source<'t> {
                 SyntaxKind::Unknown,
                 range(0, self.text.floor_char_boundary(u32::MAX as usize)),
             );
+            sink.node(SyntaxKind::Error, 0);
         } else {
             let mut lexer = Lexer::new(self.text, self.level, 0);
+            let end = Lexer::new(self.text, self.level, 0)
+                .significant()
+                .last()
+                .map(|(_, last)| last.end());
+            let mut first = None;
             while lexer.position() < self.text.len() {
                 let start = lexer.position();
-                sink.token(plain_kind(lexer.token()), range(start, lexer.position()));
+                let (kind, range) = (plain_kind(lexer.token()), range(start, lexer.position()));
+                first = first.or((!kind.is_trivia()).then(|| sink.depth()));
+                sink.token(kind, range);
+                if let Some(first) = first.filter(|_| Some(range.end()) == end) {
+                    sink.node(SyntaxKind::Error, first);
+                }
                 lexer.faults.clear();
             }
         }
-        sink.node(SyntaxKind::Error, 0);
         sink.node(self.root(), 0);
     }
 }
 
 /// One element, and an `Error` for all that is left over.
 fn fragment(p: &mut Parser<'_>, list: List, expected: Expected) {
+    let mode = p.mode;
     list::checked_element(p, list, &mut Order::default());
+    p.mode = mode;
     if p.position == 0 {
         p.missing(expected);
     }

@@ -23,6 +23,7 @@ mod variables;
 
 pub(crate) use self::members::{Owner, OwnerKind, class_body};
 pub(crate) use self::modifiers::{MODIFIERS, member_only_modifier};
+pub(crate) use self::statements::orphan_rule;
 pub(crate) use self::switches::SwitchUse;
 pub(crate) use self::type_declarations::enum_rest;
 use crate::SyntaxKind::*;

@@ -63,7 +63,7 @@ impl List {
         if p.position == start && !matches!(self, List::Fragment(_)) {
             recovery::skip_junk(p, self);
         }
-        if self.has_commas() && !self.ends_at(p.current()) {
+        if self.has_commas() && (!self.ends_at(p.current()) || p.at_cut()) {
             p.expect(T![,]);
         }
         node.map(|node| node.kind)
@@ -135,7 +135,7 @@ pub(crate) fn checked_element(
     p.seen = 0;
     let kind = match p.mode {
         Mode::Optimistic | Mode::Trial { .. } => list.element(p),
-        Mode::Strict | Mode::Tolerant => recovery::element(p, list, *order),
+        Mode::Strict | Mode::Tolerant => recovery::element(p, list, order),
     };
     if let Some(Halt::Failed(failure)) = &mut p.halt {
         failure.element_start.get_or_insert(start);

@@ -19,7 +19,7 @@ pub(crate) use self::skip::{body_ahead, find_body, headless_body, skip_junk, ski
 use self::trial::{Trial, Verdict};
 use crate::diagnostic::{Diagnostic, Rule};
 use crate::list::{List, Order};
-use crate::parser::{Halt, Mode, Parser};
+use crate::parser::{Checkpoint, Failure, Halt, Mode, Parser};
 use crate::{SyntaxKind, layout};
 
 /// How many slips one element may have mended before it is parsed tolerantly.
@@ -49,26 +49,45 @@ impl Budget {
 }
 
 /// Parses one element of `list`, mending its slips where a small change does.
-pub(crate) fn element(p: &mut Parser<'_>, list: List, order: Order) -> Option<SyntaxKind> {
-    let (checkpoint, start) = (p.checkpoint(), p.range().start());
+pub(crate) fn element(p: &mut Parser<'_>, list: List, order: &Order) -> Option<SyntaxKind> {
+    let (checkpoint, was_quiet) = (p.checkpoint(), p.report.state.is_quiet);
+    let mut is_mended = false;
     for _ in 0..MAX_REPAIRS_PER_ELEMENT {
         if p.budget.is_spent() {
             break;
         }
         p.mode = Mode::Strict;
         let kind = list.element(p);
-        let Some(Halt::Failed(failure)) = p.halt else { return kind };
-        p.budget.spend(p.input.tokens[failure.token].range.start() - start);
-        let verdict = Trial::new(p, checkpoint.position, failure, list, order).search(p);
-        p.rewind(checkpoint);
-        match verdict {
-            Some(Verdict::Patched) => {}
+        let Some(Halt::Failed(failure)) = p.halt else {
+            p.report.state.is_quiet &= was_quiet || !is_mended || p.at_cut();
+            return kind;
+        };
+        match search(p, &checkpoint, failure, list, order) {
+            Some(Verdict::Patched { is_sure }) => is_mended = is_sure,
             Some(Verdict::Misplaced(home, rule)) => return misplaced(p, home, rule),
             None => break,
         }
     }
     p.mode = Mode::Tolerant;
     list.element(p)
+}
+
+/// Seeks a repair, and goes back to the start of the element. This is a function apart so that
+/// the trial's parser does not lie on the stack at every level of nesting.
+#[cold]
+#[inline(never)]
+fn search(
+    p: &mut Parser<'_>,
+    checkpoint: &Checkpoint,
+    failure: Failure,
+    list: List,
+    order: &Order,
+) -> Option<Verdict> {
+    let start_of = |token: usize| p.input.tokens[token].range.start();
+    p.budget.spend(start_of(failure.token) - start_of(checkpoint.position));
+    let verdict = Trial::new(p, checkpoint.position, failure, list, *order).search(p);
+    p.rewind(*checkpoint);
+    verdict
 }
 
 /// An element that would be right in another kind of list.

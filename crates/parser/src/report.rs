@@ -73,7 +73,10 @@ impl Report {
         self.mark_fragile(diagnostic.range.start());
         let hides_tokens = !matches!(
             diagnostic.code(),
-            Code::InvalidEscape | Code::InvalidNumber | Code::FeatureUnavailable
+            Code::InvalidEscape
+                | Code::InvalidNumber
+                | Code::FeatureUnavailable
+                | Code::IgnoredText
         );
         if hides_tokens {
             self.hush(diagnostic.range.end());
@@ -98,6 +101,12 @@ impl Report {
         } else {
             self.push(Class::Fault, diagnostic);
         }
+    }
+
+    pub(crate) fn suspect(&mut self, diagnostic: Diagnostic) {
+        self.mark_fragile(diagnostic.range.start());
+        self.fault(diagnostic);
+        self.begin(true);
     }
 
     /// Withdraws the present element's faults, and silences it from here on.

@@ -61,8 +61,12 @@ fn array_rest(p: &mut Parser<'_>, start: Marker) {
     let (mut first_size, mut has_empty) = (None, false);
     while types::at_dimension(p) {
         match types::dimension(p) {
-            Some(size) if has_empty => p.fault(size, Rule::SizeAfterEmpty),
-            Some(size) => _ = first_size.get_or_insert(size),
+            Some(size) => {
+                if has_empty {
+                    p.fault(size, Rule::SizeAfterEmpty);
+                }
+                first_size.get_or_insert(size);
+            }
             None => has_empty = true,
         }
     }

@@ -123,9 +123,7 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
             open.push((last.start, ConditionalExpression));
             p.bump();
             required_expression(p);
-            if !p.expect(T![:]) {
-                break;
-            }
+            p.expect(T![:]);
         } else if operator.precedence == Precedence::Assignment && loosest == operator.precedence {
             while let Some((node, kind)) = open.pop_if(|(_, kind)| *kind == ConditionalExpression) {
                 last = node.complete(p, kind);

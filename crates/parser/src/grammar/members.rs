@@ -56,8 +56,10 @@ impl Owner {
     /// Whether the current token is the name of this type, or could be.
     fn is_named_here(self, p: &Parser<'_>) -> bool {
         match self.name {
-            Some(name) => identifier_name(&p.text[name]) == identifier_name(p.token_text()),
-            None => self.can_have_constructor(),
+            Some(name) if p.token().is_written_identifier() => {
+                identifier_name(&p.text[name]) == identifier_name(p.token_text())
+            }
+            _ => self.can_have_constructor(),
         }
     }
 }
@@ -115,7 +117,7 @@ pub(super) fn member_rest(
     let after_name = if p.at(Identifier) { p.nth(1) } else { p.current() };
     let is_half_typed_method = ty.kind == VoidType && !matches!(after_name, T![;] | T![=] | T![,]);
     if after_name == T!['('] || is_generic || is_half_typed_method {
-        method(p, modifiers, owner, ty.kind == VoidType);
+        method(p, modifiers, owner, Some(ty));
         Some(node.complete(p, MethodDeclaration))
     } else {
         types::forbid_void(p, ty);
@@ -142,6 +144,8 @@ fn initializer(
     if owner.is_interface() {
         p.fault(p.range(), Rule::InitializerNotAllowed);
     } else if !modifiers.check(p, Target::INITIALIZER) {
+        p.report.mark_fragile(p.range().start());
+        p.report.begin(true);
     } else if modifiers.has(T![static]) {
         check_static(p, modifiers, owner);
     } else if owner.kind == OwnerKind::Record {
@@ -178,7 +182,7 @@ fn field(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
 }
 
 /// After the return type (JLS 8.4, 9.4, 9.6.1).
-fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, is_void: bool) {
+fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: Option<Node>) {
     let is_element = owner.kind == OwnerKind::AnnotationInterface;
     let target = match owner.kind {
         OwnerKind::AnnotationInterface => Target::ELEMENT,
@@ -198,7 +202,7 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, is_void: bool)
     if parameters::parameter_list(p) > 0 && is_element {
         p.fault(p.range_from(list), Rule::ElementParameters);
     }
-    if is_void && types::at_dimension(p) {
+    if return_type.is_some_and(|ty| ty.kind == VoidType) && types::at_dimension(p) {
         p.fault(p.range(), Rule::VoidArray);
     }
     types::dimensions(p);
@@ -218,8 +222,10 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, is_void: bool)
     if needs_no_body && !p.at(T!['{']) {
         p.missing(Expected::Token(T![;]));
     }
+    // Without a type, it may be a constructor whose class was renamed.
+    let enclosure = if return_type.is_some() { Enclosure::Block } else { Enclosure::Constructor };
     if !needs_no_body || !p.at(Eof) {
-        super::block(p);
+        body(p, Block, List::Statements(enclosure));
     }
 }
 
@@ -257,10 +263,9 @@ fn method_without_type(
     if is_call {
         p.slip(name, Rule::StatementOutsideMethod);
     }
-    p.report.mark_fragile(name.start());
     let fault = Diagnostic::new(name, Rule::MissingReturnType);
-    p.report_fault(fault.with_fix(TextRange::empty(name.start()), "void "));
-    method(p, modifiers, owner, false);
+    p.suspect(fault.with_fix(TextRange::empty(name.start()), "void "));
+    method(p, modifiers, owner, None);
     node.complete(p, MethodDeclaration)
 }
 

@@ -164,7 +164,7 @@ impl Modifiers {
                 Problem::ConflictingModifiers(earlier, keyword)
             };
             let fault = Diagnostic::new(p.range_from(start), problem);
-            p.report_fault(removable(p, fault).with_related(self.range_of(p, earlier)));
+            p.suspect(removable(p, fault).with_related(self.range_of(p, earlier)));
         } else {
             self.keywords = self.keywords.with(&[keyword]);
         }

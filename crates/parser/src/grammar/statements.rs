@@ -10,7 +10,7 @@ use super::{
     LITERALS, PRIMITIVES, block, close, names, primaries, type_declarations, types, variables,
 };
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Expected, Rule};
+use crate::diagnostic::{Diagnostic, Expected, Rule};
 use crate::level::Feature;
 use crate::list::{Enclosure, List};
 use crate::parser::{Marker, Node, Parser};
@@ -195,7 +195,8 @@ pub(super) fn check_statement_expression(p: &mut Parser<'_>, expression: Node) {
         _ => false,
     };
     if !has_effect {
-        p.fault(p.range_from(expression.start), Rule::NotAStatement);
+        let fault = Diagnostic::new(p.range_from(expression.start), Rule::NotAStatement);
+        if p.at(T![;]) { p.suspect(fault) } else { p.report_fault(fault) }
     }
 }
 
@@ -210,15 +211,21 @@ fn constructor_invocation(p: &mut Parser<'_>) -> SyntaxKind {
     ConstructorInvocation
 }
 
+/// What is wrong with a keyword that continues a statement, if it starts one.
+pub(crate) fn orphan_rule(keyword: SyntaxKind) -> Option<Rule> {
+    match keyword {
+        T![else] => Some(Rule::OrphanElse),
+        T![catch] => Some(Rule::OrphanCatch),
+        T![finally] => Some(Rule::OrphanFinally),
+        T![case] => Some(Rule::OrphanLabel),
+        _ => None,
+    }
+}
+
 /// A part of a statement that has lost the rest. It is parsed, so that its body keeps its shape.
 #[cold]
 fn orphan(p: &mut Parser<'_>) -> SyntaxKind {
-    let rule = match p.current() {
-        T![else] => Rule::OrphanElse,
-        T![catch] => Rule::OrphanCatch,
-        T![finally] => Rule::OrphanFinally,
-        _ => Rule::OrphanLabel,
-    };
+    let rule = orphan_rule(p.current()).unwrap_or(Rule::OrphanLabel);
     p.slip(p.range(), rule);
     if p.eat(T![else]) {
         embedded_statement(p);

@@ -5,7 +5,7 @@ use super::modifiers::{self, Modifiers, Target};
 use super::{modules, names};
 use crate::SyntaxKind::*;
 use crate::T;
-use crate::diagnostic::Rule;
+use crate::diagnostic::{Diagnostic, Rule};
 use crate::level::Feature;
 use crate::parser::{Marker, Node, Parser};
 
@@ -47,8 +47,8 @@ fn import_declaration(p: &mut Parser<'_>) -> Node {
         let segments = names::qualified_name(p);
         if p.eat(T![.]) {
             p.expect(T![*]);
-        } else if segments == 1 {
-            p.fault(p.range_from(path), Rule::SimpleImport);
+        } else if segments == 1 && p.at(T![;]) {
+            p.suspect(Diagnostic::new(p.range_from(path), Rule::SimpleImport));
         }
     }
     p.expect(T![;]);

@@ -20,7 +20,13 @@ impl Lexer<'_> {
             if self.at_line_end() {
                 let fault = Diagnostic::new(self.since(start), Rule::UnclosedString);
                 let end = self.likely_end_of_unclosed_string(start);
-                self.faults.push(fault.with_fix(range(end, end), "\""));
+                // After a backslash, a quote would be escaped.
+                let is_clear = !self.cursor.text[..end].ends_with('\\');
+                self.faults.push(if is_clear {
+                    fault.with_fix(range(end, end), "\"")
+                } else {
+                    fault
+                });
                 return StringLiteral;
             }
             let at = self.cursor.position;

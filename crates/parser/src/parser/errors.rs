@@ -47,16 +47,23 @@ impl Parser<'_> {
         } else {
             self.report_slip(missing(&self.input.tokens[..self.position], at, expected))
         };
-        // Where an element is cut short, the fix is all the closing punctuation that it lacks.
-        let Some((Class::Slip, diagnostic)) = self.report.entries.last_mut() else { return };
-        if is_lenient && diagnostic.range == at {
-            let so_far = diagnostic.fix.take().map(|(_, text)| text);
-            let so_far = if is_reported { Some(String::new()) } else { so_far };
-            if let Expected::Token(kind @ (T![')'] | T![']'] | T![>] | T![;] | T![:] | T![,])) =
-                expected
-            {
-                diagnostic.fix = so_far.zip(kind.text()).map(|(text, more)| (at, text + more));
-            }
+        if is_lenient {
+            self.extend_fix(at, expected, is_reported);
+        }
+    }
+
+    /// Where an element is cut short, the fix is all the closing punctuation that it lacks.
+    fn extend_fix(&mut self, at: TextRange, expected: Expected, is_first: bool) {
+        let last = self.report.entries.last_mut();
+        let Some((Class::Slip, diagnostic)) = last.filter(|(_, it)| it.range == at) else { return };
+        let so_far = diagnostic.fix.take().map(|(_, text)| text);
+        let Some(mut text) = so_far.or(is_first.then(String::new)) else { return };
+        if let Expected::Token(kind @ (T![')'] | T![']'] | T![>] | T![;] | T![:] | T![,])) =
+            expected
+        {
+            let before_brace = text.find([' ', '\r', '\n', '}']).unwrap_or(text.len());
+            text.insert_str(before_brace, kind.text().unwrap_or_default());
+            diagnostic.fix = Some((at, text));
         }
     }
 
@@ -96,7 +103,7 @@ impl Parser<'_> {
     }
 
     #[inline]
-    fn at_cut(&self) -> bool {
+    pub(crate) fn at_cut(&self) -> bool {
         self.at(SyntaxKind::Eof) && self.token().origin == Origin::Assumed && self.halt.is_none()
     }
 
@@ -104,6 +111,10 @@ impl Parser<'_> {
     #[inline]
     pub(crate) fn cross_cuts(&mut self) {
         while self.at_cut() {
+            // A cut never passes in silence, even if the element before it is whole.
+            if !self.report.state.is_quiet {
+                self.missing(Expected::Token(T![;]));
+            }
             self.advance();
         }
     }
@@ -151,6 +162,14 @@ impl Parser<'_> {
     pub(crate) fn report_fault(&mut self, diagnostic: Diagnostic) {
         if self.halt.is_none() {
             self.report.fault(diagnostic);
+        }
+    }
+
+    /// A fault that is often the sign of a slip, so that what follows it may be an echo.
+    #[cold]
+    pub(crate) fn suspect(&mut self, diagnostic: Diagnostic) {
+        if self.halt.is_none() {
+            self.report.suspect(diagnostic);
         }
     }
 

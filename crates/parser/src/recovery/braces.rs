@@ -52,7 +52,7 @@ pub(crate) fn balance(source: Source<'_>, braces: &[Brace], bytes_lexed: &mut us
     if depth == 0 && lowest == 0 {
         return Vec::new();
     }
-    let placed: Vec<_> = braces.iter().map(|brace| Placed::new(source.text, *brace)).collect();
+    let placed = Placed::all(source.text, braces);
     let culprits = culprits::find(source.text, &placed);
     let by_layout = partners::place(source, &placed, &culprits.indices, bytes_lexed);
     if culprits.are_certain || lowest != depth.min(0) {

@@ -39,10 +39,17 @@ const LEADING: &[SyntaxKind] = &[
     T![assert],
 ];
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Prior {
+    Likely,
+    /// Among so many, some always get a little further. So it takes more to believe one.
+    Guess,
+}
+
 pub(super) fn candidates<'a>(
     site: &'a Site<'_>,
     patches: &'a [Patch],
-) -> impl Iterator<Item = Repair> + 'a {
+) -> impl Iterator<Item = (Repair, Prior)> + 'a {
     let failed = site.failure.token;
     let at_failure = move |change| Repair { token: failed, change };
     let expected = match site.failure.expected {
@@ -66,29 +73,29 @@ pub(super) fn candidates<'a>(
         })
     };
 
-    (site.brace_repairs(patches).into_iter())
+    let is_boundary = matches!(site.tokens[failed].kind, T!['{'] | T!['}'] | T![;] | Eof);
+
+    let likely = (site.brace_repairs(patches).into_iter())
         .chain(site.misspellings())
-        .chain(site.line_starts().filter(|token| site.is_outdented(*token)).map(cut))
+        .chain(site.line_starts(true).into_iter().rev().map(cut))
         .chain(keyword_as_name.then(|| at_failure(Change::Replace(Identifier))))
         .chain(expected.map(|kind| at_failure(Change::Insert(kind))))
         .chain(each(0, Change::Insert, COMMON))
-        .chain(deletions(0))
-        .chain(expected.map(|kind| at_failure(Change::Replace(kind))))
+        .chain(deletions(1))
+        .chain(is_boundary.then(|| cut(failed)).filter(|_| site.tokens[failed].kind != T![;]))
+        .chain(leading(Change::Insert));
+    let guesses = (expected.map(|kind| at_failure(Change::Replace(kind))).into_iter())
         .chain(each(0, Change::Replace, COMMON))
-        .chain(
-            Some(failed)
-                .filter(|it| matches!(site.tokens[*it].kind, T!['{'] | T!['}'] | T![;] | Eof))
-                .map(cut),
-        )
-        .chain(leading(Change::Insert))
+        .chain(is_boundary.then(|| cut(failed)))
         .chain(each(REACH, Change::Insert, COMMON).skip(COMMON.len()))
-        .chain(deletions(4 * REACH).skip(1))
+        .chain(deletions(4 * REACH).skip(2))
         .chain(each(REACH, Change::Insert, RARE))
-        .chain(site.line_starts().filter(|token| !site.is_outdented(*token)).map(cut))
+        .chain(site.line_starts(false).into_iter().map(cut))
         .chain(leading(Change::Replace))
         .chain(each(REACH, Change::Replace, COMMON).skip(COMMON.len()))
-        .chain(each(REACH / 4, Change::Replace, RARE))
-        .filter(|repair| site.allows(*repair))
+        .chain(each(REACH / 4, Change::Replace, RARE));
+    let rated = likely.map(|it| (it, Prior::Likely)).chain(guesses.map(|it| (it, Prior::Guess)));
+    rated.filter(|(repair, _)| site.allows(*repair))
 }
 
 fn cut(token: usize) -> Repair {
@@ -112,15 +119,18 @@ impl Site<'_> {
             .chain(others.flatten().filter(move |token| (first..=last).contains(token)))
     }
 
-    /// The tokens up to the failure that start a line, but for the element's first.
-    fn line_starts(&self) -> impl Iterator<Item = usize> {
+    /// The last few tokens up to the failure that start a line, but for the element's first.
+    fn line_starts(&self, are_outdented: bool) -> Vec<usize> {
         let starts_line = |token: &usize| {
             layout::indent_if_first(self.text, self.tokens[*token].range.start()).is_some()
         };
-        self.window(self.tokens.len())
-            .filter(|token| (1..=self.failure.token).contains(token))
+        let earlier =
+            self.window(16 * REACH).filter(|token| (1..=self.failure.token).contains(token));
+        earlier
             .filter(starts_line)
+            .filter(|token| self.is_outdented(*token) == are_outdented)
             .take(4)
+            .collect()
     }
 
     /// Whether the token's line is not indented as a continuation of the element.
@@ -190,6 +200,12 @@ impl Site<'_> {
             && !matches!(token.kind, T!['{'] | T!['}'] | Eof);
         match repair.change {
             Change::Delete | Change::EndConflict => is_changeable,
+            // One keyword is rarely typed for another, unless they look alike.
+            Change::Replace(kind)
+                if kind.is_reserved_keyword() && token.kind.is_reserved_keyword() =>
+            {
+                false
+            }
             Change::Replace(kind) | Change::Respell(kind, _) => is_changeable && kind != token.kind,
             Change::Open(_) | Change::Cut => repair.token > 0,
             Change::Insert(_) | Change::Close(_) => true,

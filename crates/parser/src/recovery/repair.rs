@@ -119,10 +119,10 @@ impl Repair {
             Change::Delete => {
                 let is_unopened = token.lexed == T!['}']
                     || matches!(token.kind, T![')'] | T![']']) && self.token == site.failure.token;
-                let problem = if is_unopened {
-                    Problem::Unopened(token.lexed)
-                } else {
-                    Problem::Unexpected(found())
+                let problem = match crate::grammar::orphan_rule(token.kind) {
+                    _ if is_unopened => Problem::Unopened(token.lexed),
+                    Some(rule) if self.token == 0 => rule.into(),
+                    _ => Problem::Unexpected(found()),
                 };
                 at_token(problem).replaced_by(if self.separates_its_neighbours(site) {
                     " "
@@ -177,7 +177,11 @@ impl Repair {
         let is_word = kind.is_reserved_keyword();
         let at = if is_word { TextRange::empty(next) } else { self.gap(site) };
         let diagnostic = parser::missing(&site.tokens[..self.token], at, expected);
-        let (Expected::Token(_), Some(text)) = (expected, kind.text()) else { return diagnostic };
+        // A dot joins any two names, so it is no evidence of what was meant.
+        let (Expected::Token(_), Some(text)) = (expected, kind.text().filter(|_| kind != T![.]))
+        else {
+            return diagnostic;
+        };
         let after_word = site.text[..next.into()].ends_with(char::is_alphanumeric);
         diagnostic.replaced_by(match kind {
             _ if is_word => format!("{}{text} ", if after_word { " " } else { "" }),

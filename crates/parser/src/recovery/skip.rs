@@ -6,7 +6,7 @@ use crate::SyntaxKind::{self, *};
 use crate::diagnostic::{Expected, Rule};
 use crate::grammar::{self, LITERALS, MODIFIERS, Owner, OwnerKind, SwitchUse};
 use crate::list::{self, Enclosure, List, Order};
-use crate::parser::Parser;
+use crate::parser::{Mode, Parser};
 use crate::syntax_kind::TokenSet;
 use crate::{T, layout, lookahead};
 
@@ -66,9 +66,8 @@ pub(crate) fn skip_junk(p: &mut Parser<'_>, list: List) {
 /// Reports a missing closing bracket, and skips to it if it comes later in the same statement.
 #[cold]
 pub(crate) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
-    p.missing(Expected::Token(close));
     let mut depth = 0_u32;
-    skip_to(p, |kind| {
+    skip_to(p, close, |kind| {
         match kind {
             _ if kind == close && depth == 0 => return Some(true),
             T!['('] | T![=] if close == T![>] => return Some(false),
@@ -85,26 +84,28 @@ pub(crate) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
 #[inline]
 pub(crate) fn find_body(p: &mut Parser<'_>) -> bool {
     if !p.at(T!['{']) {
-        p.missing(Expected::Token(T!['{']));
-        skip_to(p, |kind| BOUNDARIES.contains(kind).then_some(kind == T!['{']));
+        skip_to(p, T!['{'], |kind| BOUNDARIES.contains(kind).then_some(kind == T!['{']));
     }
     p.at(T!['{'])
 }
 
-/// Skips to the first token for which `verdict` gives an answer, if that answer is yes.
+/// Skips to `wanted`, if the first answer that `is_wanted` gives is yes. Else it is missing.
 #[cold]
-fn skip_to(p: &mut Parser<'_>, mut verdict: impl FnMut(SyntaxKind) -> Option<bool>) {
-    let Some(count) = (0..MAX_SKIP).find_map(|n| {
+fn skip_to(
+    p: &mut Parser<'_>,
+    wanted: SyntaxKind,
+    mut is_wanted: impl FnMut(SyntaxKind) -> Option<bool>,
+) {
+    let reach = if p.mode == Mode::Tolerant { MAX_SKIP } else { 0 };
+    let found = (0..reach).find_map(|n| {
         let token = p.nth_token(n);
         let starts_element = ELEMENT_STARTS.contains(token.kind)
             && layout::indent_if_first(p.text, token.range.start()).is_some();
-        verdict(token.kind)
-            .or(starts_element.then_some(false))
-            .map(|is_found| n * usize::from(is_found))
-    }) else {
-        return;
-    };
+        Some((n, is_wanted(token.kind).or(starts_element.then_some(false))?))
+    });
+    let Some((count, true)) = found else { return p.missing(Expected::Token(wanted)) };
     let node = p.start();
+    p.unexpected();
     (0..count).for_each(|_| p.bump());
     node.complete(p, Error);
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use text_size::TextSize;
 
-use super::candidates::candidates;
+use super::candidates::{Prior, candidates};
 use super::repair::{Change, Patches, Repair, Site};
 use crate::diagnostic::Rule;
 use crate::grammar::{self, Owner, OwnerKind};
@@ -30,8 +30,9 @@ const MAX_PATCHES: usize = 256;
 const NO_HORIZON: TextSize = TextSize::new(u32::MAX);
 
 pub(super) enum Verdict {
-    /// A repair has been added to the parser's patches.
-    Patched,
+    /// A repair has been added to the parser's patches. After one that `is_sure`, a slip in the
+    /// next element is a new one, however near.
+    Patched { is_sure: bool },
     /// The element is whole, but belongs in this other list.
     Misplaced(List, Rule),
 }
@@ -97,12 +98,26 @@ impl<'t> Trial<'t> {
             if let Some((home, rule)) = self.home(&site, horizon) {
                 return Some(Verdict::Misplaced(home, rule));
             }
-            let repair = self.best_repair(&site, horizon).or_else(|| self.settle_brace(&site))?;
+            let best = self.best_repair(&site, horizon);
+            let repair = best.map(|(_, repair)| repair).or_else(|| self.settle_brace(&site))?;
+            let mut diagnostic = repair.diagnostic(&site);
+            if let (Some(diagnostic), Some((Score { faults: Reverse(1..), .. }, _))) =
+                (&mut diagnostic, best)
+            {
+                // It would only trade this error for another.
+                diagnostic.fix = None;
+            }
             let before = &p.input.tokens[..self.first_token];
             let patches =
                 Patches { patches: &mut p.input.patches, lenient_at: &mut p.lenient_at, before };
-            repair.apply(&site, patches, repair.diagnostic(&site));
-            Some(Verdict::Patched)
+            repair.apply(&site, patches, diagnostic);
+            let next_but_two = site.tokens[site.failure.token + 3].range.start();
+            let is_sure = !site.tokens[site.failure.token].is_irregular
+                && best
+                    .is_some_and(|(score, _)| score.faults.0 == 0 && score.progress > next_but_two);
+            Some(Verdict::Patched {
+                is_sure: is_sure && matches!(repair.change, Change::Insert(_)),
+            })
         });
         p.input.bytes_lexed += self.parser.input.bytes_lexed;
         verdict
@@ -111,7 +126,7 @@ impl<'t> Trial<'t> {
     /// Fails again, with no reused nodes, so that a reparse sees the same tokens as a fresh parse.
     fn site(&mut self) -> Option<Site<'t>> {
         self.reset();
-        self.parser.start_at(self.start);
+        self.start(NO_HORIZON);
         self.list.element(&mut self.parser);
         let Some(Halt::Failed(failure)) = self.parser.halt else { return None };
         self.parser.input.lex_through(failure.token + HORIZON);
@@ -139,7 +154,9 @@ impl<'t> Trial<'t> {
             _ => home,
         };
         self.reset();
-        let score = self.run(horizon, Some(home));
+        self.start(horizon);
+        home.element(&mut self.parser);
+        let score = self.score();
         // Without a body, `a b();` is more likely a call that has lost its dot.
         let first_end =
             self.parser.input.tokens.iter().find(|it| matches!(it.kind, T![;] | T!['{'] | T![=]));
@@ -149,17 +166,21 @@ impl<'t> Trial<'t> {
         (score == Score::PERFECT && is_plausible).then_some((home, rule))
     }
 
-    fn best_repair(&mut self, site: &Site<'_>, horizon: TextSize) -> Option<Repair> {
+    fn best_repair(&mut self, site: &Site<'_>, horizon: TextSize) -> Option<(Score, Repair)> {
         let failed_at = site.tokens[site.failure.token].range.start();
         let far_enough = site.tokens[site.failure.token + MIN_PROGRESS].range.start();
         let patches = self.patches.clone();
         let mut best: Option<(Score, Repair)> = None;
-        for repair in candidates(site, &patches) {
+        for (repair, prior) in candidates(site, &patches) {
             let (repair, score) = self.try_repair(site, repair, horizon);
-            let has_finished = self.parser.last_boundary >= failed_at
-                && self.parser.last_boundary > site.tokens[0].range.start();
-            let is_fair =
-                score.progress > failed_at && (has_finished || score.progress >= far_enough);
+            let (boundary, first) = (self.parser.last_boundary, self.parser.input.tokens[0]);
+            let has_finished = boundary >= failed_at && boundary > first.range.start();
+            let has_gone_far = score.progress >= far_enough;
+            let is_fair = match prior {
+                _ if score.progress == NO_HORIZON => true,
+                Prior::Likely => score.progress > failed_at && (has_finished || has_gone_far),
+                Prior::Guess => has_finished && has_gone_far,
+            };
             if is_fair && best.is_none_or(|(best, _)| score > best) {
                 best = Some((score, repair));
             }
@@ -167,7 +188,7 @@ impl<'t> Trial<'t> {
                 break;
             }
         }
-        best.map(|(_, repair)| repair)
+        best
     }
 
     fn try_repair(
@@ -179,12 +200,13 @@ impl<'t> Trial<'t> {
         self.reset();
         let Parser { input, lenient_at, .. } = &mut self.parser;
         repair.apply(site, Patches { patches: &mut input.patches, lenient_at, before: &[] }, None);
-        let score = self.run(horizon, None);
+        let score = self.run(horizon);
         match repair.change {
             // The body ends sooner than its layout says, as in `{1, 2;`.
             Change::Close(close)
                 if score.progress < close
-                    && score.progress > site.tokens[repair.token].range.start() =>
+                    && score.progress > site.tokens[repair.token].range.start()
+                    && !site.text[score.progress.into()..].starts_with('{') =>
             {
                 let sooner = Repair { change: Change::Close(score.progress), ..repair };
                 self.try_repair(site, sooner, horizon)
@@ -214,16 +236,19 @@ impl<'t> Trial<'t> {
         self.parser.lenient_at.clone_from(&self.lenient_at);
     }
 
-    /// Parses the element, perhaps as one of another list, and then what follows it.
-    fn run(&mut self, horizon: TextSize, home: Option<List>) -> Score {
+    fn start(&mut self, horizon: TextSize) {
+        self.parser.mode = Mode::Trial { horizon };
+        self.parser.start_at(self.start);
+    }
+
+    /// Parses the element, and then what follows it.
+    fn run(&mut self, horizon: TextSize) -> Score {
+        self.start(horizon);
         let p = &mut self.parser;
-        p.mode = Mode::Trial { horizon };
-        p.start_at(self.start);
-        if let Some(first) = home.or(Some(self.list).filter(|it| matches!(it, List::Fragment(_)))) {
-            first.element(p);
+        if let List::Fragment(_) = self.list {
+            self.list.element(p);
             p.cross_cuts();
-        }
-        if !matches!(self.list, List::Fragment(_)) {
+        } else {
             list::elements(p, self.list, self.order);
         }
         match self.list {
@@ -234,6 +259,11 @@ impl<'t> Trial<'t> {
             List::Fragment(_) if !p.at(SyntaxKind::Eof) => p.unexpected(),
             _ => {}
         }
+        self.score()
+    }
+
+    fn score(&mut self) -> Score {
+        let p = &self.parser;
         self.tokens_read += p.input.tokens.len();
         let progress = match p.halt {
             None | Some(Halt::PassedHorizon) => NO_HORIZON,

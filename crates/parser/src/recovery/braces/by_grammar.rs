@@ -9,6 +9,7 @@ use crate::driver::Source;
 use crate::lexer::Lexer;
 use crate::parser::{Halt, Mode};
 use crate::patch::{Action, Patch};
+use crate::report::Class;
 
 /// Each unpaired brace costs a few parses of the file.
 const MAX_UNPAIRED: u32 = 4;
@@ -22,6 +23,7 @@ struct Stop {
     element: TextSize,
     /// The first member that stands after the end of its class.
     fallen_member: Option<TextSize>,
+    has_faults: bool,
 }
 
 /// Patches for `surplus` more `{` than `}`. `None` if `by_layout` does well, or nothing else does.
@@ -51,7 +53,13 @@ pub(super) fn balance(
         (stop, patches) =
             tried.reduce(|best, next| if next.0.token > best.0.token { next } else { best })?;
     }
-    (stop.token > first_failure).then_some(patches)
+    // Layout has a fair claim, which only a flawless parse beats.
+    let is_better = if by_layout.is_some() {
+        stop.token == PARSED_WELL && !stop.has_faults
+    } else {
+        stop.token > first_failure
+    };
+    is_better.then_some(patches)
 }
 
 fn first_failure(source: Source<'_>, patches: &[Patch], bytes_lexed: &mut usize) -> Stop {
@@ -59,6 +67,7 @@ fn first_failure(source: Source<'_>, patches: &[Patch], bytes_lexed: &mut usize)
     p.input.patches = patches.to_vec();
     let fallen_member = source.run(&mut p).fallen_member;
     *bytes_lexed += p.input.bytes_lexed;
+    let has_faults = p.report.entries.iter().any(|(class, _)| *class == Class::Fault);
     let (token, element) = match p.halt {
         Some(Halt::Failed(failure)) => {
             (p.input.tokens[failure.token].range.start(), failure.element_start)
@@ -66,7 +75,7 @@ fn first_failure(source: Source<'_>, patches: &[Patch], bytes_lexed: &mut usize)
         Some(_) => (0.into(), None),
         None => (PARSED_WELL, None),
     };
-    Stop { token, element: element.unwrap_or(token), fallen_member }
+    Stop { token, element: element.unwrap_or(token), fallen_member, has_faults }
 }
 
 fn candidates(
@@ -136,10 +145,16 @@ fn candidates(
             depth += usize::from(brace.opens());
             !brace.opens() && depth.checked_sub(1).map(|outer| depth = outer).is_none()
         });
-        candidates.extend(close.map(|close| {
-            let diagnostic = missing_open(text, last_end(stop.token), close.start());
-            Patch::new(stop.token, Action::Insert(T!['{'])).reporting(diagnostic)
-        }));
+        // The body of a lambda or an array fails only at its first `;` or `,`.
+        let tokens = Lexer::new(text, source.level, stop.element.into()).significant();
+        let tokens: Vec<_> = tokens.take_while(|(_, range)| range.start() <= stop.token).collect();
+        let body = tokens.windows(2).rfind(|pair| matches!(pair[0].0, T![->] | T![=]));
+        for at in [stop.token].into_iter().chain(body.map(|pair| pair[1].1.start())) {
+            candidates.extend(close.map(|close| {
+                let diagnostic = missing_open(text, last_end(at), close.start());
+                Patch::new(at, Action::Insert(T!['{'])).reporting(diagnostic)
+            }));
+        }
     }
     candidates.extend(just_before.map(delete));
     candidates

@@ -28,7 +28,7 @@ pub(super) fn find(text: &str, braces: &[Placed]) -> Culprits {
     for opens in [true, false] {
         let mut unpaired = pass.pair(opens);
         for _ in 0..MAX_ROUNDS.min(unpaired.len()) {
-            let (culprit, stands_out) = pass.best(opens);
+            let (culprit, stands_out) = pass.best();
             pass.is_blamed[culprit] = true;
             is_clear &= stands_out;
             unpaired = pass.pair(opens);
@@ -74,7 +74,7 @@ impl Pass<'_> {
     }
 
     /// The brace to blame, and whether none on another line is as likely.
-    fn best(&self, opens: bool) -> (usize, bool) {
+    fn best(&self) -> (usize, bool) {
         let mut costs: Vec<Option<i32>> = Vec::with_capacity(self.links.len());
         let mut best = (i32::MAX, &self.links[0], true);
         for link in &self.links {
@@ -83,9 +83,9 @@ impl Pass<'_> {
                 (Some(_), None) => None,
                 (Some(partner), Some(parent)) => costs[parent].map(|above| {
                     let parent = self.links[parent].brace;
-                    let open = if opens { link.brace } else { partner };
+
                     above + self.misfit(parent, partner) - self.misfit(link.brace, partner)
-                        + MISALIGNED * i32::from(self.is_outdented(parent, link.brace, open))
+                        + MISALIGNED * i32::from(self.is_outdented(link))
                 }),
             };
             costs.push(cost);
@@ -117,38 +117,44 @@ impl Pass<'_> {
         } else if !close.is_at_edge && close.indent > open.owner_indent(self.text) {
             // The end of an array initializer often trails its last element.
             MISALIGNED / 2 - is_hanging
-        } else if open.indent.abs_diff(close.indent) == 1 {
+        } else if open.owner_indent(self.text).abs_diff(close.indent) == 1 {
             MISALIGNED / 2
         } else {
             MISALIGNED
         }
     }
 
-    /// Whether `inner`, whose pair starts at `open`, is too far left to be inside `outer`.
-    fn is_outdented(&self, outer: usize, inner: usize, open: usize) -> bool {
-        let (outer, inner) = (&self.braces[outer], &self.braces[inner]);
-        inner.line_start != outer.line_start
-            && inner.indent <= outer.indent
-            && (outer.opens || outer.is_at_edge)
-            && inner.indent <= outer.owner_indent(self.text)
-            && !self.braces[open].is_on_label_line(self.text)
+    /// Whether a pair is too far left to be inside its parent.
+    fn is_outdented(&self, link: &Link) -> bool {
+        let Some(parent) = link.parent else { return false };
+        let (outer, inner) = (&self.braces[self.links[parent].brace], &self.braces[link.brace]);
+        let partner = link.partner.map_or(inner, |partner| &self.braces[partner]);
+        // Finding the header is slow, and needless where the two braces line up.
+        let indent = if inner.indent == partner.indent {
+            inner.indent
+        } else {
+            inner.owner_indent(self.text)
+        };
+        let is_clause = inner.opens && inner.has_lost_close(self.text, outer.indent);
+        is_clause
+            || indent <= outer.indent
+                && inner.line_start != outer.line_start
+                && (outer.opens || outer.is_at_edge)
+                && indent <= outer.owner_indent(self.text)
+                && !(if inner.opens { inner } else { partner }).is_on_label_line(self.text)
     }
 
     fn has_layout(&mut self) -> bool {
         self.pair(true);
         let is_odd = |link: &&Link| {
-            let outer = link.parent.map(|parent| self.links[parent].brace);
-            let is_misaligned =
-                link.partner.is_some_and(|it| self.misfit(link.brace, it) == MISALIGNED);
-            is_misaligned
-                || outer.is_some_and(|outer| self.is_outdented(outer, link.brace, link.brace))
+            self.is_outdented(link)
+                || link.partner.is_some_and(|it| self.misfit(link.brace, it) == MISALIGNED)
         };
-        let (first, last) = (&self.braces[0], &self.braces[self.braces.len() - 1]);
-        let lines = self.text[first.start.into()..].lines().take(3);
-        let is_indented =
-            lines.skip(1).any(|line| line.is_empty() || line.starts_with([' ', '\t']))
-                || self.braces.iter().any(|brace| brace.indent > 0)
-                    && first.line_start != last.line_start;
+        let first = &self.braces[0];
+        let mut next_lines =
+            self.text[first.start.into()..].split(['\n', '\r']).skip(1).filter(|it| !it.is_empty());
+        let is_indented = self.braces.iter().any(|brace| brace.indent > first.indent)
+            || next_lines.next().is_some_and(|line| line.starts_with([' ', '\t']));
         is_indented && 4 * self.links.iter().filter(is_odd).count() <= self.links.len()
     }
 }

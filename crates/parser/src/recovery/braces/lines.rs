@@ -2,10 +2,12 @@
 
 use std::cell::OnceCell;
 
+use memchr::memrchr2;
 use text_size::{TextRange, TextSize};
 
 use super::Brace;
 use crate::layout::{self, Indent};
+use crate::text_edit::offset;
 
 /// How many lines a header may span.
 const MAX_HEADER_LINES: usize = 16;
@@ -17,6 +19,7 @@ pub(super) struct Placed {
     pub(super) indent: Indent,
     /// Whether it stands where a block's brace does: a `{` last in its line, or a `}` first.
     pub(super) is_at_edge: bool,
+    line_text_start: TextSize,
     header: OnceCell<Header>,
 }
 
@@ -29,13 +32,40 @@ struct Header {
 }
 
 impl Placed {
-    pub(super) fn new(text: &str, brace: Brace) -> Placed {
-        let (start, opens) = (brace.start(), brace.opens());
-        let line_start = layout::line_start(text, start);
-        let (indent, first) = layout::measure(text, line_start);
-        let is_at_edge =
-            if opens { layout::ends_line(text, start + TextSize::new(1)) } else { first == start };
-        Placed { start, opens, line_start, indent, is_at_edge, header: OnceCell::new() }
+    pub(super) fn all(text: &str, braces: &[Brace]) -> Vec<Placed> {
+        let (mut searched_to, mut line_start) = (0, TextSize::new(0));
+        let (mut indent, mut first) = layout::measure(text, line_start);
+        let place = |brace: &Brace| {
+            let (start, opens) = (brace.start(), brace.opens());
+            if let Some(found) = memrchr2(b'\n', b'\r', &text.as_bytes()[searched_to..start.into()])
+            {
+                line_start = offset(searched_to + found + 1);
+                (indent, first) = layout::measure(text, line_start);
+            }
+            searched_to = start.into();
+            let is_at_edge = if opens {
+                layout::ends_line(text, start + TextSize::new(1))
+            } else {
+                first == start
+            };
+            Placed {
+                start,
+                opens,
+                line_start,
+                indent,
+                is_at_edge,
+                line_text_start: first,
+                header: OnceCell::new(),
+            }
+        };
+        braces.iter().map(place).collect()
+    }
+
+    /// Whether its line starts with one of these.
+    fn line_starts_with(&self, text: &str, words: &[&str]) -> bool {
+        words
+            .iter()
+            .any(|word| text.as_bytes()[self.line_text_start.into()..].starts_with(word.as_bytes()))
     }
 
     fn header(&self, text: &str) -> Header {
@@ -50,13 +80,22 @@ impl Placed {
     /// Whether a `}` with this indentation lines up with this `{` or with its header.
     pub(super) fn lines_up_with(&self, text: &str, indent: Indent) -> bool {
         indent == self.indent
+            && !self.line_starts_with(text, &["implements ", "extends ", "throws "])
             || indent < self.indent && self.header(text).indents & bit(indent) != 0
+            || self.has_lost_close(text, indent)
+    }
+
+    /// Whether its line starts like `} else`, of a block with this indentation, but for the `}`.
+    pub(super) fn has_lost_close(&self, text: &str, indent: Indent) -> bool {
+        (indent + 1..=indent + 2).contains(&self.indent) && {
+            let is_clause = self.line_starts_with(text, &["else ", "catch ", "finally "]);
+            is_clause && !text[..self.line_start.into()].trim_ascii_end().ends_with('}')
+        }
     }
 
     /// Whether its line starts with a switch label, which many styles do not indent.
     pub(super) fn is_on_label_line(&self, text: &str) -> bool {
-        let line = &text[layout::measure(text, self.line_start).1.into()..];
-        line.starts_with("case ") || line.starts_with("default:") || line.starts_with("default ->")
+        self.line_starts_with(text, &["case ", "default:", "default ->"])
     }
 
     pub(super) fn header_text<'t>(&self, text: &'t str) -> &'t str {
@@ -93,7 +132,10 @@ fn header(text: &str, open: TextSize) -> Header {
         let Some(above_end) = above.map(TextSize::of) else { break };
         let above = TextRange::new(layout::line_start(text, above_end), above_end);
         let above_code = code(&text[above]);
-        let ends_element = above_code.is_empty() || above_code.ends_with([';', '{', '}', ':', '/']);
+        let ends_element = above_code.is_empty()
+            || above_code.ends_with([';', ':', '/'])
+            || above_code.contains(['{', '}'])
+            || above_code.contains("\\u007");
         if code(&text[line]).starts_with('}') || ends_element && unopened == 0 {
             break;
         }

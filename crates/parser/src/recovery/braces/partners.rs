@@ -80,6 +80,8 @@ struct Line {
     previous_end: TextSize,
     /// How many more brackets have been opened than closed since the start of the search.
     depth: i32,
+    /// Whether a `switch` comes earlier in the search.
+    follows_switch: bool,
 }
 
 impl Search<'_> {
@@ -102,10 +104,14 @@ impl Search<'_> {
             let other = &self.braces[next];
             if other.opens == is_forward {
                 let is_inside = || {
-                    other.line_start == brace.line_start
-                        || other.owner_indent(text) > indent
-                        || !is_forward && !other.is_at_edge && other.indent > indent
-                        || is_forward && other.is_on_label_line(text) && self.is_switch(brace)
+                    if other.line_start == brace.line_start {
+                        true
+                    } else if is_forward {
+                        other.owner_indent(text) > indent && !other.has_lost_close(text, indent)
+                            || other.is_on_label_line(text) && self.is_switch(brace)
+                    } else {
+                        brace.is_at_edge && other.indent > indent
+                    }
                 };
                 if depth == 0 && !is_inside() {
                     return (passed, Some(next));
@@ -136,22 +142,42 @@ impl Search<'_> {
         let end = stop.map_or(TextSize::of(text), |stop| self.braces[stop].start);
         let indent = open.owner_indent(text);
         let is_array = open.header_text(text).trim_end().ends_with(['=', ']', ',']);
-        let (mut previous_end, mut next, mut depth) = (open.start, end, 0_u32);
+        let (mut found, mut depth) = (None, 0_u32);
+        let mut last_two = [(T!['{'], range_at(text, open.start)); 2];
         for (count, (kind, range)) in self.tokens(self.braces[passed].start).enumerate() {
-            let is_label = matches!(kind, T![case] | T![default]) && self.is_switch(open);
-            let is_outside = layout::indent_if_first(text, range.start())
-                .is_some_and(|it| it + Indent::from(is_label) <= indent);
+            let line = layout::indent_if_first(text, range.start());
+            let is_outside = line.is_some_and(|line| match kind {
+                T![case] | T![default] if self.is_switch(open) => line < indent,
+                T![else] | T![catch] | T![finally] if last_two[1].0 != T!['}'] => {
+                    line <= indent + 2
+                }
+                _ => line <= indent,
+            });
             let ends_body = kind == T![')'] && depth == 0 || kind == T![;] && is_array;
-            if count > 0 && (range.start() >= end || is_outside || ends_body) {
-                next = range.start();
+            if count > 0 && (range.start() >= end || ends_body) {
+                found.get_or_insert((range.start(), last_two));
                 break;
+            } else if count > 0 && is_outside {
+                found.get_or_insert((range.start(), last_two));
+            } else if last_two[1].0 == T![;]
+                && depth == 0
+                && line.is_some()
+                && !open.is_on_label_line(text)
+            {
+                // A later statement is indented inside after all, so that was only untidy.
+                found = None;
             }
             depth = (depth + u32::from(kind == T!['('])).saturating_sub(u32::from(kind == T![')']));
-            previous_end = range.end();
+            last_two = [last_two[1], (kind, range)];
         }
-        *bytes_lexed += usize::from(next - self.braces[passed].start);
+        let (next, [(_, before_last), (last_kind, last)]) = found.unwrap_or((end, last_two));
+        // The comma after a row of an array separates it from the next row.
+        let ends_row = last_kind == T![,] && !open.is_at_edge;
+        let (previous_end, next) =
+            if ends_row { (before_last.end(), last.start()) } else { (last.end(), next) };
+        *bytes_lexed += usize::from(end - self.braces[passed].start);
         let range = range_at(text, open.start);
-        if open.is_at_edge && previous_end > range.end() {
+        if open.is_at_edge && previous_end > range.end() || next == TextSize::of(text) {
             Patch::new(next, Action::Insert(T!['}'])).reporting(missing_close(
                 text,
                 range,
@@ -192,22 +218,48 @@ impl Search<'_> {
             self.braces[passed].start,
         );
         *bytes_lexed += usize::from(span.len());
-        let (lines, final_depth) = self.lines(span, passed != index);
-        let body = if close.is_at_edge {
-            first_body_line(&lines, close.indent, final_depth)?
+        let (after, next) = if close.is_at_edge {
+            let (lines, final_depth) = self.lines(span, passed != index);
+            first_body_line(&lines, close.indent, final_depth)
+                .map(|line| (line.previous_end, line.start))?
         } else {
-            return None;
+            self.first_array_element(span, passed == index)?
         };
-        Some(Patch::new(body.start, Action::Insert(T!['{'])).reporting(missing_open(
+        Some(Patch::new(next, Action::Insert(T!['{'])).reporting(missing_open(
             text,
-            body.previous_end,
+            after,
             close.start,
         )))
     }
 
+    /// If `span` ends in the elements of an array, the end of the token before them and their start.
+    fn first_array_element(
+        &self,
+        span: TextRange,
+        may_be_row: bool,
+    ) -> Option<(TextSize, TextSize)> {
+        let tokens = self.tokens(span.start()).take_while(|(_, range)| range.start() <= span.end());
+        let tokens: Vec<_> = tokens.collect();
+        let last = tokens.iter().rposition(|(kind, _)| matches!(kind, T![;] | T![=] | T![']']));
+        let kind = |index: usize| tokens.get(index).map(|(kind, _)| *kind);
+        let before = match last.map(|index| (index, tokens[index].0)) {
+            Some((index, T![']'])) if kind(index.checked_sub(1)?) == Some(T!['[']) => index,
+            Some((index, T![=]))
+                if tokens[index.saturating_sub(2)..index].iter().any(|it| it.0 == T![']']) =>
+            {
+                index
+            }
+            None if may_be_row && kind(0) == Some(T!['}']) && kind(1) == Some(T![,]) => 1,
+            _ => return None,
+        };
+        let count = |wanted| tokens[before..].iter().filter(|(kind, _)| *kind == wanted).count();
+        let next = tokens.get(before + 1).filter(|_| count(T!['(']) == count(T![')']))?;
+        Some((tokens[before].1.end(), next.1.start()))
+    }
+
     /// The lines that start in `span`, and the depth of brackets at its end.
     fn lines(&self, span: TextRange, includes_end: bool) -> (Vec<Line>, i32) {
-        let mut lines = Vec::new();
+        let (mut lines, mut follows_switch) = (Vec::new(), false);
         let (mut previous_kind, mut previous_end, mut depth) = (Identifier, span.start(), 0);
         let is_in_span = |start| start < span.end() || includes_end && start == span.end();
         for (kind, range) in
@@ -221,10 +273,12 @@ impl Search<'_> {
                     previous_kind,
                     previous_end,
                     depth,
+                    follows_switch,
                 });
             }
             depth += i32::from(kind == T!['(']) - i32::from(kind == T![')']);
             (previous_kind, previous_end) = (kind, range.end());
+            follows_switch |= kind == T![switch];
         }
         (lines, depth)
     }
@@ -232,7 +286,7 @@ impl Search<'_> {
 
 /// The line that starts the body of a `}` with this indentation.
 fn first_body_line(lines: &[Line], indent: Indent, final_depth: i32) -> Option<Line> {
-    let is_label = |line: &Line| matches!(line.kind, T![case] | T![default]);
+    let is_label = |line: &Line| line.follows_switch && matches!(line.kind, T![case] | T![default]);
     let header = lines
         .iter()
         .rposition(|line| line.indent < indent || line.indent == indent && !is_label(line));

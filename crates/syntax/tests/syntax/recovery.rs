@@ -1,0 +1,152 @@
+//! One slip gives one error, and harms nothing around it, however the code is laid out.
+
+use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
+
+use crate::fixtures::{fixtures, line, parse, tokens};
+use crate::trees::check_invariants;
+
+const CLASS: &str = r#"package shop;
+
+import java.util.List;
+
+class Cart<T extends Item> {
+    private static final String[][] NAMES = {
+        { "a", "b" },
+        { "c", "d" },
+    };
+
+    @Override
+    public int total(List<T> items,
+                     int discount) throws Empty {
+        int total = 0;
+        for (T item : items) {
+            if (item.isFree() && !item.isGift()) {
+                continue;
+            } else {
+                total += item.price();
+            }
+        }
+        return total - discount;
+    }
+
+    void save() {
+        try {
+            store(() -> {
+                flush();
+            });
+        } catch (Exception e) {
+            switch (e.kind()) {
+            case FULL:
+                retry();
+            default:
+                throw e;
+            }
+        }
+    }
+
+    void clear() {
+        items.clear();
+    }
+}
+"#;
+
+/// The depth of each method, by name.
+fn methods(parse: &Parse) -> Vec<(String, usize)> {
+    let methods =
+        parse.syntax().descendants().filter(|it| it.kind() == SyntaxKind::MethodDeclaration);
+    let name =
+        |it: &SyntaxNode| it.children_with_tokens().find(|it| it.kind() == SyntaxKind::Identifier);
+    methods.filter_map(|it| Some((name(&it)?.to_string(), it.ancestors().count()))).collect()
+}
+
+/// Drops each of these tokens in turn. Returns how many slips did not give exactly one error that
+/// is at most `slack` lines away, or moved a method.
+fn failures_after_dropping(text: &str, kinds: &[SyntaxKind], slack: usize) -> Vec<String> {
+    let clean = parse(text);
+    assert_eq!(clean.diagnostics(), []);
+    let dropped = tokens(&clean).into_iter().filter(|token| kinds.contains(&token.kind()));
+    let failure = |range: TextRange| {
+        let broken = TextEdit::replace(range, " ").apply(text).unwrap();
+        let parse = parse(&broken);
+        let is_near = |at| line(&broken, at).abs_diff(line(text, range.start())) <= slack;
+        let is_fine = matches!(parse.diagnostics(), [one] if is_near(one.range().start()))
+            && methods(&parse) == methods(&clean);
+        (!is_fine).then(|| {
+            format!(
+                "{:?} at {range:?}\n{}",
+                &text[range],
+                parse
+                    .diagnostics()
+                    .iter()
+                    .map(|it| format!("  {:?} {}\n", it.range(), it.message()))
+                    .collect::<String>()
+            )
+        })
+    };
+    dropped.filter_map(|token| failure(token.text_range())).collect()
+}
+
+const PUNCTUATION: &[SyntaxKind] =
+    &[T!['{'], T!['}'], T!['('], T![')'], T![;], T![,], T![<], T![>]];
+
+#[test]
+fn each_dropped_token_is_found_where_it_was() {
+    let trailing_comma_aside = CLASS.replace("\"d\" },", "\"d\" }");
+    for text in
+        [&trailing_comma_aside, &trailing_comma_aside.replace("    ", "\t").replace('\n', "\r\n")]
+    {
+        let failures = failures_after_dropping(text, PUNCTUATION, 1);
+        assert!(failures.is_empty(), "{}", failures.join("\n"));
+    }
+}
+
+#[test]
+fn without_indentation_a_dropped_brace_is_still_one_error() {
+    for line_end in [" ", "\n"] {
+        let text = CLASS.lines().map(str::trim).collect::<Vec<_>>().join(line_end);
+        let failures = failures_after_dropping(&text, &[T!['{'], T!['}'], T![;]], usize::MAX);
+        assert!(failures.is_empty(), "{}", failures.join("\n"));
+    }
+}
+
+#[test]
+fn slips_on_consecutive_lines_are_all_reported() {
+    let parse = parse("void f() {\n  a()\n  b()\n  c(\n  int d = ;\n}");
+    assert_eq!(parse.diagnostics().len(), 4);
+}
+
+#[test]
+fn a_file_cut_at_any_token_keeps_the_declarations_before_the_cut() {
+    let is_declaration = |node: &SyntaxNode| {
+        let parent = node.parent().map(|it| it.kind());
+        node.kind().name().ends_with("Declaration")
+            && !matches!(
+                parent,
+                Some(
+                    SyntaxKind::ForInit
+                        | SyntaxKind::ResourceList
+                        | SyntaxKind::EnhancedForStatement
+                )
+            )
+    };
+    let declarations = |parse: &Parse| {
+        let nodes = parse.syntax().descendants().filter(is_declaration);
+        nodes.map(|it| (it.kind(), it.text_range())).collect::<Vec<_>>()
+    };
+    for fixture in fixtures(&["ok", "javac/accept"]) {
+        let whole = fixture.parse();
+        for cut in tokens(&whole).iter().map(|token| token.text_range().end()) {
+            let text = &fixture.text[..cut.into()];
+            let prefix = Parse::new(text, fixture.level);
+            check_invariants(text, &prefix);
+            let kept = declarations(&prefix);
+            for declaration in declarations(&whole).iter().filter(|(_, range)| range.end() <= cut) {
+                assert!(
+                    kept.contains(declaration),
+                    "{}: {declaration:?} is lost in\n{text}",
+                    fixture.name()
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+class A {
+    int[] a = {1, 2;
+    void g() {}
+}

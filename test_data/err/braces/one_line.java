@@ -1,0 +1,1 @@
+class A { void f() { if (a) { b(); } void g() {} }

@@ -1,0 +1,6 @@
+class A {
+    void f() {
+        foo(bar(1
+        int next;
+    }
+}

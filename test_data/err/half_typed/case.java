@@ -1,0 +1,6 @@
+void f() {
+    switch (a) {
+        case
+        case 2: b();
+    }
+}

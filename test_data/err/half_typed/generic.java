@@ -1,0 +1,6 @@
+class A {
+    void f() {
+        List<
+        int next;
+    }
+}

@@ -1,0 +1,8 @@
+class A {
+    int
+    void f()
+    void g() {}
+    @
+    void h() {}
+    public
+}

@@ -1,0 +1,6 @@
+class A {
+    a.b();
+    void f() {
+        void g() {}
+    }
+}

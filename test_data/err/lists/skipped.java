@@ -1,0 +1,7 @@
+class A {
+    void f() {
+        foo(a b c d e);
+        ) ] ?
+        bar();
+    }
+}

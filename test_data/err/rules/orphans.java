@@ -1,0 +1,5 @@
+void f() {
+    a();
+    finally {}
+    case 1: b();
+}

@@ -1,0 +1,7 @@
+// line
+/* block */ /**/ /** doc */ /*/ still */
+/// one
+  /// two
+
+/// three
+/* never closed

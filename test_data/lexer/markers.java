@@ -1,0 +1,4 @@
+﻿#!/usr/bin/env java
+ab
+=======
+
