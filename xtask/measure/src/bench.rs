@@ -3,6 +3,7 @@
 mod editing;
 mod parsing;
 mod peer;
+mod queries;
 mod scaling;
 
 use std::time::{Duration, Instant};
@@ -30,6 +31,8 @@ enum Benchmark {
     Parse,
     /// Reparses after keystrokes and larger edits
     Edit,
+    /// IDE queries after a keystroke with the whole JDK loaded, and memory over many edits
+    Queries,
     /// Awkward inputs at one and ten times the size
     Scaling,
 }
@@ -44,6 +47,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
     chosen.iter().try_for_each(|benchmark| match benchmark {
         Benchmark::Parse => parsing::run(jdk),
         Benchmark::Edit => editing::run(jdk),
+        Benchmark::Queries => queries::run(jdk),
         Benchmark::Scaling => scaling::run(),
     })
 }

@@ -1,12 +1,13 @@
 //! Reparses after keystrokes and larger edits, in files of several sizes.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
+use nova_java_ide::{AnalysisHost, Change, FileId};
 use nova_java_syntax::{LanguageLevel, Parse, SyntaxKind, TextEdit, TextRange, TextSize};
 
 use super::peer::{TreeSitter, input_edit};
-use super::{COMPONENT, percentile, time};
+use super::{COMPONENT, percentile};
 use crate::jdk::Jdk;
 
 /// At how many places in a file each edit is made.
@@ -31,11 +32,21 @@ struct Editor {
     parse: Parse,
     peer: TreeSitter,
     peer_tree: tree_sitter::Tree,
+    host: AnalysisHost,
+    file: FileId,
 }
 
-/// The times of each edit: tree-sitter's and Nova's `reparse`.
+#[derive(Clone, Copy)]
+enum Tool {
+    TreeSitter,
+    Reparse,
+    /// From applying the edit to having the diagnostics.
+    Analysis,
+}
+
+/// The time of each edit, for each tool.
 #[derive(Default)]
-struct Times([Vec<Duration>; 2]);
+struct Times([Vec<Duration>; 3]);
 
 pub(super) fn run(jdk: &Jdk) -> Result<()> {
     let component = jdk.read(COMPONENT)?.remove(0).text;
@@ -70,14 +81,17 @@ pub(super) fn run(jdk: &Jdk) -> Result<()> {
 }
 
 fn header() {
-    println!("  {:18}{:>12}{:>10}{:>8}", "", "tree-sitter", "reparse", "");
+    println!("  {:18}{:>12}{:>10}{:>18}", "", "tree-sitter", "reparse", "Analysis");
 }
 
 impl Times {
     fn print(&mut self, name: &str, percent: usize) {
-        let [peer, reparse] =
+        let [peer, reparse, analysis] =
             self.0.each_mut().map(|times| percentile(times, percent).as_secs_f64() * 1e6);
-        println!("  {name:18}{peer:12.0}{reparse:10.1}{:7.0}x", peer / reparse);
+        let (reparse_ratio, analysis_ratio) = (peer / reparse, peer / analysis);
+        println!(
+            "  {name:18}{peer:12.0}{reparse:10.1}{reparse_ratio:7.1}x{analysis:10.1}{analysis_ratio:7.1}x"
+        );
     }
 }
 
@@ -85,7 +99,10 @@ impl Editor {
     fn new(text: String, level: LanguageLevel) -> Result<Editor> {
         let mut peer = TreeSitter::new()?;
         let peer_tree = peer.parse(&text)?;
-        Ok(Editor { parse: Parse::new(&text, level), text, peer, peer_tree })
+        let mut host = AnalysisHost::new();
+        let file = host.apply(Change::Add(text.clone(), level))?;
+        host.analysis().diagnostics(file)?;
+        Ok(Editor { parse: Parse::new(&text, level), text, peer, peer_tree, host, file })
     }
 
     /// Evenly spread ranges of one kind of node or token.
@@ -126,7 +143,9 @@ impl Editor {
     /// as either would in an editor, so that neither runs on a cache that the other has emptied.
     fn measure(&mut self, series: Vec<Vec<TextEdit>>) -> Result<Times> {
         let mut times = Times::default();
-        for (tool, times) in times.0.iter_mut().enumerate() {
+        for (tool, times) in
+            [Tool::TreeSitter, Tool::Reparse, Tool::Analysis].into_iter().zip(&mut times.0)
+        {
             for edits in &series {
                 let original = self.text.clone();
                 for edit in edits {
@@ -142,18 +161,20 @@ impl Editor {
     }
 
     /// The time includes dropping the old tree.
-    fn edit(&mut self, tool: usize, edit: &TextEdit) -> Result<Duration> {
+    fn edit(&mut self, tool: Tool, edit: &TextEdit) -> Result<Duration> {
         let text = edit.apply(&self.text)?;
-        let elapsed = if tool == 0 {
-            let edit = input_edit(
-                &self.text,
-                &text,
-                edit.replacements().first().context("an empty edit")?,
-            );
-            time(|| self.peer.reparse(&mut self.peer_tree, &edit, &text))
-        } else {
-            time(|| self.parse = self.parse.reparse(edit, &text))
-        };
+        let peer_edit =
+            input_edit(&self.text, &text, edit.replacements().first().context("an empty edit")?);
+        let start = Instant::now();
+        match tool {
+            Tool::TreeSitter => self.peer.reparse(&mut self.peer_tree, &peer_edit, &text),
+            Tool::Reparse => self.parse = self.parse.reparse(edit, &text),
+            Tool::Analysis => {
+                self.host.apply(Change::Edit(self.file, edit.clone()))?;
+                self.host.analysis().diagnostics(self.file)?;
+            }
+        }
+        let elapsed = start.elapsed();
         self.text = text;
         Ok(elapsed)
     }
