@@ -32,6 +32,18 @@ Examples:
   nova parse Cart.java
   echo 'record Point(int x, int y) {}' | nova parse --format json -";
 
+const OUTLINE_EXAMPLES: &str = "\
+Examples:
+  nova outline Cart.java
+  nova outline --format json src | jq -r '.outline[].name'";
+
+const LSP_EXAMPLES: &str = "\
+Examples:
+  nova lsp                  The command to give to your editor
+  NOVA_LOG=debug nova lsp   Also log each message to standard error
+
+The editor can send the settings `release`, `enablePreview` and `encoding`.";
+
 const COMPLETIONS_EXAMPLES: &str = "\
 Examples:
   nova completions bash > ~/.local/share/bash-completion/completions/nova
@@ -53,6 +65,16 @@ pub(crate) enum Command {
     /// Print the syntax tree of each file
     #[command(after_help = PARSE_EXAMPLES)]
     Parse(ParseArguments),
+    /// List the declarations of each file
+    #[command(after_help = OUTLINE_EXAMPLES)]
+    Outline(ReportArguments),
+    /// Serve an editor by the Language Server Protocol, on standard input and output
+    #[command(after_help = LSP_EXAMPLES)]
+    Lsp {
+        /// Changes nothing. Some clients always pass it.
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a completion script for a shell
     #[command(after_help = COMPLETIONS_EXAMPLES)]
     Completions {

@@ -92,11 +92,6 @@ fn read_within_limit(reader: impl Read, expected_size: usize) -> Result<Vec<u8>,
     if bytes.len() > MAX_FILE_SIZE { Err(Cause::TooLarge) } else { Ok(bytes) }
 }
 
-/// Why a text that is too large is refused.
-pub(crate) fn too_large() -> String {
-    format!("it is over the limit of {} MiB", MAX_FILE_SIZE >> 20)
-}
-
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "cannot read {}: ", self.path.display())?;
@@ -105,7 +100,7 @@ impl fmt::Display for InputError {
             Cause::LinkLoop { ancestor } => {
                 write!(f, "it is a link that loops back to {}", ancestor.display())
             }
-            Cause::TooLarge => f.write_str(&too_large()),
+            Cause::TooLarge => write!(f, "it is over the limit of {} MiB", MAX_FILE_SIZE >> 20),
             Cause::Binary => f.write_str("it is a binary file, not Java source"),
             Cause::Utf32 => f.write_str("it is saved as UTF-32; save it as UTF-8"),
         }

@@ -6,6 +6,7 @@ mod arguments;
 mod batch;
 mod commands;
 mod input;
+mod lsp;
 mod report;
 mod terminal;
 
@@ -32,6 +33,8 @@ fn main() -> ExitCode {
     let status = match Arguments::parse().command {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
+        Command::Outline(arguments) => commands::outline::run(&arguments),
+        Command::Lsp { stdio: _ } => lsp::run(),
         Command::Completions { shell } => commands::completions::run(shell),
     };
     ExitCode::from(status as u8)

@@ -55,7 +55,7 @@ pub(super) fn decode(
         // The name "UTF-16" leaves the byte order open.
         return Ok(decode_as(utf16_by_zeros(&bytes).unwrap_or(encoding), &bytes, None));
     }
-    if memchr::memchr(0, sample(&bytes)).is_some() {
+    if sample(&bytes).contains(&0) {
         if let Some(encoding) = utf16_by_zeros(&bytes) {
             return Ok(decode_as(encoding, &bytes, Some(Irregularity::Utf16(encoding))));
         }

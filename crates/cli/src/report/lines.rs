@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use nova_java_ide::{ColumnUnit, LineIndex, TextSize};
 use serde::Serialize;
 
 use crate::input::BYTE_ORDER_MARK;
@@ -10,7 +11,7 @@ use crate::input::BYTE_ORDER_MARK;
 /// The lines of a text. They are looked for on first use, which a file without problems never has.
 pub(crate) struct Lines<'a> {
     text: &'a str,
-    starts: OnceCell<Vec<usize>>,
+    index: OnceCell<LineIndex>,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -21,7 +22,7 @@ pub(crate) struct Position {
 
 impl<'a> Lines<'a> {
     pub(crate) fn new(text: &'a str) -> Lines<'a> {
-        Lines { text, starts: OnceCell::new() }
+        Lines { text, index: OnceCell::new() }
     }
 
     pub(crate) fn text(&self) -> &'a str {
@@ -29,29 +30,26 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn line_of(&self, offset: usize) -> usize {
-        self.starts().partition_point(|&start| start <= offset).max(1)
+        self.position(offset).line
     }
 
     pub(crate) fn position(&self, offset: usize) -> Position {
-        let line = self.line_of(offset);
-        let start = self.range(line).start.min(offset);
-        Position { line, column: self.text[start..offset].chars().count() + 1 }
+        let visible = TextSize::new(offset.saturating_sub(self.mark_length()) as u32);
+        let position = self.index().position(visible, ColumnUnit::Utf32);
+        Position { line: position.line as usize + 1, column: position.column as usize + 1 }
     }
 
     /// The visible part of `line`: no line end, and no byte-order mark.
     pub(crate) fn range(&self, line: usize) -> Range<usize> {
-        let start = self.starts()[line - 1];
-        let end = self.starts().get(line).map_or(self.text.len(), |&next| next);
-        start..start + self.text[start..end].trim_end_matches(['\r', '\n']).len()
+        let range = self.index().line_range(line as u32 - 1).expect("the line is in the text");
+        (range + TextSize::new(self.mark_length() as u32)).into()
     }
 
-    fn starts(&self) -> &[usize] {
-        self.starts.get_or_init(|| {
-            let bytes = self.text.as_bytes();
-            let first = self.text.len() - self.text.trim_start_matches(BYTE_ORDER_MARK).len();
-            let ends = memchr::memchr2_iter(b'\r', b'\n', bytes)
-                .filter(|&at| !bytes[at..].starts_with(b"\r\n"));
-            [first].into_iter().chain(ends.map(|at| at + 1)).collect()
-        })
+    fn mark_length(&self) -> usize {
+        if self.text.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len_utf8() } else { 0 }
+    }
+
+    fn index(&self) -> &LineIndex {
+        self.index.get_or_init(|| LineIndex::new(&self.text[self.mark_length()..]))
     }
 }

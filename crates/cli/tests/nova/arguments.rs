@@ -47,7 +47,7 @@ fn an_unknown_encoding_is_refused() {
 
 #[test]
 fn every_command_has_help_with_examples() {
-    for command in ["", "check", "parse", "completions"] {
+    for command in ["", "check", "parse", "outline", "lsp", "completions"] {
         let help = Project::new().run(&format!("{command} --help"));
         assert!(help.stdout.contains(&format!("nova {command}")), "{help:?}");
         assert!(help.status == 0 && help.stdout.contains("Examples:"), "{help:?}");

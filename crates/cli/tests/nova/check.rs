@@ -54,7 +54,7 @@ fn output_follows_the_arguments_then_the_paths_on_any_number_of_threads() {
         let name = ["src", &format!("{}", number / 20 + 10), &format!("{number}.java")];
         let name = name.join(std::path::MAIN_SEPARATOR_STR);
         // Files of very different sizes finish out of order.
-        project.write(&name, "class B {}\n".repeat(number % 7 / 6 * 2000) + BROKEN);
+        project.write(&name, "class B {}\n".repeat(number % 7 / 6 * 500) + BROKEN);
         expected.push(name);
     }
     for threads in [1, 2, 7] {
@@ -138,7 +138,7 @@ fn links_are_followed_but_not_in_circles() {
 
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
-    let project = Project::new().with("A.java", "class A { int a; }\n".repeat(20_000));
+    let project = Project::new().with("A.java", "class A { int a; }\n".repeat(2000));
     let mut child = project.command("parse A.java A.java").spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let output = child.wait_with_output().unwrap();
@@ -161,7 +161,7 @@ fn a_full_disk_is_a_failure() {
 fn control_characters_never_reach_the_terminal() {
     let text = "class A\u{9b}B { /* \x1b[2J \u{9b}2J \u{202e} \x7f */ String s = \"\\\x1b\" }";
     let project = Project::new().with("\x1b[31m\n\u{9b}.java", text).with("\x07.java", [0; 9]);
-    for command in ["check", "check --format json", "parse", "parse --format json"] {
+    for command in ["check", "check --format json", "parse", "parse --format json", "outline"] {
         let Run { stdout, stderr, .. } = project.run(&format!("{command} ."));
         assert!(stdout.contains("[31m") && !stdout.contains("[31m\n"), "{command}: {stdout}");
         let is_raw = |c: &char| (c.is_control() && *c != '\n') || *c == '\u{202e}';

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod check;
+mod lsp;
+mod outline;
 mod parse;
 mod project;
 mod saved_files;

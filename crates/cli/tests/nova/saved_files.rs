@@ -36,6 +36,12 @@ fn check_reads_as_clean(bytes: impl AsRef<[u8]>, flags: &str, warnings: &[&str])
     let (error_lines, warning_codes) = check(bytes.as_ref(), flags);
     assert_eq!(error_lines, [4]);
     assert_eq!(warning_codes, warnings);
+    let project = Project::new().with("A.java", bytes).with("Clean.java", CLEAN);
+    let outline = |arguments: &str| project.run(&format!("outline {arguments}")).stdout;
+    assert_eq!(
+        outline(&format!("{flags} A.java")).replace(['表', '淺'], "é"),
+        outline("Clean.java")
+    );
 }
 
 #[test]

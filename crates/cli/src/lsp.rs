@@ -1,0 +1,41 @@
+//! `nova lsp`: a thin host over [`nova_java_ide::Analysis`].
+//!
+//! One thread runs the [`server`]'s loop. It alone changes anything, and it waits for nothing but
+//! its next event. Other threads read and write the [`transport`], read the disk for the
+//! [`loader`], and run [`handlers`] on a [`snapshot`].
+
+mod capabilities;
+mod client;
+mod documents;
+mod handlers;
+mod loader;
+mod progress;
+mod server;
+mod settings;
+mod snapshot;
+mod transport;
+mod uri;
+
+use std::{env, io};
+
+use tracing::level_filters::LevelFilter;
+
+use crate::Status;
+
+/// The stack of a thread that handles answers. Nested classes give symbols nested as deeply, and
+/// serde recurses over them.
+const ANSWER_STACK_SIZE: usize = 16 << 20;
+
+pub(crate) fn run() -> Status {
+    let level = env::var("NOVA_LOG").ok().and_then(|level| level.parse().ok());
+    tracing_subscriber::fmt()
+        .with_writer(io::stderr)
+        .with_max_level(level.unwrap_or(LevelFilter::WARN))
+        .with_target(false)
+        .log_internal_errors(false)
+        .init();
+    server::serve().unwrap_or_else(|error| {
+        tracing::error!("cannot start: {error}");
+        Status::Failure
+    })
+}

@@ -1,0 +1,43 @@
+//! What the user can set, at the start or later.
+
+use encoding_rs::Encoding;
+use nova_java_ide::LanguageLevel;
+use serde_json::Value;
+
+use crate::input::encoding_named;
+
+/// The name under which a client keeps the settings.
+pub(super) const SECTION: &str = "nova";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Settings {
+    pub(super) level: LanguageLevel,
+    /// Of the files on disk, like `--encoding`.
+    pub(super) encoding: Option<&'static Encoding>,
+}
+
+impl Settings {
+    /// These settings with those that `json` names, at its top or in its section, replaced.
+    pub(super) fn updated(self, json: &Value) -> Result<Settings, String> {
+        let json = json.get(SECTION).unwrap_or(json);
+        let release = match &json["release"] {
+            Value::Null => Ok(self.level),
+            Value::String(release) => release.parse(),
+            number => number.to_string().parse(),
+        };
+        let preview = match &json["enablePreview"] {
+            Value::Null => self.level.preview(),
+            Value::Bool(preview) => *preview,
+            other => return Err(format!("`enablePreview` must be true or false, not {other}")),
+        };
+        let encoding = match &json["encoding"] {
+            Value::Null => self.encoding,
+            name => Some(
+                encoding_named(name.as_str().unwrap_or_default())
+                    .map_err(|reason| format!("{name}: {reason}"))?,
+            ),
+        };
+        let level = release.map_err(|error| error.to_string())?.with_preview(preview);
+        Ok(Settings { level, encoding })
+    }
+}

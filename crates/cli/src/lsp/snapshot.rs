@@ -1,0 +1,147 @@
+//! What a handler works on, and the conversions between its offsets and the client's positions.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use gen_lsp_types::{self as lsp, TextDocumentIdentifier, TextDocumentPositionParams, Uri};
+use nova_java_ide::{
+    Analysis, ColumnUnit, FileId, FilePosition, LineIndex, Position, QueryError, QueryResult,
+    TextEdit, TextRange, TextSize,
+};
+
+use super::capabilities::ClientCapabilities;
+use super::documents::Documents;
+use super::handlers::semantic_tokens::SentTokens;
+use super::handlers::{Answer, RequestError};
+use super::uri::Address;
+
+/// The server's state at one moment.
+pub(super) struct Snapshot {
+    // Declared, and so dropped, before `analysis`. A change waits for that, and then finds the
+    // documents unshared and need not copy them.
+    pub(super) documents: Arc<Documents>,
+    pub(super) analysis: Analysis,
+    pub(super) capabilities: ClientCapabilities,
+    /// If not, `analysis` resolves each name within its own file.
+    pub(super) is_indexed: bool,
+    pub(super) sent_tokens: Arc<SentTokens>,
+}
+
+/// One file of a snapshot.
+pub(super) struct File {
+    pub(super) id: FileId,
+    pub(super) uri: Uri,
+    version: Option<i32>,
+    pub(super) lines: Lines,
+}
+
+/// Positions in the encoding that was agreed with the client.
+pub(super) struct Lines {
+    index: nova_java_ide::Arc<LineIndex>,
+    unit: ColumnUnit,
+}
+
+impl Snapshot {
+    /// Ends a handler that is too early. It runs again when the index is complete.
+    pub(super) fn require_index(&self) -> Answer<()> {
+        if self.is_indexed { Ok(()) } else { Err(RequestError::NeedsIndex) }
+    }
+
+    /// Like [`Snapshot::require_index`], unless all uses of the name at `position` are in its file.
+    pub(super) fn require_index_unless_local(&self, position: FilePosition) -> Answer<()> {
+        // Those are the names that can be renamed.
+        let is_local = !self.is_indexed && self.analysis.prepare_rename(position)?.is_ok();
+        if is_local { Ok(()) } else { self.require_index() }
+    }
+
+    pub(super) fn file(&self, id: FileId) -> QueryResult<File> {
+        let document = self.documents.get(id).ok_or(QueryError::UnknownFile(id))?;
+        let lines = Lines::of(&self.analysis, id, self.capabilities.column_unit)?;
+        Ok(File { id, uri: document.uri(), version: document.version(), lines })
+    }
+
+    pub(super) fn find(&self, document: &TextDocumentIdentifier) -> Answer<File> {
+        let uri = document.uri.clone();
+        let Some(id) = self.documents.find(&Address::of(&uri)) else {
+            self.require_index()?;
+            return Err(RequestError::Failed(format!(
+                "{uri} is neither open nor in the workspace"
+            )));
+        };
+        if !self.documents.is_open(id) {
+            // The loader may be about to bring a newer text.
+            self.require_index()?;
+        }
+        Ok(File { uri, ..self.file(id)? })
+    }
+
+    pub(super) fn cursor(&self, at: &TextDocumentPositionParams) -> Answer<(File, FilePosition)> {
+        let file = self.find(&at.text_document)?;
+        let position = file.position(at.position);
+        Ok((file, position))
+    }
+
+    pub(super) fn location(&self, file: FileId, range: TextRange) -> QueryResult<lsp::Location> {
+        Ok(self.file(file)?.location(range))
+    }
+
+    pub(super) fn workspace_edit(&self, file: &File, edit: &TextEdit) -> lsp::WorkspaceEdit {
+        let edits = edit.replacements().iter().map(|replacement| lsp::TextEdit {
+            range: file.lines.range(replacement.range),
+            new_text: replacement.text.clone(),
+        });
+        let uri = file.uri.clone();
+        if !self.capabilities.versioned_edits {
+            let changes = Some(HashMap::from([(uri, edits.collect())]));
+            return lsp::WorkspaceEdit { changes, ..Default::default() };
+        }
+        let text_document = lsp::OptionalVersionedTextDocumentIdentifier {
+            version: file.version,
+            text_document_identifier: TextDocumentIdentifier { uri },
+        };
+        let edit = lsp::TextDocumentEdit { text_document, edits: edits.map(Into::into).collect() };
+        lsp::WorkspaceEdit { document_changes: Some(vec![edit.into()]), ..Default::default() }
+    }
+}
+
+impl File {
+    pub(super) fn position(&self, position: lsp::Position) -> FilePosition {
+        FilePosition { file: self.id, offset: self.lines.offset(position) }
+    }
+
+    pub(super) fn location(&self, range: TextRange) -> lsp::Location {
+        lsp::Location { uri: self.uri.clone(), range: self.lines.range(range) }
+    }
+}
+
+impl Lines {
+    pub(super) fn of(analysis: &Analysis, file: FileId, unit: ColumnUnit) -> QueryResult<Lines> {
+        Ok(Lines { index: analysis.line_index(file)?, unit })
+    }
+
+    /// A position past the end of its line, or of the text, stands for that end.
+    pub(super) fn offset(&self, position: lsp::Position) -> TextSize {
+        self.index.offset(Position { line: position.line, column: position.character }, self.unit)
+    }
+
+    pub(super) fn text_range(&self, range: lsp::Range) -> TextRange {
+        TextRange::empty(self.offset(range.start)).cover_offset(self.offset(range.end))
+    }
+
+    pub(super) fn position(&self, offset: TextSize) -> lsp::Position {
+        let Position { line, column } = self.index.position(offset, self.unit);
+        lsp::Position { line, character: column }
+    }
+
+    pub(super) fn range(&self, range: TextRange) -> lsp::Range {
+        lsp::Range { start: self.position(range.start()), end: self.position(range.end()) }
+    }
+
+    /// The parts of `range` that lie on each of its lines, without the empty ones.
+    pub(super) fn split(&self, range: TextRange) -> impl Iterator<Item = lsp::Range> {
+        let lsp::Range { start, end } = self.range(range);
+        let parts = (start.line..=end.line)
+            .filter_map(move |line| self.index.line_range(line)?.intersect(range));
+        parts.filter(|part| !part.is_empty()).map(|part| self.range(part))
+    }
+}
