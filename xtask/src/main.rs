@@ -2,6 +2,7 @@
 
 mod cargo;
 mod codegen;
+mod package;
 
 use std::path::Path;
 
@@ -13,6 +14,7 @@ usage: cargo xtask COMMAND
   bench [--help]         time Nova beside tree-sitter-java on a JDK's sources
   conformance [--help]   compare Nova with javac on a JDK's sources
   oracle [CHAINS]        compare reparses with fresh parses, for longer than the tests do
+  package                build the packages, then install and use them outside the checkout
   codegen [--check]      write the generated files, or check that they are current";
 
 fn main() -> Result<()> {
@@ -22,6 +24,7 @@ fn main() -> Result<()> {
         ["bench" | "conformance", ..] => cargo::measure(&arguments),
         ["oracle"] => cargo::oracle("200000"),
         ["oracle", chains] => cargo::oracle(chains),
+        ["package"] => package::run(),
         ["codegen"] => codegen::write(),
         ["codegen", "--check"] => codegen::check(),
         [] | ["help" | "--help" | "-h"] => {
