@@ -5,6 +5,7 @@ mod parsing;
 mod peer;
 mod queries;
 mod scaling;
+mod server;
 
 use std::time::{Duration, Instant};
 
@@ -35,6 +36,8 @@ enum Benchmark {
     Queries,
     /// Awkward inputs at one and ten times the size
     Scaling,
+    /// The start of the language server on the whole JDK, and its memory
+    Server,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -49,6 +52,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Benchmark::Edit => editing::run(jdk),
         Benchmark::Queries => queries::run(jdk),
         Benchmark::Scaling => scaling::run(),
+        Benchmark::Server => server::run(jdk),
     })
 }
 
