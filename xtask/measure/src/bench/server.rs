@@ -1,6 +1,6 @@
 //! Starts the real `nova lsp` with all of a JDK's sources as its workspace.
 
-use std::io::BufReader;
+use std::io::{BufReader, Write};
 use std::path::Path;
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::time::{Duration, Instant};
@@ -16,12 +16,17 @@ const RUNS: usize = 5;
 
 pub(super) fn run(jdk: &Jdk) -> Result<()> {
     let component = jdk.read(COMPONENT)?.remove(0);
+    let document = json!({ "uri": uri(&component.path), "languageId": "java", "version": 0, "text": component.text });
+    let open =
+        Notification::new("textDocument/didOpen".to_owned(), json!({ "textDocument": document }));
+    let mut open_component = Vec::new();
+    Message::from(open).write(&mut open_component)?;
+
     let (mut diagnosed, mut indexed, mut memory) = (Vec::new(), Vec::new(), 0);
     for _ in 0..RUNS {
         let start = Instant::now();
         let mut server = Server::start(jdk)?;
-        let document = json!({ "uri": uri(&component.path), "languageId": "java", "version": 0, "text": component.text });
-        server.notify("textDocument/didOpen", json!({ "textDocument": document }))?;
+        server.input.write_all(&open_component)?;
         server.await_notification("textDocument/publishDiagnostics")?;
         diagnosed.push(start.elapsed());
 
@@ -61,12 +66,9 @@ impl Server {
         let options = json!({ "release": jdk.level.release(), "enablePreview": true });
         let params = json!({ "rootUri": uri(&jdk.sources), "capabilities": {}, "initializationOptions": options });
         server.request("initialize", params)?;
-        server.notify("initialized", json!({}))?;
+        Message::from(Notification::new("initialized".to_owned(), json!({})))
+            .write(&mut server.input)?;
         Ok(server)
-    }
-
-    fn notify(&mut self, method: &str, params: Value) -> Result<()> {
-        Ok(Message::from(Notification::new(method.to_owned(), params)).write(&mut self.input)?)
     }
 
     fn request(&mut self, method: &str, params: Value) -> Result<Value> {
