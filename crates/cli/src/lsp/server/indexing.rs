@@ -18,6 +18,9 @@ use crate::lsp::loader::{self, Order, Report, Scope};
 use crate::lsp::progress::Progress;
 use crate::lsp::uri::{self, Address};
 
+/// About how often a build reports its progress. Each report wakes the main loop.
+const PROGRESS_REPORTS: usize = 20;
+
 pub(super) struct Indexing {
     folders: Vec<PathBuf>,
     loader: Sender<Order>,
@@ -137,7 +140,13 @@ impl Server {
         indexing.is_building = true;
         let (analysis, round) = (self.host.analysis(), indexing.round);
         self.workers.spawn(move |events| {
-            let report = |progress| _ = events.send(Event::IndexProgressed(progress));
+            let mut next_report = 0;
+            let report = |progress: IndexProgress| {
+                if progress.done >= next_report {
+                    next_report = progress.done + progress.total / PROGRESS_REPORTS;
+                    _ = events.send(Event::IndexProgressed(progress));
+                }
+            };
             // After a panic, requests had better fail one by one than wait for ever.
             let is_cancelled = matches!(catch_panic(|| analysis.build_index(report)), Ok(Err(_)));
             Event::IndexEnded { round, is_complete: !is_cancelled }
