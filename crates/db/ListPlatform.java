@@ -2,6 +2,7 @@ import com.sun.source.util.JavacTask;
 import java.util.*;
 import java.util.stream.*;
 import javax.lang.model.element.*;
+import javax.lang.model.type.*;
 import javax.lang.model.util.*;
 import javax.tools.ToolProvider;
 
@@ -26,11 +27,7 @@ public class ListPlatform {
             }
         }
         EXPORTED.stream().filter(ListPlatform::isOpen).forEach(ListPlatform::markExtensible);
-        EXPORTED.stream()
-                .filter(type -> EXTENSIBLE.contains(type) || EXTENSIBLE.contains(type.getEnclosingElement())
-                        || type.getEnclosingElement().toString().equals("java.lang"))
-                .map(ListPlatform::line)
-                .sorted()
+        EXPORTED.stream().filter(ListPlatform::isListed).map(ListPlatform::line).sorted()
                 .forEach(line -> System.out.print(line + "\n"));
     }
 
@@ -38,6 +35,17 @@ public class ListPlatform {
         for (var type : ElementFilter.typesIn(container.getEnclosedElements())) {
             if (isVisible(type) && EXPORTED.add(type)) collect(type);
         }
+    }
+
+    /** A type that cannot be extended matters if it is inherited, is on the way to one that can, or needs no import. */
+    static boolean isListed(TypeElement type) {
+        Element container = type.getEnclosingElement();
+        return leadsToExtensible(type) || EXTENSIBLE.contains(container) || container.toString().equals("java.lang");
+    }
+
+    static boolean leadsToExtensible(TypeElement type) {
+        var members = ElementFilter.typesIn(type.getEnclosedElements());
+        return EXTENSIBLE.contains(type) || members.stream().anyMatch(ListPlatform::leadsToExtensible);
     }
 
     static String line(TypeElement type) {
@@ -60,14 +68,27 @@ public class ListPlatform {
                 String name = member.getSimpleName().toString();
                 if (member.getKind().isField()) fields.add(name);
                 if (member.getKind() == ElementKind.METHOD && isNew((ExecutableElement) member, part, type)) {
-                    var method = (ExecutableElement) member;
-                    methods.merge(name, "/" + method.getParameters().size() + (method.isVarArgs() ? "+" : ""), String::concat);
+                    methods.merge(name, parameters((ExecutableElement) member), String::concat);
                 }
             }
         }
-        var arities = methods.entrySet().stream().map(method -> method.getKey() + method.getValue());
+        var overloads = methods.entrySet().stream().map(method -> method.getKey() + method.getValue());
         return String.join("\t", type.toString(), String.join(" ", supertypes), String.join(" ", fields),
-                arities.collect(Collectors.joining(" "))).stripTrailing();
+                overloads.collect(Collectors.joining(" "))).stripTrailing();
+    }
+
+    static String parameters(ExecutableElement method) {
+        String list = method.getParameters().stream().map(it -> simpleName(it.asType())).collect(Collectors.joining(","));
+        return "(" + (method.isVarArgs() ? list.replaceFirst("\\[]$", "...") : list) + ")";
+    }
+
+    static String simpleName(TypeMirror type) {
+        return switch (type.getKind()) {
+            case ARRAY -> simpleName(((ArrayType) type).getComponentType()) + "[]";
+            case DECLARED -> TYPES.asElement(type).getSimpleName().toString();
+            case TYPEVAR -> "?";
+            default -> type.toString();
+        };
     }
 
     /** Whether subtypes inherit the method, and no supertype of its owner lists it already. */

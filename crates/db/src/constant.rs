@@ -3,7 +3,7 @@
 mod operators;
 mod text;
 
-use nova_java_syntax::{LiteralValue, SyntaxKind, T};
+use nova_java_syntax::LiteralValue;
 
 /// The value of a constant expression. It displays as Java source, such as `1L` or `"a\n"`.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,16 +44,16 @@ pub(crate) enum ConstantType {
 }
 
 impl ConstantType {
-    pub(crate) fn from_keyword(keyword: SyntaxKind) -> Option<Self> {
+    pub(crate) fn from_keyword(keyword: &str) -> Option<Self> {
         Some(match keyword {
-            T![byte] => Self::Byte,
-            T![short] => Self::Short,
-            T![char] => Self::Char,
-            T![int] => Self::Int,
-            T![long] => Self::Long,
-            T![float] => Self::Float,
-            T![double] => Self::Double,
-            T![boolean] => Self::Boolean,
+            "byte" => Self::Byte,
+            "short" => Self::Short,
+            "char" => Self::Char,
+            "int" => Self::Int,
+            "long" => Self::Long,
+            "float" => Self::Float,
+            "double" => Self::Double,
+            "boolean" => Self::Boolean,
             _ => return None,
         })
     }

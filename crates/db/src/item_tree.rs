@@ -5,6 +5,7 @@
 
 mod header;
 mod lower;
+mod skeleton;
 
 use std::ops::Index;
 
@@ -15,13 +16,19 @@ use triomphe::Arc;
 pub(crate) use self::header::{Header, Module, OnDemandImport};
 pub(crate) use self::lower::{is_class_body, written_modifiers};
 use crate::input::File;
-use crate::parse::parse_in_passing;
+use crate::parse::parse;
 use crate::written_type::WrittenType;
 use crate::{Definition, DefinitionKind, FileId, Namespace, Symbol};
 
 #[salsa::tracked(no_eq)]
 pub(crate) fn declarations(db: &dyn salsa::Database, file: File) -> Arc<Declarations> {
-    Arc::new(Declarations::of_file(file.id(db), &parse_in_passing(db, file).tree()))
+    let source = file.source(db);
+    let unit = if source.is_in_use() {
+        parse(db, file).tree()
+    } else {
+        skeleton::parse(&source.text, source.level)
+    };
+    Arc::new(Declarations::of_file(file.id(db), &unit))
 }
 
 #[salsa::tracked]
@@ -62,7 +69,6 @@ pub(crate) struct Modifiers {
     pub(crate) is_final: bool,
     pub(crate) is_abstract: bool,
     pub(crate) is_deprecated: bool,
-    pub(crate) is_override: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,6 +103,10 @@ impl Item {
             _ => &[],
         }
     }
+
+    pub(crate) fn is_varargs(&self) -> bool {
+        matches!(self.signature, Signature::Method { is_varargs: true, .. })
+    }
 }
 
 impl ItemTree {
@@ -116,13 +126,17 @@ impl ItemTree {
     }
 
     pub(crate) fn children_named(&self, class: ItemId, name: &str) -> &[ItemId] {
+        if name.is_empty() {
+            return &[];
+        }
         self.equal_range((Some(class), name), |item| (item.parent, &*item.name))
     }
 
     /// The types that a file adds to its package.
     pub(crate) fn package_members(&self) -> impl Iterator<Item = ItemId> {
         let top_level = if self.is_compact() { &[] } else { self.children(Self::ROOT) };
-        top_level.iter().copied().filter(|&item| self[item].kind.is_class_or_interface())
+        let types = top_level.iter().copied().filter(|&it| self[it].kind.is_class_or_interface());
+        types.filter(|&it| !self[it].name.is_empty())
     }
 
     /// JLS 7.3. Asking for the `main` that such a file must have keeps a stray `}` from hiding the

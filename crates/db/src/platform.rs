@@ -6,24 +6,48 @@
 
 use std::sync::LazyLock;
 
+use crate::constant::ConstantType;
+use crate::written_type::{Element, WrittenType};
+
 /// A sorted line for each exported type that can be extended, with its name, supertypes, fields and
-/// methods between tabs. Their member types and the rest of `java.lang` have no members listed.
+/// methods between tabs. The types around and inside those, and the rest of `java.lang`, are listed
+/// without members.
 static TYPES: LazyLock<Vec<&str>> =
     LazyLock::new(|| include_str!("platform/types.tsv").lines().collect());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct PlatformType(usize);
 
-/// How many arguments a method takes.
+/// A method without source, as the list of its parameters: `int,String[],?,Object...`, where `?` is
+/// a type variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Arity {
-    pub(crate) parameters: usize,
-    pub(crate) is_varargs: bool,
-}
+pub(crate) struct PlatformMethod(&'static str);
 
-impl Arity {
-    pub(crate) fn accepts(self, arguments: usize) -> bool {
-        arguments == self.parameters || self.is_varargs && arguments + 1 >= self.parameters
+impl PlatformMethod {
+    /// JLS 8.9.3
+    pub(crate) fn implied_by_enum(name: &str) -> Option<Self> {
+        match name {
+            "values" => Some(Self("")),
+            "valueOf" => Some(Self("String")),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn parameters(self) -> impl Iterator<Item = WrittenType> {
+        self.0.split_terminator(',').map(|parameter| {
+            let name = parameter.trim_end_matches(['[', ']', '.']);
+            let element = match ConstantType::from_keyword(name) {
+                Some(primitive) => Element::Primitive(primitive),
+                None if name == "?" => Element::Other,
+                None => Element::Named(name.into()),
+            };
+            let dimensions = parameter.matches('[').count() + parameter.matches("...").count();
+            WrittenType { element, dimensions: dimensions as u8 }
+        })
+    }
+
+    pub(crate) fn is_varargs(self) -> bool {
+        self.0.ends_with("...")
     }
 }
 
@@ -57,14 +81,12 @@ impl PlatformType {
     }
 
     /// The methods called `name` that this type adds to those of its supertypes. They are written
-    /// as in `printf/2+/3+`, where `+` marks a variable arity.
-    pub(crate) fn methods(self, name: &str) -> impl Iterator<Item = Arity> {
+    /// as in `wait()(long)(long,int)`.
+    pub(crate) fn methods(self, name: &str) -> impl Iterator<Item = PlatformMethod> {
         let mut methods = self.column(Column::Methods);
-        let arities = methods.find_map(|method| method.strip_prefix(name)?.strip_prefix('/'));
-        arities.into_iter().flat_map(|list| list.split('/')).filter_map(|arity| {
-            let parameters = arity.trim_end_matches('+').parse().ok()?;
-            Some(Arity { parameters, is_varargs: arity.ends_with('+') })
-        })
+        let lists =
+            methods.find_map(|it| it.strip_prefix(name)?.strip_prefix('(')?.strip_suffix(')'));
+        lists.into_iter().flat_map(|lists| lists.split(")(")).map(PlatformMethod)
     }
 
     fn named(name: &str) -> Option<Self> {

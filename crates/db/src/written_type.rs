@@ -32,7 +32,7 @@ impl WrittenType {
         };
         let element = match element {
             Some(ast::Type::PrimitiveType(primitive)) => {
-                let keyword = primitive.keyword().map(|keyword| keyword.kind());
+                let keyword = primitive.keyword().and_then(|keyword| keyword.kind().text());
                 keyword.and_then(ConstantType::from_keyword).map(Element::Primitive)
             }
             Some(ast::Type::ClassType(class)) => class_path(&class).map(Element::Named),

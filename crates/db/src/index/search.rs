@@ -1,6 +1,7 @@
 //! Fuzzy search among the types and members of the workspace.
 
 use std::collections::BinaryHeap;
+use std::iter;
 
 use triomphe::Arc;
 
@@ -20,13 +21,16 @@ impl Database {
         for &shard in &self.table.shards {
             for FileSymbols { file, tree, entries } in shard_symbols(self, shard) {
                 for entry in entries.iter().filter(|it| it.letters.contains(query.letters)) {
-                    let name = &*tree[entry.item].name;
-                    let Some(quality) = query.compare(name) else { continue };
-                    let is_member = !tree[entry.item].kind.is_class_or_interface();
-                    let rank = Rank { quality, is_member, length: name.len() };
-                    if best.len() < limit || best.peek().is_some_and(|(worst, ..)| rank < *worst) {
-                        best.push((rank, file.id(self), entry.item));
+                    let is_worth = |quality| {
+                        let rank = Rank { quality, shape: entry.shape };
+                        best.len() < limit || best.peek().is_some_and(|(worst, ..)| rank < *worst)
+                    };
+                    if !is_worth(query.at_best(entry)) {
+                        continue;
                     }
+                    let quality = query.compare(&tree[entry.item].name).filter(|&it| is_worth(it));
+                    let Some(quality) = quality else { continue };
+                    best.push((Rank { quality, shape: entry.shape }, file.id(self), entry.item));
                     if best.len() > limit {
                         best.pop();
                     }
@@ -46,9 +50,32 @@ pub(super) struct FileSymbols {
     entries: Box<[Entry]>,
 }
 
+/// What rules out most names without a look at their text, which is elsewhere in memory.
 struct Entry {
-    letters: Letters,
     item: ItemId,
+    letters: Letters,
+    initials: Letters,
+    first_byte: u8,
+    shape: Shape,
+}
+
+impl Entry {
+    fn new(tree: &ItemTree, item: ItemId) -> Self {
+        let name = &*tree[item].name;
+        let shape = Shape {
+            is_member: !tree[item].kind.is_class_or_interface(),
+            length: name.len().try_into().unwrap_or(u8::MAX),
+        };
+        let first_byte = name.bytes().next().unwrap_or_default().to_ascii_lowercase();
+        let initials = words(name.as_bytes()).filter(|it| it.starts_word).map(|it| it.byte);
+        Self {
+            item,
+            letters: Letters::of(name.bytes()),
+            initials: Letters::of(initials),
+            first_byte,
+            shape,
+        }
+    }
 }
 
 #[salsa::tracked(no_eq)]
@@ -58,19 +85,19 @@ pub(super) fn shard_symbols(db: &dyn salsa::Database, shard: Shard) -> Vec<FileS
         let searchable = tree.named_items().filter(|&item| {
             !matches!(tree[item].kind, DefinitionKind::TypeParameter | DefinitionKind::Constructor)
         });
-        let entries = searchable.map(|item| Entry { letters: Letters::of(&tree[item].name), item });
+        let entries = searchable.map(|item| Entry::new(&tree, item));
         FileSymbols { file, entries: entries.collect(), tree }
     };
     shard.files(db).iter().map(of_file).collect()
 }
 
-/// The set of ASCII letters in a name, which rules out most names without a look at their text.
+/// The set of ASCII letters in a name.
 #[derive(Clone, Copy)]
 struct Letters(u32);
 
 impl Letters {
-    fn of(name: &str) -> Self {
-        let letters = name.bytes().filter(u8::is_ascii_alphabetic);
+    fn of(bytes: impl IntoIterator<Item = u8>) -> Self {
+        let letters = bytes.into_iter().filter(u8::is_ascii_alphabetic);
         Self(letters.fold(0, |set, letter| set | 1 << (letter.to_ascii_lowercase() - b'a')))
     }
 
@@ -83,8 +110,13 @@ impl Letters {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     quality: Quality,
+    shape: Shape,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Shape {
     is_member: bool,
-    length: usize,
+    length: u8,
 }
 
 /// How well a name matches, best first.
@@ -106,7 +138,18 @@ struct Query<'a> {
 
 impl<'a> Query<'a> {
     fn new(text: &'a str) -> Self {
-        Self { text, lowercase: text.to_lowercase(), letters: Letters::of(text) }
+        Self { text, lowercase: text.to_lowercase(), letters: Letters::of(text.bytes()) }
+    }
+
+    /// No name with this entry matches better.
+    fn at_best(&self, entry: &Entry) -> Quality {
+        match self.lowercase.bytes().next() {
+            _ if !self.text.is_ascii() => Quality::Exact,
+            Some(first) if !entry.initials.contains(Letters::of([first])) => Quality::Substring,
+            Some(first) if first != entry.first_byte => Quality::Initials,
+            _ if usize::from(entry.shape.length) <= self.text.len() => Quality::Exact,
+            _ => Quality::Prefix,
+        }
     }
 
     fn compare(&self, name: &str) -> Option<Quality> {
@@ -140,13 +183,23 @@ impl<'a> Query<'a> {
 
 /// Whether `query` is made of the beginnings of words in `name`.
 fn follows_words(name: &[u8], query: &[u8]) -> bool {
-    let (mut matched, mut in_run, mut before) = (0, false, b'_');
-    for &byte in name {
-        let starts_word =
-            before == b'_' || byte.is_ascii_uppercase() && !before.is_ascii_uppercase();
+    let (mut matched, mut in_run) = (0, false);
+    for WordByte { byte, starts_word } in words(name) {
         in_run = (in_run || starts_word) && query.get(matched) == Some(&byte.to_ascii_lowercase());
         matched += usize::from(in_run);
-        before = byte;
     }
     matched == query.len()
+}
+
+struct WordByte {
+    byte: u8,
+    starts_word: bool,
+}
+
+/// A word starts after `_`, and at a capital that follows no other.
+fn words(name: &[u8]) -> impl Iterator<Item = WordByte> {
+    name.iter().zip(iter::once(&b'_').chain(name)).map(|(&byte, &before)| {
+        let is_hump = byte.is_ascii_uppercase() && !before.is_ascii_uppercase();
+        WordByte { byte, starts_word: before == b'_' || is_hump }
+    })
 }

@@ -45,7 +45,7 @@ impl<'db> Resolver<'db> {
         Some(Meaning::Class(match self.index.types(package, name)[..] {
             [] => Class::Platform(PlatformType::find(package, name)?),
             [(file, item)] => Class::Source(self.places.file_class(file).with(item)),
-            _ => Class::Unknown,
+            _ => PlatformType::find(package, name).map_or(Class::Unknown, Class::Platform),
         }))
     }
 

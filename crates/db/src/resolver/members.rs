@@ -8,7 +8,7 @@ use super::Resolver;
 use super::meaning::{Class, ItemRef, Lookup, Meaning};
 use super::overloads::Overloads;
 use crate::item_tree::Access;
-use crate::platform::{Arity, PlatformType};
+use crate::platform::{PlatformMethod, PlatformType};
 use crate::{DefinitionKind, FileId, Namespace};
 
 /// More supertypes than this are left unknown, so that a look-up takes bounded time.
@@ -134,7 +134,7 @@ impl Resolver<'_> {
         let members = named.iter().filter(|&&item| match tree[item].kind {
             DefinitionKind::TypeParameter => false,
             DefinitionKind::RecordComponent if namespace == Namespace::Method => !has_accessor(),
-            kind => kind.namespace() == Some(namespace) && !name.is_empty(),
+            kind => kind.namespace() == Some(namespace),
         });
         members.map(|&item| class.with(item)).collect()
     }
@@ -162,12 +162,8 @@ impl Resolver<'_> {
         declared.retain(|it| {
             is_inherited(it) && !(keeps_statics && self.places[*it].modifiers.is_static)
         });
-        let implicit = match (kind, name) {
-            (DefinitionKind::Enum, "values") => Some(0),
-            (DefinitionKind::Enum, "valueOf") => Some(1),
-            _ => None,
-        };
-        let implicit = implicit.map(|parameters| Arity { parameters, is_varargs: false });
+        let implicit =
+            PlatformMethod::implied_by_enum(name).filter(|_| kind == DefinitionKind::Enum);
         (Overloads::lookup(declared, implicit), Walk::Supertypes)
     }
 

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use super::Resolver;
 use super::meaning::{Class, ItemRef, Lookup, Meaning};
 use super::places::Scope;
-use crate::item_tree::{Item, Signature};
-use crate::platform::Arity;
+use crate::platform::PlatformMethod;
 use crate::written_type::{Element, WrittenType};
 
 /// The methods of one name.
@@ -15,7 +14,7 @@ pub(super) struct Overloads {
     /// Those of a class come before those of its superclass.
     pub(super) declared: Vec<ItemRef>,
     /// Those that have no source: they are the JDK's, or implicit.
-    unseen: Vec<Arity>,
+    unseen: Vec<PlatformMethod>,
     /// Whether the class has a supertype of which nothing is known.
     pub(super) may_have_others: bool,
 }
@@ -23,7 +22,7 @@ pub(super) struct Overloads {
 impl Overloads {
     pub(super) fn lookup(
         declared: Vec<ItemRef>,
-        unseen: impl IntoIterator<Item = Arity>,
+        unseen: impl IntoIterator<Item = PlatformMethod>,
     ) -> Lookup {
         let methods = Self { declared, unseen: Vec::from_iter(unseen), may_have_others: false };
         (!methods.is_empty()).then(|| Meaning::Methods(Rc::new(methods))).into()
@@ -49,24 +48,25 @@ impl Resolver<'_> {
     /// Keeps the methods that take so many arguments. A method reference does not say how many.
     pub(super) fn applicable(&self, lookup: Lookup, arguments: Option<usize>) -> Lookup {
         let Some(Meaning::Methods(methods)) = &lookup.meaning else { return lookup };
-        let accepts = |arity: Arity| arguments.is_none_or(|count| arity.accepts(count));
+        let accepts = |parameters: usize, is_varargs: bool| {
+            arguments
+                .is_none_or(|count| count == parameters || is_varargs && count + 1 >= parameters)
+        };
         let mut declared = methods.declared.clone();
-        declared.retain(|&method| accepts(arity(&self.places[method])));
+        declared.retain(|&it| {
+            accepts(self.places[it].parameters().len(), self.places[it].is_varargs())
+        });
         if declared.is_empty() && methods.unseen.is_empty() && !methods.may_have_others {
             // The call is half typed, and means one of them all the same.
             return lookup;
         }
-        let is_overridden = |unseen: Arity| {
-            let mut alike =
-                declared.iter().map(|&it| &self.places[it]).filter(|it| arity(it) == unseen);
-            let rivals = methods.unseen.iter().filter(|&&other| other == unseen).count();
-            if unseen.parameters == 0 {
-                alike.next().is_some()
-            } else {
-                alike.filter(|method| method.modifiers.is_override).count() >= rivals
-            }
-        };
-        let has_rival = methods.unseen.iter().any(|&it| accepts(it) && !is_overridden(it));
+        let has_rival = methods.unseen.iter().any(|unseen| {
+            let theirs: Vec<_> = unseen.parameters().collect();
+            accepts(theirs.len(), unseen.is_varargs())
+                && !declared
+                    .iter()
+                    .any(|&it| overrides_unseen(self.places[it].parameters(), &theirs))
+        });
         let meaning = Meaning::Methods(Rc::new(Overloads { declared, ..Overloads::default() }));
         Lookup { meaning: Some(meaning), is_doubtful: lookup.is_doubtful || has_rival }
     }
@@ -117,9 +117,7 @@ impl Resolver<'_> {
         one.1.dimensions == other.1.dimensions
             && match (&one.1.element, &other.1.element) {
                 (Element::Primitive(a), Element::Primitive(b)) => a == b,
-                (Element::Named(a), Element::Named(b))
-                    if a.rsplit('.').next() == b.rsplit('.').next() =>
-                {
+                (Element::Named(a), Element::Named(b)) if simple_name(a) == simple_name(b) => {
                     self.path(Scope::Members(one.0), a) == self.path(Scope::Members(other.0), b)
                 }
                 _ => false,
@@ -127,7 +125,19 @@ impl Resolver<'_> {
     }
 }
 
-fn arity(method: &Item) -> Arity {
-    let is_varargs = matches!(method.signature, Signature::Method { is_varargs: true, .. });
-    Arity { parameters: method.parameters().len(), is_varargs }
+/// Of the platform's types only simple names are known, and a type variable may stand for any class.
+fn overrides_unseen(ours: &[WrittenType], theirs: &[WrittenType]) -> bool {
+    let is_alike = |(ours, theirs): (&WrittenType, &WrittenType)| {
+        ours.dimensions == theirs.dimensions
+            && match (&ours.element, &theirs.element) {
+                (Element::Named(_), Element::Other) => true,
+                (Element::Named(path), Element::Named(name)) => simple_name(path) == &**name,
+                (ours, theirs) => ours == theirs,
+            }
+    };
+    ours.len() == theirs.len() && ours.iter().zip(theirs).all(is_alike)
+}
+
+fn simple_name(path: &str) -> &str {
+    path.rsplit_once('.').map_or(path, |(_, name)| name)
 }

@@ -139,6 +139,20 @@ fn type_that_two_files_declare_is_known_only_inside_them() {
 }
 
 #[test]
+fn two_copies_of_object_cast_no_doubt() {
+    check(
+        "class A { int x; class In { int y = $0x; } }
+         //-
+         package java.lang; public class Object {}
+         //-
+         package java.lang; public class Object {}",
+        expect![[r#"
+            x: Field in `class A { int «x»; class In { int y = x; } }`
+        "#]],
+    );
+}
+
+#[test]
 fn supertype_may_come_through_an_import_of_the_class_itself() {
     check(
         "package p;

@@ -1,5 +1,6 @@
 //! Tests of the database through its public API.
 
+mod broken;
 mod changes;
 mod constants;
 mod fixture;

@@ -197,18 +197,29 @@ fn names_that_the_platform_may_declare_hide_outer_ones() {
 }
 
 #[test]
+fn platform_supertype_is_known_inside_a_final_class() {
+    check(
+        "import java.util.concurrent.Flow;
+         class A { int x; abstract class In implements Flow.Subscription { int y = $0x; } }",
+        expect![[r#"
+            x: Field in `class A { int «x»; abstract class In implements Flow.Subscription { int y = x; } }`
+        "#]],
+    );
+}
+
+#[test]
 fn overload_of_a_platform_method_is_uncertain_but_an_override_is_not() {
     check(
         r#"class A extends Thread {
              void join(String s) { $0join(1); $0run(); $0equals(s); }
              public void run() {}
-             @Override public boolean equals(Object o) { return false; }
+             public boolean equals(Object o) { return false; }
          }
          enum E { ; static E valueOf(int i) { return $0valueOf(""); } }"#,
         expect![[r#"
             join: uncertain
             run: Method in `public void «run»() {}`
-            equals: Method in `@Override public boolean «equals»(Object o) { return false; }`
+            equals: Method in `public boolean «equals»(Object o) { return false; }`
             valueOf: uncertain
         "#]],
     );
