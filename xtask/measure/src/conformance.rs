@@ -1,5 +1,8 @@
 //! Checks Nova on a JDK's sources, against javac and against itself.
 
+mod attribution;
+mod bindings;
+mod constants;
 mod edits;
 mod javac;
 mod recovery;
@@ -20,6 +23,9 @@ pub(crate) struct Options {
     /// Chooses the sample
     #[arg(long, default_value_t = 1)]
     seed: u64,
+    /// A module for `bindings` and `constants`; may be repeated
+    #[arg(long = "module", value_name = "NAME", default_value = "jdk.compiler")]
+    modules: Vec<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -30,6 +36,10 @@ enum Check {
     Recovery,
     /// A reparse equals a fresh parse, and reuses most of the file
     Edits,
+    /// Names lead to the declarations that javac finds, and never to another
+    Bindings,
+    /// Constant fields have the values that javac computes
+    Constants,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -38,6 +48,8 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Trees => trees::run(jdk, options),
         Check::Recovery => recovery::run(jdk, options),
         Check::Edits => edits::run(jdk, options),
+        Check::Bindings => bindings::run(jdk, options),
+        Check::Constants => constants::run(jdk, options),
     })
 }
 
