@@ -1,5 +1,6 @@
 //! Writes to the database. None of them parses, and one that fails changes nothing.
 
+use std::ops::Range;
 use std::sync::OnceLock;
 use std::{error, fmt};
 
@@ -44,8 +45,17 @@ impl Database {
     /// Applies an edit to a file.
     pub fn edit_file(&mut self, file: FileId, edit: TextEdit) -> Result<(), ChangeError> {
         let input = self.input(file)?;
-        let text = edit.apply(&input.source(self).text)?;
-        check_length(&text)?;
+        let old = &input.source(self).text;
+        let text = match edit.replacements() {
+            // A keystroke moves the tail of the text, and neither allocates nor copies the rest.
+            [only] if old.get(Range::<usize>::from(only.range)).is_some() => {
+                check_length(old.len() - usize::from(only.range.len()) + only.text.len())?;
+                let mut text = self.take_text(input);
+                text.replace_range(Range::<usize>::from(only.range), &only.text);
+                text
+            }
+            _ => stored(edit.apply(old)?)?,
+        };
         self.write_edit(input, edit, text);
         Ok(())
     }
@@ -94,6 +104,19 @@ impl Database {
         file.set_source(self).with_durability(Durability::LOW).to(source);
     }
 
+    /// salsa lends no input mutably, but hands back the one that it replaces.
+    fn take_text(&mut self, file: File) -> String {
+        let old = file.source(self);
+        let rest = Source {
+            text: String::new(),
+            level: old.level,
+            previous: old.previous.clone(),
+            tree: old.tree.clone(),
+            lines: old.lines.clone(),
+        };
+        file.set_source(self).to(rest).text
+    }
+
     fn table_mut(&mut self) -> &mut FileTable {
         self.trigger_cancellation();
         Arc::make_mut(&mut self.table)
@@ -113,13 +136,13 @@ impl Database {
 }
 
 fn stored(mut text: String) -> Result<String, ChangeError> {
-    check_length(&text)?;
+    check_length(text.len())?;
     text.shrink_to_fit();
     Ok(text)
 }
 
-fn check_length(text: &str) -> Result<(), ChangeError> {
-    if text.len() < u32::MAX as usize { Ok(()) } else { Err(ChangeError::TooLong) }
+fn check_length(bytes: usize) -> Result<(), ChangeError> {
+    if bytes < u32::MAX as usize { Ok(()) } else { Err(ChangeError::TooLong) }
 }
 
 /// Why a change was refused.

@@ -38,6 +38,7 @@ pub(crate) struct Source {
 }
 
 /// The last tree that was built for a file, and the edit from its text to the present one.
+#[derive(Clone)]
 pub(crate) struct Previous {
     pub(crate) tree: Arc<Parse>,
     pub(crate) edit: TextEdit,

@@ -16,6 +16,7 @@ fn workspace() -> Fixture {
         Fixture::new(&format!("class A extends B299 {{ void f() {{ $0x++; $0}} $0}}\n{others}"));
     fixture.db.parse(fixture.files[0]).unwrap();
     fixture.db.prime_index(|_| {});
+    // A file's first edit lowers its durability, and salsa then builds its shard once more.
     fixture.db.edit_file(fixture.files[0], TextEdit::default()).unwrap();
     use_the_index(&fixture);
     fixture.db.take_query_log();
