@@ -52,6 +52,9 @@ impl Resolver<'_> {
                 let methods = Rc::make_mut(methods);
                 methods.may_have_others = lookup.is_doubtful;
                 this.drop_overridden(methods);
+                if matches!(class, Class::Source(it) if !this.places[it].kind.is_interface()) {
+                    this.drop_implemented_by_platform(methods);
+                }
             }
             lookup.settled()
         })

@@ -65,7 +65,7 @@ impl Resolver<'_> {
             accepts(theirs.len(), unseen.is_varargs())
                 && !declared
                     .iter()
-                    .any(|&it| overrides_unseen(self.places[it].parameters(), &theirs))
+                    .any(|&it| has_same_parameters(self.places[it].parameters(), &theirs))
         });
         let meaning = Meaning::Methods(Rc::new(Overloads { declared, ..Overloads::default() }));
         Lookup { meaning: Some(meaning), is_doubtful: lookup.is_doubtful || has_rival }
@@ -89,6 +89,21 @@ impl Resolver<'_> {
             }
         }
         methods.declared = kept;
+    }
+
+    /// In a class, a method of the platform such as `toString` may implement one of an interface.
+    pub(super) fn drop_implemented_by_platform(&self, methods: &mut Overloads) {
+        methods.declared.retain(|&method| {
+            let owner = self.places.owner(method);
+            let is_alike = |unseen: &PlatformMethod| {
+                has_same_parameters(
+                    self.places[method].parameters(),
+                    &Vec::from_iter(unseen.parameters()),
+                )
+            };
+            !(owner.is_some_and(|it| self.places[it].kind.is_interface())
+                && methods.unseen.iter().any(is_alike))
+        });
     }
 
     fn overrides(&mut self, method: ItemRef, other: ItemRef) -> bool {
@@ -126,7 +141,7 @@ impl Resolver<'_> {
 }
 
 /// Of the platform's types only simple names are known, and a type variable may stand for any class.
-fn overrides_unseen(ours: &[WrittenType], theirs: &[WrittenType]) -> bool {
+fn has_same_parameters(ours: &[WrittenType], theirs: &[WrittenType]) -> bool {
     let is_alike = |(ours, theirs): (&WrittenType, &WrittenType)| {
         ours.dimensions == theirs.dimensions
             && match (&ours.element, &theirs.element) {

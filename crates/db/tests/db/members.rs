@@ -226,6 +226,18 @@ fn overload_of_a_platform_method_is_uncertain_but_an_override_is_not() {
 }
 
 #[test]
+fn class_takes_a_method_from_the_platform_before_one_of_an_interface() {
+    check(
+        "interface Named { String toString(); default String name() { return $0toString(); } }
+         class A implements Named { String s = $0toString(); }",
+        expect![[r#"
+            toString: Method in `interface Named { String «toString»(); default String name() { return toString(); } }`
+            toString: unknown
+        "#]],
+    );
+}
+
+#[test]
 fn unknown_supertype_makes_outer_variables_and_methods_uncertain() {
     check(
         "class A {
