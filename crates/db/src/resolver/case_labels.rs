@@ -1,6 +1,8 @@
 //! A simple name after `case`, which in a switch over an enum is a constant of that enum, whatever
 //! is in scope (JLS 14.11.1).
 
+use std::iter;
+
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, T};
 
@@ -50,7 +52,9 @@ impl Resolver<'_> {
     fn classify_switch(&mut self, block: &ast::SwitchBlock) -> CaseNames {
         let switch = block.syntax().parent();
         let selector = switch.and_then(|switch| switch.children().find_map(ast::Expression::cast));
-        let Some(selector) = selector else { return CaseNames::Undecided };
+        let Some(selector) = iter::successors(selector, telling_part).last() else {
+            return CaseNames::Undecided;
+        };
         let scope = self.places.scope_at(self.file, selector.syntax().text_range().start());
         match self.type_of(scope, &selector, Fuel::FULL) {
             Some(Known::Class(Class::Source(class)))
@@ -71,6 +75,15 @@ impl Resolver<'_> {
             }
             _ => CaseNames::Undecided,
         }
+    }
+}
+
+/// A part of a selector that is an enum only if the whole is that enum.
+fn telling_part(selector: &ast::Expression) -> Option<ast::Expression> {
+    match selector {
+        ast::Expression::ParenthesizedExpression(it) => it.expression(),
+        ast::Expression::ConditionalExpression(it) => it.else_branch(),
+        _ => None,
     }
 }
 

@@ -266,7 +266,7 @@ fn case_label_is_a_constant_of_the_selectors_enum() {
                  switch (c.mix()[0]) { case $0RED: }
                  var same = l;
                  switch (same) { case $0RED -> {} }
-                 switch (n) { case $0RED: }
+                 switch (n < 0 ? t.get() : n) { case $0RED: }
                  switch (t.get()) { case $0RED: }
                  switch (t.get()) { case 1, $0RED: }
              }
