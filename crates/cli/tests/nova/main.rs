@@ -6,4 +6,5 @@ mod lsp;
 mod outline;
 mod parse;
 mod project;
+mod rendering;
 mod saved_files;
