@@ -2,6 +2,7 @@
 
 use std::env;
 use std::process::Command;
+use std::time::SystemTime;
 
 use anyhow::{Result, ensure};
 
@@ -20,11 +21,23 @@ pub(crate) fn measure(arguments: &[&str]) -> Result<()> {
     run(measure.arg("--").args(arguments))
 }
 
-/// The property tests of `reparse`, with a new seed and this many chains of edits.
-pub(crate) fn oracle(chains: &str) -> Result<()> {
+/// The property tests of `reparse`, with this many chains of edits. The default seed is the time.
+pub(crate) fn oracle(chains: &str, seed: Option<&str>) -> Result<()> {
+    let now = (SystemTime::UNIX_EPOCH.elapsed()?.as_secs() as u32).to_string();
+    let seed = seed.unwrap_or(&now);
+    println!("{chains} chains, seed {seed}");
     let mut test = cargo();
-    test.args(["test", "--release", "--package", "nova-java-syntax", "--test", "syntax", "oracle"]);
-    run(test.env("NOVA_ORACLE_CHAINS", chains))
+    test.args([
+        "test",
+        "--profile",
+        "checked",
+        "--package",
+        "nova-java-syntax",
+        "--test",
+        "syntax",
+        "oracle",
+    ]);
+    run(test.env("NOVA_ORACLE_CHAINS", chains).env("NOVA_ORACLE_SEED", seed))
 }
 
 fn cargo() -> Command {

@@ -13,7 +13,7 @@ usage: cargo xtask COMMAND
 
   bench [--help]         time Nova beside tree-sitter-java on a JDK's sources
   conformance [--help]   compare Nova with javac on a JDK's sources
-  oracle [CHAINS]        compare reparses with fresh parses, for longer than the tests do
+  oracle [CHAINS [SEED]] compare reparses with fresh parses, for longer than the tests do
   package                build the packages, then install and use them outside the checkout
   codegen [--check]      write the generated files, or check that they are current";
 
@@ -22,8 +22,9 @@ fn main() -> Result<()> {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     match arguments[..] {
         ["bench" | "conformance", ..] => cargo::measure(&arguments),
-        ["oracle"] => cargo::oracle("200000"),
-        ["oracle", chains] => cargo::oracle(chains),
+        ["oracle"] => cargo::oracle("200000", None),
+        ["oracle", chains] => cargo::oracle(chains, None),
+        ["oracle", chains, seed] => cargo::oracle(chains, Some(seed)),
         ["package"] => package::run(),
         ["codegen"] => codegen::write(),
         ["codegen", "--check"] => codegen::check(),

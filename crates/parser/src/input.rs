@@ -160,10 +160,11 @@ impl<'t> Input<'t> {
     #[cold]
     fn irregular_token(&mut self, mut lexed: SyntaxKind, mut range: TextRange) {
         loop {
+            // In the order of the text, since what comes first may explain the rest.
+            self.note_lexical_faults(range.start());
             let action = self.take_patch(range);
             if let Some(Action::Insert(kind)) = action {
-                self.lexer.faults.retain(|fault| fault.range.start() < range.start());
-                self.note_lexical_faults();
+                self.lexer.faults.clear();
                 self.lexer.seek(range.start().into());
                 return self.push(
                     kind,
@@ -173,7 +174,7 @@ impl<'t> Input<'t> {
                     TextRange::empty(range.start()),
                 );
             }
-            self.note_lexical_faults();
+            self.note_lexical_faults(range.end());
             let (kind, origin) = match action {
                 Some(Action::Replace(kind)) => (kind, Origin::Replaced),
                 Some(Action::Unpaired { .. }) => (SyntaxKind::Unknown, Origin::Unpaired),
@@ -215,9 +216,13 @@ impl<'t> Input<'t> {
         }
     }
 
-    fn note_lexical_faults(&mut self) {
+    fn note_lexical_faults(&mut self, before: TextSize) {
         for fault in std::mem::take(&mut self.lexer.faults) {
-            self.note(true, fault);
+            if fault.range.start() < before {
+                self.note(true, fault);
+            } else {
+                self.lexer.faults.push(fault);
+            }
         }
     }
 

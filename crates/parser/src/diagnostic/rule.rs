@@ -41,6 +41,7 @@ rules! {
     }
     InvalidLiteral {
         EmptyCharacter: "a character literal cannot be empty";
+        UnescapedQuote: "a quote in a character literal needs a backslash";
         LongCharacter: "a character literal holds only one character",
             "a string is written in double quotes";
         AstralCharacter: "this character does not fit in a `char`",
@@ -89,7 +90,7 @@ rules! {
     }
     NotAStatement {
         NotAStatement: "this expression cannot stand alone as a statement",
-            "only assignments, calls, `new`, `++` and `--` can";
+            "a statement must assign, call, create an object, increment or decrement";
     }
     MisplacedStatement {
         StatementOutsideMethod: "a statement must be inside a method, constructor or initializer";
@@ -121,7 +122,7 @@ rules! {
     }
     InvalidAnnotation {
         AnnotationNotAllowed: "an annotation is not allowed here";
-        UnnamedElementValue: "with several values, each needs a name: `name = value`";
+        UnnamedElementValue: "with several values, each needs a name", "an unnamed one is short for `value = ...`";
     }
     InvalidDeclaration {
         ClassExtendsSeveral: "a class can extend only one class";

@@ -17,12 +17,12 @@ impl Problem {
             }
             Problem::Missing(expected) => format!("expected {expected}"),
             Problem::Unclosed(open) => {
-                format!("missing `{}`: a `{}` is never closed", partner(*open), spelling(*open))
+                format!("missing `{}`", partner(*open))
             }
             Problem::Unopened(close) => {
                 format!("this `{}` has no `{}` to close", spelling(*close), partner(*close))
             }
-            Problem::MissingOpeningBrace => "missing `{`: a later `}` has none to close".to_owned(),
+            Problem::MissingOpeningBrace => "missing `{`".to_owned(),
             Problem::Unexpected(found) => format!("unexpected {found}"),
             Problem::LeftOver(fragment) => format!("expected only {fragment}, but more follows"),
             Problem::Wrong { found, expected } => format!("expected {expected}, found {found}"),
@@ -72,11 +72,15 @@ impl Problem {
             Problem::Unavailable(feature, _) => {
                 let history = feature.history();
                 Some(match (self.code(), history.final_in, history.preview_in) {
-                    (_, Some(since), _) => format!("use `--release {since}` or later"),
-                    (DiagnosticCode::FeatureUnavailable, _, Some(since)) => {
-                        format!("use `--release {since}` or later, with `--enable-preview`")
+                    (_, Some(since), _) => {
+                        format!("set the release to {since} or later (`--release {since}`)")
                     }
-                    _ => "use `--enable-preview`".to_owned(),
+                    (DiagnosticCode::FeatureUnavailable, _, Some(since)) => {
+                        format!(
+                            "set the release and turn previews on (`--release {since} --enable-preview`)"
+                        )
+                    }
+                    _ => "turn previews on (`--enable-preview`)".to_owned(),
                 })
             }
             _ => None,
@@ -86,7 +90,7 @@ impl Problem {
     pub(super) fn related_message(&self) -> String {
         match self {
             Problem::Unclosed(open) => format!("this `{}` is never closed", spelling(*open)),
-            Problem::MissingOpeningBrace => "this `}` has no `{`".to_owned(),
+            Problem::MissingOpeningBrace => "this `}` has no `{` to close".to_owned(),
             Problem::Rule(Rule::PackageInCompactFile) => "this is outside a class".to_owned(),
             _ => "the first is here".to_owned(),
         }
@@ -100,6 +104,7 @@ impl Problem {
                 "Use double quotes".to_owned()
             }
             Problem::Rule(Rule::IntTooLarge) => "Add `L` to make it a `long`".to_owned(),
+            Problem::Rule(Rule::AngleBeforeEquals) => "Insert a space".to_owned(),
             Problem::Rule(Rule::TextBlockOpening) => "Insert a line break".to_owned(),
             Problem::Unexpected(found) if text.trim().is_empty() => format!("Remove {found}"),
             Problem::InvalidCharacter(_) if text == " " => "Replace with a plain space".to_owned(),

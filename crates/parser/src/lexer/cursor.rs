@@ -66,8 +66,9 @@ impl<'t> Cursor<'t> {
     }
 
     /// The length of a `\u` here that lacks its four digits, with those that it has.
+    #[inline]
     pub(super) fn malformed_escape(&self) -> Option<usize> {
-        self.escape()?.err()
+        if self.rest().starts_with(b"\\u") { self.escape()?.err() } else { None }
     }
 
     fn escape(&self) -> Option<Result<(u16, usize), usize>> {

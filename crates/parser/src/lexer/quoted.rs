@@ -104,9 +104,12 @@ impl Lexer<'_> {
             match self.checked_next() {
                 Some('\'') if count == 0 => {
                     // `'''` is one slip, not an empty literal and an unclosed one.
-                    let is_quote = self.cursor.eat('\'');
-                    let fault = Diagnostic::new(self.since(start), Rule::EmptyCharacter);
-                    self.faults.push(if is_quote { fault.replaced_by("'\\''") } else { fault });
+                    if self.cursor.eat('\'') {
+                        let fault = Diagnostic::new(self.since(start), Rule::UnescapedQuote);
+                        self.faults.push(fault.replaced_by("'\\''"));
+                    } else {
+                        self.fault(start, Rule::EmptyCharacter);
+                    }
                     return CharLiteral;
                 }
                 Some('\'') if count > 1 || is_astral => {

@@ -110,6 +110,11 @@ fn without_indentation_a_dropped_brace_is_still_one_error() {
 }
 
 #[test]
+fn an_unclosed_comment_explains_the_braces_that_it_hides() {
+    assert_eq!(parse("class A {\n  /* a\n  int b;\n}").diagnostics().len(), 1);
+}
+
+#[test]
 fn slips_on_consecutive_lines_are_all_reported() {
     let parse = parse("void f() {\n  a()\n  b()\n  c(\n  int d = ;\n}");
     assert_eq!(parse.diagnostics().len(), 4);
