@@ -29,6 +29,7 @@ impl Module {
                 paths.push(source.path);
             }
         }
+        ensure!(!files.is_empty(), "`{name}` declares no types");
         db.prime_index(|_| {});
         let facts = attribute(jdk, &jdk.sources.join(name), &paths)?;
         Ok(Module { db, files, paths, facts })
