@@ -73,6 +73,7 @@ fn compare(name: &str, module: &Module) -> Result<()> {
             simple.add(is_right);
         }
     }
+    ensure!(simple.names > 0, "`{name}` uses none of its own declarations");
     for (kind, tally) in by_kind.iter().filter(|(_, tally)| tally.right < tally.names) {
         println!("  {kind}: {:.1}% of {}", tally.percent(), tally.names);
     }
