@@ -1,6 +1,8 @@
-//! Turns `java.ungram` into the kinds, the token macro and the typed AST.
+//! Turns `java.ungram` into the kinds, the token macro and the typed AST, and lists the
+//! diagnostic codes.
 
 mod ast;
+mod diagnostics;
 mod kinds;
 mod model;
 mod tokens;
@@ -37,6 +39,7 @@ fn stale_files() -> Result<Vec<(&'static str, String)>> {
     let mut files = vec![
         ("crates/parser/src/syntax_kind/generated.rs", rust_file(&kinds::generate(&model))?),
         ("crates/syntax/src/ast/generated.rs", rust_file(&ast::generate(&model))?),
+        ("docs/diagnostics.md", diagnostics::generate()?),
     ];
     files.retain(|(path, text)| {
         let committed = fs::read_to_string(workspace_root().join(path)).unwrap_or_default();

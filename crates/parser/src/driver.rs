@@ -160,7 +160,7 @@ impl<'t> Source<'t> {
         let diagnostics = p.report.entries.into_iter().map(|(_, diagnostic)| diagnostic).collect();
         let mut record = Record::new(self.text, self.level, diagnostics);
         record.work.bytes_lexed = p.input.bytes_lexed;
-        record.work.bytes_reused = output.bytes_reused();
+        record.work.bytes_reused = self.reuse.map_or(0, |_| output.bytes_reused());
         record.fragile = p.report.fragile;
         record.fragile.sort_unstable();
         record.bodies = p.bodies;

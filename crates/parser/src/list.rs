@@ -48,6 +48,11 @@ impl List {
         }
     }
 
+    /// Whether [`Order`] has anything to check.
+    pub(crate) fn has_order(self) -> bool {
+        matches!(self, List::TopLevel | List::Statements(_) | List::SwitchEntries(_))
+    }
+
     pub(crate) fn has_commas(self) -> bool {
         matches!(self, List::EnumConstants(_) | List::ArrayElements | List::ElementValues)
     }

@@ -80,8 +80,11 @@ pub(crate) fn past_annotations(p: &mut Parser<'_>, mut n: usize) -> usize {
     n
 }
 
+/// Gives up at a `;`, so that an unclosed `(` is not followed to the end of the file.
 pub(crate) fn past_parentheses(p: &mut Parser<'_>, n: usize) -> Option<usize> {
-    past_brackets(p, n, [T!['('], T![')']], |p, n| (p.nth(n) != Eof).then_some(n + 1))
+    past_brackets(p, n, [T!['('], T![')']], |p, n| {
+        (!matches!(p.nth(n), Eof | T![;])).then_some(n + 1)
+    })
 }
 
 pub(crate) fn past_type_arguments(p: &mut Parser<'_>, n: usize) -> Option<usize> {
@@ -237,7 +240,7 @@ pub(crate) fn at_cast(p: &mut Parser<'_>) -> bool {
 }
 
 /// Whether a pattern starts here, rather than a constant or a type (JLS 14.30.1).
-pub(crate) fn at_pattern(p: &mut Parser<'_>) -> bool {
+pub(crate) fn at_pattern(p: &mut Parser<'_>, may_have_guard: bool) -> bool {
     let first = past_annotations(p, 0);
     if p.nth(first) == T![final] || p.at_word(T![_]) && p.level.release() > 8 {
         return true;
@@ -245,7 +248,7 @@ pub(crate) fn at_pattern(p: &mut Parser<'_>) -> bool {
     let Some(TypeAhead { end, is_name }) = type_at(p, first) else { return false };
     match p.nth_token(end).word() {
         // `case RED when ...` is a constant with a guard, which has its own error.
-        T![when] if is_name && p.arrow_ends_expression => {
+        T![when] if is_name && may_have_guard => {
             matches!(
                 p.nth_token(end + 1).word(),
                 T![when] | T![->] | T![:] | T![,] | T![&&] | T![||]

@@ -85,7 +85,7 @@ codes! {
     PreviewDisabled = "preview-disabled",
     /// Syntax that was a preview once and is no longer in Java.
     FeatureWithdrawn = "feature-withdrawn",
-    /// A warning: an integer division or remainder by a constant zero.
+    /// A warning from `Analysis` and the server: an integer division by a constant zero, as in `a / 0`.
     DivisionByZero = "division-by-zero",
     /// Code nests more than 500 levels, or makes a tree more than 3,000 deep. It is not parsed.
     NestingTooDeep = "nesting-too-deep",

@@ -108,7 +108,7 @@ rules! {
         EmbeddedDeclaration: "a declaration is not allowed here without braces around it";
         LatePackage: "the `package` line must come first, and only once";
         LateImport: "imports must come before all declarations";
-        SemicolonBeforeImport: "an extra `;` cannot come before an import";
+        SemicolonBeforeImport: "an extra `;` cannot come before an import or a module";
         ModuleNotAlone: "a module declaration can share its file only with imports";
         PackageInCompactFile: "a file with methods or fields outside a class cannot have a package";
         InitializerNotAllowed: "only a class, enum or record can have an initializer block";
@@ -128,6 +128,7 @@ rules! {
         ClassExtendsSeveral: "a class can extend only one class";
         TypeParametersNotAllowed: "this kind of declaration cannot have type parameters";
         PermitsWithoutSealed: "only a `sealed` class or interface can have `permits`";
+        PermittedType: "`permits` takes plain names, without type arguments or annotations";
         ConstructorWithoutBody: "a constructor needs a body";
         DefaultValue: "only an element of an annotation interface can have a default value";
         ElementParameters: "an element of an annotation interface cannot have parameters";
@@ -172,6 +173,9 @@ rules! {
         SizeAfterEmpty: "a size cannot follow an empty `[]`";
         ArrayTypeArguments: "a new array takes no type arguments before its type";
         LambdaOperand: "a lambda cannot be an operand";
+        SignAfterCast: "after a cast to a reference type, this operand needs parentheses";
+        SuperQualifier: "this needs parentheses before `.super(...)`";
+        NewOfValue: "`::new` must follow a type";
         NotAResource: "a resource must declare or name a variable";
     }
     InvalidPattern {
@@ -189,7 +193,6 @@ rules! {
     RestrictedName {
         UnderscoreName: "`_` is a keyword, and cannot be used as a name here",
             "it can stand only for an unused local variable, lambda parameter or pattern";
-        UnderscoreLambda: "`_` cannot name a lambda parameter in this release";
         YieldCall: "a method named `yield` cannot be called by that name alone",
             "qualify it, as in `this.yield()`";
     }

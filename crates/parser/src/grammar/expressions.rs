@@ -120,6 +120,7 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
     loop {
         let operator = operator(p);
         if operator.precedence == Precedence::Conditional {
+            check_operand(p, last, p.report.state.irregularities);
             open.push((last.start, ConditionalExpression));
             p.bump();
             required_expression(p);
@@ -165,13 +166,13 @@ fn check_assignable(p: &mut Parser<'_>, target: Node) {
 fn binary(p: &mut Parser<'_>, outer: Precedence) -> Option<Node> {
     let irregularities = p.report.state.irregularities;
     let mut left = unary(p)?;
-    let mut tightest = Precedence::Multiplicative;
+
     loop {
         let next = operator(p);
-        if next.precedence <= outer || next.precedence > tightest {
+        if next.precedence <= outer {
             return Some(left);
         }
-        tightest = next.precedence;
+
         check_operand(p, left, irregularities);
         left = match next.kind {
             T![instanceof] => instanceof(p, left.start),
@@ -214,7 +215,7 @@ fn check_operand(p: &mut Parser<'_>, operand: Node, irregularities_before: u32) 
 /// JLS 15.20.2
 fn instanceof(p: &mut Parser<'_>, node: Marker) -> Node {
     p.bump();
-    if lookahead::at_pattern(p) {
+    if lookahead::at_pattern(p, false) {
         patterns::top_level_pattern(p, Feature::InstanceofPatterns);
     } else if let Some(Node { kind: PrimitiveType, start }) = types::type_(p) {
         p.require(Feature::PrimitivePatterns, p.range_from(start));
@@ -264,7 +265,8 @@ fn prefixed(p: &mut Parser<'_>) -> Node {
 fn cast(p: &mut Parser<'_>) -> Node {
     let node = p.start();
     p.bump();
-    if let Some(first) = types::type_(p).filter(|_| p.at(T![&])) {
+    let ty = types::type_(p);
+    if let Some(first) = ty.filter(|_| p.at(T![&])) {
         if first.kind != ClassType {
             p.fault(p.range_from(first.start), Rule::NotAClass);
         }
@@ -273,6 +275,11 @@ fn cast(p: &mut Parser<'_>) -> Node {
         first.start.complete(p, IntersectionType);
     }
     close(p, T![')']);
+    if matches!(p.current(), T![+] | T![-] | T![++] | T![--])
+        && ty.is_some_and(|it| it.kind != PrimitiveType)
+    {
+        p.fault(p.range(), Rule::SignAfterCast);
+    }
     if unary(p).is_none() {
         p.missing(Expected::Expression);
     }

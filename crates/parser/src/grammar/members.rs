@@ -94,7 +94,11 @@ pub(super) fn member_rest(
     if p.at(T!['{']) {
         return initializer(p, node, modifiers, owner);
     }
-    let is_generic = types::type_parameters(p).is_some();
+    let type_parameters = types::type_parameters(p);
+    if let (Some(range), OwnerKind::AnnotationInterface) = (type_parameters, owner.kind) {
+        p.fault(range, Rule::TypeParametersNotAllowed);
+    }
+    let is_generic = type_parameters.is_some();
     if p.at(Identifier) {
         match p.nth(1) {
             T!['('] if owner.is_named_here(p) => {
@@ -190,7 +194,9 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
         OwnerKind::Unknown => Target::ANY_METHOD,
         _ => Target::METHOD,
     };
-    modifiers.check(p, target);
+    if modifiers.check(p, target) {
+        modifiers.check_method_pairs(p);
+    }
     check_static(p, modifiers, owner);
     if owner.kind == OwnerKind::Interface
         && let Some(range) = modifiers.range_of(p, T![private])

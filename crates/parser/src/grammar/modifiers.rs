@@ -118,7 +118,9 @@ pub(super) fn keyword(p: &mut Parser<'_>) -> Option<(SyntaxKind, usize)> {
     };
     const AFTER_SEALING: TokenSet = MODIFIERS.with(&[T![class], T![interface], T![enum], T![@]]);
     let next = p.nth_token(token_count);
-    let is_modifier = AFTER_SEALING.contains(next.kind)
+    let after_annotations = crate::lookahead::past_annotations(p, token_count);
+    let is_type = matches!(p.nth(after_annotations), T!['['] | T![...]);
+    let is_modifier = AFTER_SEALING.contains(next.kind) && !is_type
         || next.kind == Identifier && {
             let after = p.nth(token_count + 1);
             after == T![-] || after == Identifier || AFTER_SEALING.contains(after)
@@ -199,6 +201,23 @@ impl Modifiers {
         is_fine
     }
 
+    /// The pairs that a class may have, but a method may not (JLS 8.4.3, 9.4).
+    pub(super) fn check_method_pairs(self, p: &mut Parser<'_>) {
+        for (first, second) in [
+            (T![abstract], T![static]),
+            (T![abstract], T![private]),
+            (T![abstract], T![strictfp]),
+            (T![native], T![strictfp]),
+            (T![default], T![private]),
+        ] {
+            if self.has(first)
+                && let Some(range) = self.range_of(p, second)
+            {
+                return p.fault(range, Problem::ConflictingModifiers(first, second));
+            }
+        }
+    }
+
     pub(super) fn forbid_annotations(self, p: &mut Parser<'_>) {
         if let Some(range) = self.range_of(p, T![@]) {
             p.fault(range, Rule::AnnotationNotAllowed);
@@ -221,7 +240,11 @@ pub(crate) fn member_only_modifier(
     p: &Parser<'_>,
     start: Marker,
 ) -> Option<(SyntaxKind, TextRange)> {
-    let mut tokens = p.input.tokens[start.0..p.position].iter();
+    let mut depth = 0;
+    let mut tokens = p.input.tokens[start.0..p.position].iter().filter(|token| {
+        depth += i32::from(token.kind == T!['(']) - i32::from(token.kind == T![')']);
+        depth == 0
+    });
     let found = tokens.find(|token| {
         matches!(
             token.kind,

@@ -74,9 +74,12 @@ fn required_module(p: &mut Parser<'_>) {
     modifiers.complete(p, SyntaxKind::Modifiers);
     let name = p.start();
     qualified_name(p);
-    let name = p.range_from(name);
+    let spelled = p.input.tokens[name.0..p.position]
+        .iter()
+        .map(|it| crate::identifier_name(&p.text[it.range]));
+    let (is_java_base, name) = (spelled.eq(["java", ".", "base"]), p.range_from(name));
     // Java 9 allowed it, and 10 to 24 do not.
-    if seen.contains(&T![transitive]) && &p.text[name] == "java.base" && p.level.release() > 9 {
+    if seen.contains(&T![transitive]) && is_java_base && p.level.release() > 9 {
         p.require(Feature::TransitiveJavaBase, name);
     }
 }

@@ -70,11 +70,11 @@ pub(super) fn parameter(p: &mut Parser<'_>, of: Of, is_first: bool) -> Typing {
     let varargs = varargs(p, of, typing);
     if of == Of::Method && (p.at(T![this]) || p.at(Identifier) && p.nth(1) == T![.]) {
         modifiers.check(p, Target::RECEIVER);
-        if !p.eat(T![this]) {
+        while p.at(Identifier) && p.nth(1) == T![.] {
             names::identifier(p);
             p.bump();
-            p.expect(T![this]);
         }
+        p.expect(T![this]);
         if !is_first || varargs.is_some() {
             p.fault(p.range_from(node), Rule::ReceiverNotFirst);
         }
@@ -138,9 +138,6 @@ fn varargs(p: &mut Parser<'_>, of: Of, typing: Typing) -> Option<TextRange> {
 
 /// Returns whether the parameter is unnamed.
 fn name(p: &mut Parser<'_>, of: Of) -> bool {
-    if of == Of::Lambda && p.at_word(T![_]) && p.level.release() == 8 {
-        p.fault(p.range(), Rule::UnderscoreLambda);
-    }
     if matches!(of, Of::Lambda | Of::Catch) {
         return names::identifier_or_underscore(p);
     }

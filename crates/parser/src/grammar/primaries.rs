@@ -22,7 +22,12 @@ pub(super) fn postfix_expression(p: &mut Parser<'_>) -> Option<Node> {
                 bracketed(p, T![']']);
                 ArrayAccess
             }
-            T![::] if can_select => method_reference(p),
+            T![::] if can_select => {
+                if !matches!(kind, NameExpression | FieldAccess) && p.nth(1) == T![new] {
+                    p.fault(p.range_from(node), Rule::NewOfValue);
+                }
+                method_reference(p)
+            }
             T![++] | T![--] => {
                 p.bump();
                 PostfixExpression

@@ -178,6 +178,19 @@ fn local_declaration(p: &mut Parser<'_>) -> Node {
 fn expression_statement(p: &mut Parser<'_>) -> Option<SyntaxKind> {
     let expression = expressions::expression(p)?;
     if p.at(T![.]) && lookahead::at_qualified_super_call(p) {
+        if matches!(
+            expression.kind,
+            AssignmentExpression
+                | ConditionalExpression
+                | BinaryExpression
+                | InstanceofExpression
+                | CastExpression
+                | UnaryExpression
+                | PostfixExpression
+                | LambdaExpression
+        ) {
+            p.fault(p.range_from(expression.start), Rule::SuperQualifier);
+        }
         p.bump();
         return Some(constructor_invocation(p));
     }

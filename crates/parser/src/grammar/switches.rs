@@ -126,7 +126,7 @@ fn case_item(p: &mut Parser<'_>) -> Item {
     if p.eat(T![default]) {
         return Item::Default;
     }
-    if lookahead::at_pattern(p) {
+    if lookahead::at_pattern(p, true) {
         patterns::top_level_pattern(p, Feature::SwitchPatterns);
         return Item::Pattern;
     }

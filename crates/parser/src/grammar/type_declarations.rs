@@ -111,14 +111,19 @@ fn clauses(p: &mut Parser<'_>, modifiers: Modifiers, kind: OwnerKind, noun: &'st
         if !p.at_word(keyword) {
             continue;
         }
-        let range = p.range();
+        let (range, first) = (p.range(), p.position);
         let count = type_clause(p, clause);
+        let decoration =
+            p.input.tokens[first..p.position].iter().find(|it| matches!(it.kind, T![<] | T![@]));
+        let decoration = decoration.map(|token| token.range);
         if !is_allowed {
             p.fault(range, Problem::NotAllowedOn(keyword, noun));
         } else if keyword == T![extends] && kind == OwnerKind::Class && count > 1 {
             p.fault(range, Rule::ClassExtendsSeveral);
         } else if keyword == T![permits] && !modifiers.has(T![sealed]) {
             p.fault(range, Rule::PermitsWithoutSealed);
+        } else if let (T![permits], Some(range)) = (keyword, decoration) {
+            p.fault(range, Rule::PermittedType);
         }
     }
 }

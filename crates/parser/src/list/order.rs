@@ -95,6 +95,9 @@ impl Order {
         match kind {
             PackageDeclaration if !is_first => return fault(Rule::LatePackage),
             PackageDeclaration => self.package = Some(range()),
+            EmptyDeclaration if std::mem::take(&mut self.has_module) => {
+                return fault(Rule::ModuleNotAlone);
+            }
             EmptyDeclaration => self.semicolon = semicolon.or(Some(range())),
             // One report stands for all the imports in a row.
             ImportDeclaration if std::mem::take(&mut self.has_declaration) => {
@@ -112,6 +115,13 @@ impl Order {
                     std::mem::replace(&mut self.has_module, kind == ModuleDeclaration);
                 if follows_module || self.has_module && (follows_other || self.package.is_some()) {
                     return fault(Rule::ModuleNotAlone);
+                }
+                if let Some(semicolon) =
+                    semicolon.filter(|_| self.has_module && level.release() >= 21)
+                {
+                    return Some(
+                        Diagnostic::new(semicolon, Rule::SemicolonBeforeImport).replaced_by(""),
+                    );
                 }
                 let is_loose = matches!(kind, FieldDeclaration | MethodDeclaration);
                 if is_loose && !std::mem::replace(&mut self.has_loose_member, true) {

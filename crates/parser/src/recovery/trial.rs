@@ -22,7 +22,7 @@ const HORIZON: usize = 10;
 const MIN_PROGRESS: usize = 6;
 
 /// How many tokens all the trials for one slip may read.
-const MAX_TOKENS: usize = 40_000;
+const MAX_TOKENS: usize = 12_000;
 
 /// How many earlier patches a trial knows of.
 const MAX_PATCHES: usize = 256;

@@ -202,12 +202,14 @@ impl<'a> Search<'a> {
             if range.end() > self.clean.end() || lacks_separator || !self.can_hold(parent, kind) {
                 break;
             }
-            let mut next_order = order;
-            let new_range = || range + self.new_start - start;
-            if next_order.admit(self.list, kind, self.parser.level, new_range).is_some() {
-                break;
+            if self.list.has_order() {
+                let mut next_order = order;
+                let new_range = || range + self.new_start - start;
+                if next_order.admit(self.list, kind, self.parser.level, new_range).is_some() {
+                    break;
+                }
+                (earlier_order, order) = (order, next_order);
             }
-            (earlier_order, order) = (order, next_order);
             (vouched, last, follower, count) = (last, Some(range.end()), None, count + 1);
         }
         let run = |end: TextSize, order| Run { old: TextRange::new(start, end), order };

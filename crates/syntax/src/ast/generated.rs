@@ -2831,13 +2831,9 @@ impl ReceiverParameter {
     pub fn ty(&self) -> Option<Type> {
         support::children(&self.0).next()
     }
-    /// The qualifier.
-    pub fn qualifier(&self) -> Option<SyntaxToken> {
-        support::tokens(&self.0, &[SyntaxKind::Identifier]).next()
-    }
-    /// The dot token: `.`.
-    pub fn dot_token(&self) -> Option<SyntaxToken> {
-        support::tokens(&self.0, &[SyntaxKind::Dot]).next()
+    /// The qualifiers.
+    pub fn qualifiers(&self) -> impl Iterator<Item = SyntaxToken> + use<> {
+        support::tokens(&self.0, &[SyntaxKind::Identifier])
     }
     /// The this token: `this`.
     pub fn this_token(&self) -> Option<SyntaxToken> {

@@ -163,11 +163,17 @@ impl Editor {
     /// The time includes dropping the old tree.
     fn edit(&mut self, tool: Tool, edit: &TextEdit) -> Result<Duration> {
         let text = edit.apply(&self.text)?;
-        let peer_edit =
-            input_edit(&self.text, &text, edit.replacements().first().context("an empty edit")?);
-        let start = Instant::now();
+        let mut start = Instant::now();
         match tool {
-            Tool::TreeSitter => self.peer.reparse(&mut self.peer_tree, &peer_edit, &text),
+            Tool::TreeSitter => {
+                let edit = input_edit(
+                    &self.text,
+                    &text,
+                    edit.replacements().first().context("an empty edit")?,
+                );
+                start = Instant::now();
+                self.peer.reparse(&mut self.peer_tree, &edit, &text);
+            }
             Tool::Reparse => self.parse = self.parse.reparse(edit, &text),
             Tool::Analysis => {
                 self.host.apply(Change::Edit(self.file, edit.clone()))?;

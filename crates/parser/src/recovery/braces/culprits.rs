@@ -112,6 +112,9 @@ impl Pass<'_> {
         let is_hanging = i32::from(!open.is_at_edge);
         if open.line_start == close.line_start {
             0
+        } else if close.indent > open.indent + 1 {
+            // Nearly every pair that is tried ends here, without the cost of finding a header.
+            if close.is_at_edge { MISALIGNED } else { MISALIGNED / 2 - is_hanging }
         } else if open.lines_up_with(self.text, close.indent) {
             is_hanging + i32::from(!close.is_at_edge)
         } else if !close.is_at_edge && close.indent > open.owner_indent(self.text) {

@@ -145,7 +145,8 @@ fn header(text: &str, open: TextSize) -> Header {
 }
 
 fn code(line: &str) -> &str {
-    line.split("//").next().unwrap_or(line).trim_ascii()
+    let comment = line.as_bytes().windows(2).position(|pair| pair == b"//");
+    line[..comment.unwrap_or(line.len())].trim_ascii()
 }
 
 fn bit(indent: Indent) -> u128 {
