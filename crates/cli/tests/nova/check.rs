@@ -34,7 +34,7 @@ fn an_error_is_shown_in_its_place_and_counted() {
 fn json_has_help_related_places_and_the_fix() {
     let text = "class É { void f() { g(1; } }";
     Project::new().run_with_input("check --format json -", text).is(expect![[r#"
-        {"path":"-","severity":"error","code":"unclosed-delimiter","message":"missing `)`: a `(` is never closed","start":25,"end":25,"line":1,"column":25,"help":null,"related":[{"message":"this `(` is never closed","start":23,"end":24,"line":1,"column":23}],"fix":{"title":"Insert `)`","edits":[{"start":25,"end":25,"text":")"}]}}
+        {"path":"-","severity":"error","code":"unclosed-delimiter","message":"missing `)`","start":25,"end":25,"line":1,"column":25,"help":null,"related":[{"message":"this `(` is never closed","start":23,"end":24,"line":1,"column":23}],"fix":{"title":"Insert `)`","edits":[{"start":25,"end":25,"text":")"}]}}
         exit 1
     "#]]);
 }

@@ -94,10 +94,10 @@ fn a_fragment_is_repaired_like_a_file() {
         Fragment::member,
         "void f() {",
         expect![[r#"
-        Fragment(MethodDeclaration(VoidType('void') f ParameterList('(' ')') Block('{')))
-        1: void f() {«»
-          unclosed-delimiter: missing `}`: a `{` is never closed [line 1: this `{` is never closed] [Insert `}`]
-    "#]],
+            Fragment(MethodDeclaration(VoidType('void') f ParameterList('(' ')') Block('{')))
+            1: void f() {«»
+              unclosed-delimiter: missing `}` [line 1: this `{` is never closed] [Insert `}`]
+        "#]],
     );
 }
 

@@ -64,8 +64,8 @@ fn a_diagnostic_has_its_code_related_places_and_fix() {
     check(
         &editor.diagnostics().into(),
         expect![[r#"
-        {code: unclosed-delimiter, message: missing `)`: a `(` is never closed, range: 1:13-1:13, relatedInformation: [{location: {range: 1:11-1:12, uri: untitled:Cart}, message: this `(` is never closed}], severity: 1, source: nova}
-    "#]],
+            {code: unclosed-delimiter, message: missing `)`, range: 1:13-1:13, relatedInformation: [{location: {range: 1:11-1:12, uri: untitled:Cart}, message: this `(` is never closed}], severity: 1, source: nova}
+        "#]],
     );
     let mut fixes = |line, only: Value| {
         let params = with(document(URI), "range", range((line, 0), (line, 0)));
