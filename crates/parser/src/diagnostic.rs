@@ -78,6 +78,10 @@ impl Diagnostic {
         self.with_fix(range, text)
     }
 
+    pub(crate) fn is_unclosed_quote(&self) -> bool {
+        [Rule::UnclosedString, Rule::UnclosedCharacter].map(Problem::from).contains(&self.problem)
+    }
+
     /// The diagnostic after the text at offset `from` has moved to offset `to`.
     pub(crate) fn moved(&self, from: TextSize, to: TextSize) -> Diagnostic {
         let shift = |range: TextRange| range + to - from;

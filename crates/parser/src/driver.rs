@@ -3,6 +3,7 @@
 use text_size::TextRange;
 
 use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
+use crate::input::Origin;
 use crate::lexer::{Lexer, plain_kind};
 use crate::limits::{MAX_FILE_SIZE, MAX_REUSED_TREE_DEPTH, MAX_TREE_DEPTH};
 use crate::list::{self, List, Order};
@@ -54,8 +55,13 @@ pub fn check(text: &str, level: LanguageLevel) -> Vec<Diagnostic> {
 pub fn parse(text: &str, level: LanguageLevel, entry: Entry, sink: &mut impl TreeSink) -> Record {
     let source = Source { text, level, entry, reuse: None };
     match source.parse() {
-        Ok((output, record)) => {
+        Ok((output, mut record)) => {
             output.build(sink);
+            if record.braces.is_empty() {
+                // Valid code had no need of these, but its next edit will.
+                let written = output.tokens.iter().filter(|it| it.origin == Origin::Text);
+                record.braces = written.filter_map(|it| Brace::new(it.kind, it.range)).collect();
+            }
             record
         }
         Err(Refusal(diagnostic)) => {
@@ -99,10 +105,7 @@ impl<'t> Source<'t> {
                 p.input.expect_to_read(self.text.len());
                 self.run(&mut p);
                 if !matches!(p.halt, Some(Halt::Failed(_))) {
-                    let braces =
-                        p.input.tokens.iter().filter_map(|it| Brace::new(it.kind, it.range));
-                    let braces = braces.collect();
-                    return self.finish(p, braces);
+                    return self.finish(p, Vec::new());
                 }
                 bytes_lexed = p.input.bytes_lexed + self.text.len();
                 let tokens = Lexer::new(self.text, self.level, 0).significant();

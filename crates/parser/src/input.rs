@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use text_size::{TextRange, TextSize};
 
 use crate::diagnostic::Diagnostic;
-use crate::lexer::{Lexer, plain_kind};
+use crate::lexer::{Lexer, plain, plain_kind};
 use crate::limits::MAX_KEPT_DIAGNOSTICS;
 use crate::patch::{Action, Patch};
 use crate::text_edit::offset;
@@ -39,11 +39,11 @@ pub(crate) enum Origin {
     Reused,
 }
 
-/// Text between tokens: trivia, or a token that recovery skipped.
+/// Text between tokens: a comment, or a token that recovery skipped. Whitespace needs no record.
 #[derive(Clone, Copy)]
 pub(crate) struct Gap {
     pub(crate) kind: SyntaxKind,
-    pub(crate) end: TextSize,
+    pub(crate) range: TextRange,
 }
 
 /// A diagnostic that is due when the parser consumes a token.
@@ -88,7 +88,7 @@ impl<'t> Input<'t> {
     pub(crate) fn expect_to_read(&mut self, len: usize) {
         self.batch = 256;
         self.tokens.reserve(len / 8);
-        self.gaps.reserve(len / 12);
+        self.gaps.reserve(len / 256);
     }
 
     /// Forgets all tokens, and starts again at `start`.
@@ -102,7 +102,7 @@ impl<'t> Input<'t> {
         self.tokens.truncate(index);
         self.notes.retain(|note| note.token < index);
         let resume = self.tokens.last().map_or(self.start, |token| token.range.end());
-        self.gaps.truncate(self.gaps.partition_point(|gap| gap.end <= resume));
+        self.gaps.truncate(self.gaps.partition_point(|gap| gap.range.end() <= resume));
         self.lexer.seek(resume.into());
         let applied = assumed_before(&self.tokens, resume);
         self.set_next_patch(self.patches.partition_point(|patch| patch.at < resume) + applied);
@@ -112,9 +112,16 @@ impl<'t> Input<'t> {
     pub(crate) fn jump(&mut self, index: usize, range: TextRange) {
         self.tokens.truncate(index);
         self.notes.retain(|note| note.token < index);
-        self.gaps.truncate(self.gaps.partition_point(|gap| gap.end <= range.start()));
+        self.gaps.truncate(self.gaps.partition_point(|gap| gap.range.end() <= range.start()));
         self.push(SyntaxKind::Unknown, SyntaxKind::Unknown, Origin::Reused, false, range);
         self.truncate(index + 1);
+    }
+
+    /// Whether the token at `index`, which is not consumed yet, lacks its closing quote.
+    pub(crate) fn is_unclosed_quote(&self, index: usize) -> bool {
+        let start = self.tokens[index].range.start();
+        let mut notes = self.notes.iter().take_while(|note| note.token <= index);
+        notes.any(|it| it.diagnostic.is_unclosed_quote() && it.diagnostic.range.start() == start)
     }
 
     fn set_next_patch(&mut self, index: usize) {
@@ -125,13 +132,13 @@ impl<'t> Input<'t> {
     /// Lexes until the token at `index` is there. Past the end, every token is `Eof`.
     #[inline(never)]
     pub(crate) fn lex_through(&mut self, index: usize) {
-        let from = self.lexer.position();
-        while self.tokens.len() < index + self.batch {
+        let (from, wanted) = (self.lexer.position(), index + self.batch);
+        while !self.lex_plain_tokens(wanted) {
             let start = self.lexer.position();
             let lexed = self.lexer.token();
-            let range = TextRange::new(TextSize::new(start as u32), offset(self.lexer.position()));
+            let range = crate::text_edit::range(start, self.lexer.position());
             if lexed.is_trivia() {
-                self.gaps.push(Gap { kind: lexed, end: range.end() });
+                self.gaps.push(Gap { kind: lexed, range });
             } else if start < self.next_patch_at && self.lexer.faults.is_empty() {
                 self.push(plain_kind(lexed), lexed, Origin::Text, false, range);
                 if lexed == SyntaxKind::Eof && self.tokens.len() > index {
@@ -142,6 +149,24 @@ impl<'t> Input<'t> {
             }
         }
         self.bytes_lexed += self.lexer.position().saturating_sub(from);
+    }
+
+    /// Lexes up to a token that is not plain. Returns whether there are `wanted` tokens before it.
+    #[inline]
+    fn lex_plain_tokens(&mut self, wanted: usize) -> bool {
+        let (text, mut start) = (self.lexer.text().as_bytes(), self.lexer.position());
+        let regular_before = if self.lexer.faults.is_empty() { self.next_patch_at } else { 0 };
+        let mut count = wanted.saturating_sub(self.tokens.len());
+        while count > 0 {
+            start += plain::whitespace_len(&text[start..]);
+            let token = plain::token(&text[start..]).filter(|_| start < regular_before);
+            let Some((lexed, len)) = token else { break };
+            let range = TextRange::at(TextSize::new(start as u32), TextSize::new(len as u32));
+            self.push(plain_kind(lexed), lexed, Origin::Text, false, range);
+            (start, count) = (start + len, count - 1);
+        }
+        self.lexer.seek(start);
+        count == 0
     }
 
     #[inline]
@@ -160,8 +185,13 @@ impl<'t> Input<'t> {
     #[cold]
     fn irregular_token(&mut self, mut lexed: SyntaxKind, mut range: TextRange) {
         loop {
-            // In the order of the text, since what comes first may explain the rest.
-            self.note_lexical_faults(range.start());
+            // In the order of the text, since what comes first may explain the rest. But an
+            // unclosed quote explains any patch to its own token.
+            let is_inserted_before = self.next_patch_at <= range.start().into()
+                && self.patches[self.next_patch].is_insertion();
+            let is_unclosed =
+                !is_inserted_before && self.lexer.faults.iter().any(Diagnostic::is_unclosed_quote);
+            self.note_lexical_faults(if is_unclosed { range.end() } else { range.start() });
             let action = self.take_patch(range);
             if let Some(Action::Insert(kind)) = action {
                 self.lexer.faults.clear();
@@ -187,7 +217,7 @@ impl<'t> Input<'t> {
                 _ if lexed == SyntaxKind::Eof => (lexed, Origin::Text),
                 _ => {
                     while {
-                        self.gaps.push(Gap { kind: plain_kind(lexed), end: range.end() });
+                        self.gaps.push(Gap { kind: plain_kind(lexed), range });
                         lexed = self.lexer.token();
                         range = TextRange::new(range.end(), offset(self.lexer.position()));
                         lexed.is_trivia()

@@ -3,6 +3,7 @@
 use memchr::{memchr2, memrchr2};
 use text_size::{TextRange, TextSize};
 
+use crate::lexer::plain;
 use crate::text_edit::offset;
 
 /// A longer line says nothing about structure, and searching it would make recovery quadratic.
@@ -18,9 +19,11 @@ pub(crate) fn line_start(text: &str, at: TextSize) -> TextSize {
 }
 
 /// The indentation of the line that starts at `start`, and the offset of its first text.
+#[inline]
 pub(crate) fn measure(text: &str, start: TextSize) -> (Indent, TextSize) {
-    let (mut indent, mut at) = (0, start);
-    for byte in &text.as_bytes()[start.into()..] {
+    let spaces = offset(plain::run_len(&text.as_bytes()[start.into()..], |byte| byte == b' '));
+    let (mut indent, mut at) = (spaces.into(), start + spaces);
+    for byte in &text.as_bytes()[at.into()..] {
         indent += match byte {
             b' ' => 1,
             b'\t' => 4 - indent % 4,

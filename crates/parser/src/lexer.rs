@@ -8,6 +8,7 @@ mod cursor;
 mod identifier;
 mod keyword;
 mod number;
+pub(crate) mod plain;
 mod quoted;
 mod stray;
 
@@ -39,6 +40,11 @@ impl<'t> Lexer<'t> {
         self.cursor.position
     }
 
+    pub(crate) fn text(&self) -> &'t str {
+        self.cursor.text
+    }
+
+    #[inline]
     pub(crate) fn seek(&mut self, position: usize) {
         self.cursor = Cursor::new(self.cursor.text, position);
     }
@@ -47,20 +53,11 @@ impl<'t> Lexer<'t> {
     #[inline(always)]
     pub(crate) fn token(&mut self) -> SyntaxKind {
         let start = self.cursor.position;
-        let Some(&byte) = self.cursor.text.as_bytes().get(start) else { return Eof };
-        let single = match byte {
-            b' ' | b'\t' | b'\n' | b'\r' | 0x0C => return self.whitespace(),
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' => return self.ascii_word(start),
-            b'(' => T!['('],
-            b')' => T![')'],
-            b'{' => T!['{'],
-            b'}' => T!['}'],
-            b';' => T![;],
-            b',' => T![,],
-            _ => return self.any_token(start),
+        let Some((kind, len)) = plain::token(self.cursor.rest()) else {
+            return self.any_token(start);
         };
-        self.cursor.position += 1;
-        single
+        self.cursor.position += len;
+        kind
     }
 
     /// Lexes a token of any kind and spelling, through the cursor that reads Unicode escapes.
@@ -100,7 +97,7 @@ impl<'t> Lexer<'t> {
             '|' => self.longest(T![|], &[('|', T![||]), ('=', T![|=])]),
             '<' if self.cursor.eat('<') => self.longest(T![<<], &[('=', T![<<=])]),
             '<' => self.longest(T![<], &[('=', T![<=])]),
-            _ if identifier::is_start(first) => self.any_word(start),
+            _ if identifier::is_start(first) => self.word(start),
             _ => self.stray(start, first),
         }
     }
@@ -127,21 +124,7 @@ impl<'t> Lexer<'t> {
 
     #[inline(always)]
     fn whitespace(&mut self) -> SyntaxKind {
-        let bytes = self.cursor.text.as_bytes();
-        let mut position = self.cursor.position;
-        while let Some(b' ' | b'\t' | b'\n' | b'\r' | 0x0C) = bytes.get(position) {
-            position += 1;
-            // Indentation is most of all whitespace, so the spaces are counted a word at a time.
-            while let Some(word) = bytes.get(position..).and_then(|rest| rest.first_chunk()) {
-                let spaces =
-                    (u64::from_le_bytes(*word) ^ 0x2020_2020_2020_2020).trailing_zeros() / 8;
-                position += spaces as usize;
-                if spaces < 8 {
-                    break;
-                }
-            }
-        }
-        self.cursor.position = position;
+        self.cursor.position += plain::whitespace_len(self.cursor.rest());
         Whitespace
     }
 
@@ -159,6 +142,7 @@ impl<'t> Lexer<'t> {
     pub(crate) fn significant(mut self) -> impl Iterator<Item = (SyntaxKind, TextRange)> + use<'t> {
         std::iter::from_fn(move || {
             loop {
+                self.whitespace();
                 let start = self.position();
                 let kind = self.token();
                 self.faults.clear();

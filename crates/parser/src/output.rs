@@ -60,29 +60,28 @@ struct Place {
 }
 
 impl Output {
-    /// The most nodes on a path from the root, or the first node that makes it pass `limit`.
+    /// The most nodes on a path from the root, or the first token that lies deeper than `limit`.
     pub(crate) fn height(&self, limit: u32) -> Result<u32, TextRange> {
-        let mut finished: Vec<(u32, u32)> = Vec::new();
-        let mut tallest = 0;
+        // How much deeper each token lies than the one before.
+        let mut steps = vec![0_i32; self.tokens.len() + 1];
         for event in &self.events {
-            let (first, last, height) = match *event {
-                Event::Run { height, index, .. } => (index, index, height.into()),
-                Event::Node { first, end, .. } => {
-                    let mut below = 0;
-                    while let Some((_, child)) = finished.pop_if(|(start, _)| *start >= first) {
-                        below = below.max(child);
-                    }
-                    (first, end.saturating_sub(1), below + 1)
-                }
+            let (first, end, levels) = match *event {
+                Event::Node { first, end, .. } => (first, end, 1),
+                Event::Run { height, index, .. } => (index, index + 1, height.into()),
             };
-            tallest = tallest.max(height);
-            // The root, and an `Error` around a skipped token, come on top.
-            if height + 2 > limit {
-                return Err(self.tokens[last as usize].range);
-            }
-            finished.push((first, height));
+            steps[first as usize] += levels;
+            steps[end as usize] -= levels;
         }
-        Ok(tallest + 2)
+        // The root, and an `Error` around a skipped token, come on top.
+        let mut depths = steps.iter().scan(2, |depth, step| {
+            *depth += step;
+            Some(*depth as u32)
+        });
+        let height = depths.clone().max().unwrap_or(0);
+        match (height > limit).then(|| depths.position(|depth| depth > limit)).flatten() {
+            Some(token) => Err(self.tokens[token].range),
+            None => Ok(height),
+        }
     }
 
     pub(crate) fn bytes_reused(&self) -> usize {
@@ -100,7 +99,7 @@ impl Output {
             }
         }
         feed.tokens_before(self.tokens.len() - 1);
-        feed.gaps_before(TextSize::new(u32::MAX));
+        feed.gaps_before(self.tokens[self.tokens.len() - 1].range.start());
         feed.sink.node(self.root, 0);
     }
 }
@@ -120,10 +119,13 @@ impl<S: TreeSink> Feed<'_, S> {
     #[inline]
     fn node(&mut self, kind: SyntaxKind, tokens: Range<usize>) {
         self.tokens_before(tokens.end);
-        let mut places = self.places.get(tokens).into_iter().flatten();
+        let mut places = self.places.get_mut(tokens).into_iter().flatten();
         if let Some(place) = places.find(|place| place.token != Self::ABSENT.token) {
-            let first = if kind.takes_doc_comment() { place.documented } else { place.token };
-            self.sink.node(kind, first as usize);
+            if kind.takes_doc_comment() {
+                // A body without its `{` starts where its first member does.
+                place.token = place.documented;
+            }
+            self.sink.node(kind, place.token as usize);
         }
     }
 
@@ -161,10 +163,10 @@ impl<S: TreeSink> Feed<'_, S> {
     #[inline]
     fn gaps_before(&mut self, offset: TextSize) -> Option<u32> {
         let mut doc_comment = None;
-        while self.offset < offset
-            && let Some(&Gap { kind, end }) = self.output.gaps.get(self.next_gap)
+        while let Some(&Gap { kind, range }) =
+            self.output.gaps.get(self.next_gap).filter(|gap| gap.range.start() < offset)
         {
-            let range = TextRange::new(self.offset, end);
+            self.whitespace_before(range.start());
             if kind == SyntaxKind::DocComment {
                 doc_comment = Some(self.sink.depth() as u32);
             }
@@ -173,9 +175,17 @@ impl<S: TreeSink> Feed<'_, S> {
             } else {
                 self.skipped(kind, range)
             }
-            (self.offset, self.next_gap) = (end, self.next_gap + 1);
+            (self.offset, self.next_gap) = (range.end(), self.next_gap + 1);
         }
+        self.whitespace_before(offset);
         doc_comment
+    }
+
+    #[inline]
+    fn whitespace_before(&mut self, offset: TextSize) {
+        if self.offset < offset {
+            self.sink.token(SyntaxKind::Whitespace, TextRange::new(self.offset, offset));
+        }
     }
 
     #[cold]

@@ -22,6 +22,10 @@ pub trait OldTree {
     /// parent and with the kinds and lengths of it and its later siblings.
     fn siblings_at(&self, offset: TextSize, visit: &mut SiblingVisitor<'_>);
 
+    /// The kind and end of the last node that ends by `offset`, among the node that `siblings_at`
+    /// finds at `start` and its later siblings.
+    fn last_sibling_by(&self, start: TextSize, offset: TextSize) -> Option<(SyntaxKind, TextSize)>;
+
     /// The start of the token that holds the byte at `offset`, or `offset` itself at the end.
     fn token_start(&self, offset: TextSize) -> TextSize;
 }

@@ -5,11 +5,11 @@ mod cache;
 use std::cell::Cell;
 
 use nova_java_parser::TreeSink;
-use rowan::{GreenNode, GreenToken, NodeOrToken, TextRange, TextSize};
+use rowan::{GreenNode, GreenToken, Language, NodeOrToken, TextRange, TextSize};
 
-use self::cache::{Cache, Id};
-use crate::SyntaxKind;
+use self::cache::Cache;
 use crate::old_tree::Cursor;
+use crate::{JavaLanguage, SyntaxKind};
 
 type GreenElement = NodeOrToken<GreenNode, GreenToken>;
 
@@ -23,8 +23,8 @@ pub(crate) struct Builder<'a> {
     old: Option<&'a Cursor>,
     cache: Cache,
     stack: Vec<GreenElement>,
-    /// For each element on the stack, its identity if it is in the cache.
-    ids: Vec<Id>,
+    /// The elements from here on came from the cache, so a node of only those may be there too.
+    first_cached: usize,
 }
 
 /// Runs a parse of `text`, and returns the tree that it built with its own result.
@@ -34,7 +34,7 @@ pub(crate) fn build<R>(
     parse: impl FnOnce(&mut Builder<'_>) -> R,
 ) -> (GreenNode, R) {
     let cache = CACHE.try_with(Cell::take).ok().flatten().unwrap_or_else(Cache::new);
-    let mut builder = Builder { text, old, cache, stack: Vec::new(), ids: Vec::new() };
+    let mut builder = Builder { text, old, cache, stack: Vec::new(), first_cached: 0 };
     let result = parse(&mut builder);
     _ = CACHE.try_with(|slot| slot.set(Some(builder.cache)));
     let root = builder.stack.pop().and_then(NodeOrToken::into_node);
@@ -44,9 +44,12 @@ pub(crate) fn build<R>(
 impl TreeSink for Builder<'_> {
     #[inline]
     fn token(&mut self, kind: SyntaxKind, range: TextRange) {
-        let (token, id) = self.cache.token(kind, self.text, range);
-        self.stack.push(token.into());
-        self.ids.push(id);
+        if range.len() > cache::MAX_TOKEN_LEN {
+            self.stack.push(cache::new_token(kind, &self.text[range]).into());
+            self.first_cached = self.stack.len();
+        } else {
+            self.stack.push(self.cache.token(kind, self.text, range).into());
+        }
     }
 
     fn reused(&mut self, old_range: TextRange) {
@@ -61,15 +64,19 @@ impl TreeSink for Builder<'_> {
         });
         self.stack.reserve(parent.green().children().len() - first.index());
         self.stack.extend(run.map(|sibling| sibling.to_owned()));
-        self.ids.resize(self.stack.len(), Id::NONE);
+        self.first_cached = self.stack.len();
     }
 
     #[inline]
     fn node(&mut self, kind: SyntaxKind, first: usize) {
-        let (node, id) = self.cache.node(kind, &self.ids[first..], self.stack.drain(first..));
-        self.ids.truncate(first);
+        let node = if first >= self.first_cached && self.stack.len() - first <= cache::MAX_CHILDREN
+        {
+            self.cache.node(kind, &mut self.stack, first)
+        } else {
+            self.first_cached = first + 1;
+            GreenNode::new(JavaLanguage::kind_to_raw(kind), self.stack.drain(first..))
+        };
         self.stack.push(node.into());
-        self.ids.push(id);
     }
 
     #[inline]

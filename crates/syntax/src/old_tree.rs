@@ -1,36 +1,51 @@
 //! Shows the tree before an edit to the parser.
 
+use std::cell::RefCell;
+
 use nova_java_parser::{OldTree, Parent, SiblingVisitor};
 use rowan::{Language, NodeOrToken, TextRange, TextSize};
 
-use crate::{JavaLanguage, SyntaxElement, SyntaxNode};
+use crate::{JavaLanguage, SyntaxElement, SyntaxKind, SyntaxNode};
 
 pub(crate) struct Cursor {
-    root: SyntaxNode,
+    /// The nodes from the root to the last place that was asked about. The next is usually near.
+    path: RefCell<Vec<SyntaxNode>>,
 }
 
 impl Cursor {
     pub(crate) fn new(root: SyntaxNode) -> Cursor {
-        Cursor { root }
+        Cursor { path: RefCell::new(vec![root]) }
     }
 
-    /// The elements that hold the byte at `offset`, from the root's child down to a token.
-    fn path(&self, offset: TextSize) -> impl Iterator<Item = SyntaxElement> {
-        let byte = TextRange::at(offset, 1.into());
-        let first = self
-            .root
-            .text_range()
-            .contains_range(byte)
-            .then(|| self.root.child_or_token_at_range(byte));
-        std::iter::successors(first.flatten(), move |it| {
-            it.as_node()?.child_or_token_at_range(byte)
-        })
+    /// The outermost element below the root that holds the byte at `offset` and `is_wanted`, or
+    /// else its token, with the depth of its parent.
+    fn find(
+        &self,
+        offset: TextSize,
+        is_wanted: impl Fn(&SyntaxNode) -> bool,
+    ) -> Option<(SyntaxElement, u32)> {
+        let (mut path, byte) = (self.path.borrow_mut(), TextRange::at(offset, 1.into()));
+        if !path[0].text_range().contains_range(byte) {
+            return None;
+        }
+        for depth in 1.. {
+            if !path.get(depth).is_some_and(|known| known.text_range().contains_range(byte)) {
+                path.truncate(depth);
+                match path[depth - 1].child_or_token_at_range(byte)? {
+                    NodeOrToken::Node(node) => path.push(node),
+                    token => return Some((token, depth as u32)),
+                }
+            }
+            if is_wanted(&path[depth]) {
+                return Some((path[depth].clone().into(), depth as u32));
+            }
+        }
+        None
     }
 
     /// The outermost node below the root that starts at `offset`, with the depth of its parent.
     pub(crate) fn node_at(&self, offset: TextSize) -> Option<(SyntaxNode, u32)> {
-        let (element, depth) =
-            self.path(offset).zip(1..).find(|(it, _)| it.text_range().start() == offset)?;
+        let (element, depth) = self.find(offset, |node| node.text_range().start() == offset)?;
         Some((element.into_node()?, depth))
     }
 }
@@ -51,7 +66,18 @@ impl OldTree for Cursor {
         visit(Parent { kind: parent.kind(), start, parent_kind, depth }, &mut siblings);
     }
 
+    fn last_sibling_by(&self, start: TextSize, offset: TextSize) -> Option<(SyntaxKind, TextSize)> {
+        let parent = self.node_at(start)?.0.parent()?;
+        let last_byte = offset.min(parent.text_range().end()).checked_sub(1.into())?;
+        let near = parent.child_or_token_at_range(TextRange::at(last_byte, 1.into()))?;
+        let mut backwards = std::iter::successors(Some(near), SyntaxElement::prev_sibling_or_token)
+            .take_while(|it| it.text_range().start() >= start);
+        let last =
+            backwards.find(|it| it.as_node().is_some() && it.text_range().end() <= offset)?;
+        Some((last.kind(), last.text_range().end()))
+    }
+
     fn token_start(&self, offset: TextSize) -> TextSize {
-        self.path(offset).last().map_or(offset, |token| token.text_range().start())
+        self.find(offset, |_| false).map_or(offset, |(token, _)| token.text_range().start())
     }
 }

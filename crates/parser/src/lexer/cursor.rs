@@ -65,6 +65,23 @@ impl<'t> Cursor<'t> {
         self.position += find(rest).unwrap_or(rest.len());
     }
 
+    /// Passes Unicode escapes that mean nothing special in a string. Generated tables have
+    /// thousands in a row.
+    #[inline]
+    pub(super) fn eat_inert_escapes(&mut self) -> bool {
+        let is_inert = |escape: &&[u8; 6]| {
+            let [b'\\', b'u', digits @ ..] = escape else { return false };
+            digits.iter().fold(true, |all, digit| all & digit.is_ascii_hexdigit())
+                && !matches!(digits, b"0022" | b"005c" | b"005C")
+                && !matches!(digits, [b'0', b'0', b'0', b'a' | b'A' | b'd' | b'D'])
+        };
+        let is_after_backslash = self.odd_backslash.is_some_and(|(end, _)| end == self.position);
+        let escapes = self.rest().as_chunks().0.iter().take_while(is_inert);
+        let count = if is_after_backslash { 0 } else { escapes.count() };
+        self.position += 6 * count;
+        count > 0
+    }
+
     /// The length of a `\u` here that lacks its four digits, with those that it has.
     #[inline]
     pub(super) fn malformed_escape(&self) -> Option<usize> {

@@ -5,35 +5,14 @@ use std::borrow::Cow;
 use unicode_general_category::{GeneralCategory as Category, get_general_category};
 
 use super::cursor::Cursor;
-use super::{Lexer, keyword, plain_kind};
+use super::{Lexer, keyword, plain, plain_kind};
 use crate::{LanguageLevel, SyntaxKind, T};
 
-const IS_ASCII_PART: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0_u8;
-    while byte < 0x80 {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$';
-        byte += 1;
-    }
-    table
-};
-
 impl Lexer<'_> {
-    #[inline(always)]
-    pub(super) fn ascii_word(&mut self, start: usize) -> SyntaxKind {
-        let rest = self.cursor.rest();
-        let len = rest.iter().position(|&it| !IS_ASCII_PART[usize::from(it)]).unwrap_or(rest.len());
-        self.cursor.position += len;
-        match rest.get(len) {
-            Some(b'\t'..=b'\r' | b' '..=b'[' | b']'..=b'~') | None => keyword::kind(&rest[..len]),
-            _ => self.any_word(start),
-        }
-    }
-
     #[cold]
-    pub(super) fn any_word(&mut self, start: usize) -> SyntaxKind {
+    pub(super) fn word(&mut self, start: usize) -> SyntaxKind {
         while self.cursor.eat_if(is_part) {}
-        keyword::kind(identifier_name(&self.cursor.text[self.since(start)]).as_bytes())
+        keyword::kind(&identifier_name(&self.cursor.text[self.since(start)]))
     }
 }
 
@@ -71,7 +50,7 @@ pub(super) fn is_ignorable(character: char) -> bool {
 /// ```
 #[inline]
 pub fn identifier_name(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| IS_ASCII_PART[usize::from(byte)]) {
+    if text.bytes().all(plain::is_word_part) {
         return Cow::Borrowed(text);
     }
     let mut cursor = Cursor::new(text, 0);

@@ -1,12 +1,16 @@
 //! Tells keywords from other words, through a perfect hash that is found while compiling.
+//!
+//! A word is packed into an integer, first byte lowest, so that one comparison settles it.
 
-use crate::SyntaxKind;
+use crate::SyntaxKind::{self, Identifier};
 
 const SLOT_BITS: u32 = 9;
 
 struct Table {
     multiplier: u64,
-    slots: [(&'static [u8], SyntaxKind); 1 << SLOT_BITS],
+    slots: [SyntaxKind; 1 << SLOT_BITS],
+    /// By kind.
+    spellings: [u128; SyntaxKind::TOKEN_COUNT],
 }
 
 static TABLE: Table = {
@@ -21,36 +25,45 @@ static TABLE: Table = {
 
 impl Table {
     const fn without_collisions(multiplier: u64) -> Option<Table> {
-        let empty: (&[u8], _) = (b"", SyntaxKind::Identifier);
-        let mut table = Table { multiplier, slots: [empty; 1 << SLOT_BITS] };
+        let (slots, spellings) = ([Identifier; _], [0; _]);
+        let mut table = Table { multiplier, slots, spellings };
         let mut kinds = SyntaxKind::ALL;
         while let [kind, rest @ ..] = kinds {
             kinds = rest;
             if let Some(text) = kind.text()
                 && (kind.is_reserved_keyword() || kind.is_contextual_keyword())
             {
-                let slot = table.slot(text.as_bytes());
-                if !table.slots[slot].0.is_empty() {
+                let word = pack(text.as_bytes()).expect("a keyword is short");
+                let slot = table.slot(word);
+                if !matches!(table.slots[slot], Identifier) {
                     return None;
                 }
-                table.slots[slot] = (text.as_bytes(), *kind);
+                (table.slots[slot], table.spellings[*kind as usize]) = (*kind, word);
             }
         }
         Some(table)
     }
 
     #[inline(always)]
-    const fn slot(&self, word: &[u8]) -> usize {
-        let len = word.len();
-        let key = [word[0], word[len / 2], word[len - 1], len as u8];
-        ((u32::from_le_bytes(key) as u64).wrapping_mul(self.multiplier) >> (64 - SLOT_BITS))
-            as usize
+    const fn slot(&self, word: u128) -> usize {
+        ((word as u64).wrapping_mul(self.multiplier) >> (u64::BITS - SLOT_BITS)) as usize
     }
 }
 
-/// The keyword that a word of at least one byte spells, or else `Identifier`.
+const fn pack(word: &[u8]) -> Option<u128> {
+    let mut bytes = [0; _];
+    let Some((start, _)) = bytes.split_at_mut_checked(word.len()) else { return None };
+    start.copy_from_slice(word);
+    Some(u128::from_le_bytes(bytes))
+}
+
+/// The keyword that a word spells, or else `Identifier`.
+pub(super) fn kind(word: &str) -> SyntaxKind {
+    pack(word.as_bytes()).map_or(Identifier, kind_of_packed)
+}
+
 #[inline(always)]
-pub(super) fn kind(word: &[u8]) -> SyntaxKind {
-    let (keyword, kind) = TABLE.slots[TABLE.slot(word)];
-    if keyword == word { kind } else { SyntaxKind::Identifier }
+pub(super) fn kind_of_packed(word: u128) -> SyntaxKind {
+    let kind = TABLE.slots[TABLE.slot(word)];
+    std::hint::select_unpredictable(TABLE.spellings[kind as usize] == word, kind, Identifier)
 }

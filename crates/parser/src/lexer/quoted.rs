@@ -17,6 +17,9 @@ impl Lexer<'_> {
         let is_template = self.cursor.text.as_bytes()[..start].ends_with(b".");
         loop {
             self.cursor.skip_to(string_stop);
+            if self.cursor.eat_inert_escapes() {
+                continue;
+            }
             if self.at_line_end() {
                 let fault = Diagnostic::new(self.since(start), Rule::UnclosedString);
                 let end = self.likely_end_of_unclosed_string(start);

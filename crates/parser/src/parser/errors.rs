@@ -120,8 +120,9 @@ impl Parser<'_> {
     }
 
     pub(crate) fn report_slip(&mut self, diagnostic: Diagnostic) -> bool {
-        // A stray character just before this token explains the slip better.
-        self.report_notes(self.range().start());
+        // A stray character just before this token, or a stray quote, explains the slip better.
+        let is_quote = self.input.is_unclosed_quote(self.position);
+        self.report_notes(if is_quote { self.range().end() } else { self.range().start() });
         self.report.slip(diagnostic, self.last_end())
     }
 

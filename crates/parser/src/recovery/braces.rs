@@ -5,6 +5,7 @@
 
 mod by_grammar;
 mod culprits;
+mod fit;
 mod lines;
 mod partners;
 

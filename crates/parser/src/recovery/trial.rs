@@ -41,7 +41,7 @@ pub(super) struct Trial<'t> {
     parser: Parser<'t>,
     list: List,
     order: Order,
-    /// The end of the token before the element.
+    /// The start of the element.
     start: TextSize,
     /// The index of the element's first token in the real parser.
     first_token: usize,
@@ -72,7 +72,7 @@ impl<'t> Trial<'t> {
         order: Order,
     ) -> Trial<'t> {
         let before = &p.input.tokens[..first_token];
-        let start = before.last().map_or(0.into(), |token| token.range.end());
+        let start = p.input.tokens[first_token].range.start();
         let mut patches = hollow_bodies(&p.input.tokens[first_token..failure.token]);
         let is_hollowed = |at: TextSize| {
             let last = patches[..patches.partition_point(|body| body.at <= at)].last();
@@ -93,34 +93,38 @@ impl<'t> Trial<'t> {
     }
 
     pub(super) fn search(mut self, p: &mut Parser<'t>) -> Option<Verdict> {
-        let verdict = self.site().and_then(|site| {
-            let horizon = site.tokens[site.failure.token + HORIZON].range.start();
-            if let Some((home, rule)) = self.home(&site, horizon) {
-                return Some(Verdict::Misplaced(home, rule));
-            }
-            let best = self.best_repair(&site, horizon);
-            let repair = best.map(|(_, repair)| repair).or_else(|| self.settle_brace(&site))?;
-            let mut diagnostic = repair.diagnostic(&site);
-            if let (Some(diagnostic), Some((Score { faults: Reverse(1..), .. }, _))) =
-                (&mut diagnostic, best)
-            {
-                // It would only trade this error for another.
-                diagnostic.fix = None;
-            }
-            let before = &p.input.tokens[..self.first_token];
-            let patches =
-                Patches { patches: &mut p.input.patches, lenient_at: &mut p.lenient_at, before };
-            repair.apply(&site, patches, diagnostic);
-            let next_but_two = site.tokens[site.failure.token + 3].range.start();
-            let is_sure = !site.tokens[site.failure.token].is_irregular
-                && best
-                    .is_some_and(|(score, _)| score.faults.0 == 0 && score.progress > next_but_two);
-            Some(Verdict::Patched {
-                is_sure: is_sure && matches!(repair.change, Change::Insert(_)),
-            })
-        });
+        let verdict = self.site().and_then(|site| self.judge(p, &site));
         p.input.bytes_lexed += self.parser.input.bytes_lexed;
         verdict
+    }
+
+    fn judge(&mut self, p: &mut Parser<'t>, site: &Site<'_>) -> Option<Verdict> {
+        let (failed, failed_token) = (site.failure.token, site.tokens[site.failure.token]);
+        let horizon = site.tokens[failed + HORIZON].range.start();
+        let (score, repair) = if self.parser.input.is_unclosed_quote(failed) {
+            // A stray quote has hidden the rest of its line, which no one token can stand for.
+            (None, Repair { token: failed, change: Change::Delete })
+        } else if let Some((home, rule)) = self.home(site, horizon) {
+            return Some(Verdict::Misplaced(home, rule));
+        } else if let Some((score, repair)) = self.best_repair(site, horizon) {
+            (Some(score), repair)
+        } else {
+            (None, self.settle_brace(site)?)
+        };
+        let mut diagnostic = repair.diagnostic(site);
+        if let (Some(diagnostic), Some(Reverse(1..))) = (&mut diagnostic, score.map(|it| it.faults))
+        {
+            // It would only trade this error for another.
+            diagnostic.fix = None;
+        }
+        let before = &p.input.tokens[..self.first_token];
+        let to = Patches { patches: &mut p.input.patches, lenient_at: &mut p.lenient_at, before };
+        repair.apply(site, to, diagnostic);
+        let next_but_two = site.tokens[failed + 3].range.start();
+        let is_sure = matches!(repair.change, Change::Insert(_))
+            && !failed_token.is_irregular
+            && score.is_some_and(|score| score.faults.0 == 0 && score.progress > next_but_two);
+        Some(Verdict::Patched { is_sure })
     }
 
     /// Fails again, with no reused nodes, so that a reparse sees the same tokens as a fresh parse.

@@ -81,10 +81,9 @@ impl Parser<'_> {
     /// The start of the doc comment that the current token would take into a declaration.
     fn doc_comment_start(&self) -> Option<TextSize> {
         let after = last_end(&self.input.tokens[..self.position]).unwrap_or_default();
-        let leading = TextRange::new(after, self.range().start()) + TextSize::new(1);
-        let gaps = within(&self.input.gaps, leading, |gap| gap.end);
-        let doc_comment = gaps.iter().rposition(|gap| gap.kind == DocComment)?;
-        Some(gaps[..doc_comment].last().map_or(after, |gap| gap.end))
+        let leading = TextRange::new(after, self.range().start());
+        let gaps = within(&self.input.gaps, leading, |gap| gap.range.start());
+        Some(gaps.iter().rfind(|gap| gap.kind == DocComment)?.range.start())
     }
 }
 
@@ -129,8 +128,10 @@ impl<'a> Search<'a> {
             let mut siblings = siblings.peekable();
             let is_documentable = siblings.peek().is_some_and(|(kind, _)| kind.takes_doc_comment());
             if !(must_be_undocumented && is_documentable) && self.has_same_context(parent) {
-                found =
-                    self.longest_run(parent, &mut siblings, order).map(|run| (run, parent.depth));
+                let first = siblings.peek().map(|(kind, _)| *kind);
+                let run = self.all_members(parent, first, order);
+                let run = run.or_else(|| self.longest_run(parent, &mut siblings, order));
+                found = run.map(|run| (run, parent.depth));
             }
         });
         found
@@ -173,6 +174,18 @@ impl<'a> Search<'a> {
             List::EnumConstants(_) => kind == EnumConstant,
             _ => kind != Error,
         }
+    }
+
+    /// Members do not depend on each other, so a run of them needs no look at each.
+    fn all_members(&self, parent: Parent, first: Option<SyntaxKind>, order: Order) -> Option<Run> {
+        let is_members = matches!(self.list, List::Members(_)) && first?.is_member();
+        if !is_members || !self.can_hold(parent, ConstructorDeclaration) {
+            return None;
+        }
+        let (last, end) = self.reuse.tree.last_sibling_by(self.clean.start(), self.clean.end())?;
+        let old = TextRange::new(self.clean.start(), end);
+        let fits = self.parser.text.is_char_boundary((self.new_start + old.len()).into());
+        (fits && last.is_member()).then_some(Run { old, order })
     }
 
     fn longest_run(

@@ -1,29 +1,41 @@
 //! Interns short tokens and small nodes, in tables where a newcomer evicts what has its slot.
 
-use rowan::{GreenNode, GreenToken, Language, TextRange};
+use std::ptr;
+
+use rowan::{GreenNode, GreenToken, Language, NodeOrToken, TextRange, TextSize};
 
 use super::GreenElement;
 use crate::{JavaLanguage, SyntaxKind};
 
 const TOKEN_SLOTS: usize = 1 << 12;
 const NODE_SLOTS: usize = 1 << 12;
-const MAX_TOKEN_LEN: usize = 64;
-const MAX_CHILDREN: usize = 3;
+pub(super) const MAX_TOKEN_LEN: TextSize = TextSize::new(64);
+pub(super) const MAX_CHILDREN: usize = 3;
 
-/// Names one cached element, for as long as the cache lives.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Id(u64);
-
-impl Id {
-    pub(super) const NONE: Id = Id(0);
+pub(super) struct Cache {
+    tokens: Box<[Option<(TokenKey, GreenToken)>; TOKEN_SLOTS]>,
+    nodes: Box<[Option<(NodeKey, GreenNode)>; NODE_SLOTS]>,
 }
 
-/// A token's kind, length and first bytes, which for most tokens are all of them.
+/// A token's first bytes, which for most tokens are all of them, and then its kind and length.
 #[derive(Clone, Copy, PartialEq)]
-struct TokenKey([u64; 2]);
+struct TokenKey([u64; 3]);
+
+/// A kind, and the addresses of the children. The cached node keeps those from being used again.
+#[derive(Clone, Copy, PartialEq)]
+struct NodeKey(SyntaxKind, [usize; MAX_CHILDREN]);
 
 impl TokenKey {
-    const TEXT_LEN: usize = 14;
+    const TEXT_LEN: usize = size_of::<u128>();
+
+    /// For each length, the bits of that many bytes.
+    const MASKS: [u128; Self::TEXT_LEN + 1] = {
+        let (mut masks, mut len) = ([0; _], 0);
+        while len < Self::TEXT_LEN {
+            (masks[len + 1], len) = (masks[len] << 8 | 0xFF, len + 1);
+        }
+        masks
+    };
 
     #[inline]
     fn new(kind: SyntaxKind, source: &str, range: TextRange) -> TokenKey {
@@ -32,95 +44,74 @@ impl TokenKey {
         let padded = || std::array::from_fn(|at| rest.get(at).copied().unwrap_or(0));
         let bytes = u128::from_le_bytes(rest.first_chunk().copied().unwrap_or_else(padded));
         let len = usize::from(range.len());
-        let text = bytes & ((1 << (8 * len.min(Self::TEXT_LEN))) - 1);
-        // Every token kind fits a byte.
-        let key = text << 16 | (len as u128) << 8 | u128::from(kind as u8);
-        TokenKey([key as u64, (key >> 64) as u64])
+        let text = bytes & Self::MASKS[len.min(Self::TEXT_LEN)];
+        TokenKey([text as u64, (text >> 64) as u64, (len as u64) << 16 | kind as u64])
     }
 }
-
-pub(super) struct Cache {
-    tokens: Box<[Option<(TokenKey, GreenToken, Id)>]>,
-    nodes: Box<[Option<(NodeKey, GreenNode, Id)>]>,
-    last_id: u64,
-}
-
-type NodeKey = (SyntaxKind, [Id; MAX_CHILDREN]);
 
 impl Cache {
     pub(super) fn new() -> Cache {
-        Cache {
-            tokens: vec![None; TOKEN_SLOTS].into(),
-            nodes: vec![None; NODE_SLOTS].into(),
-            last_id: 0,
-        }
+        Cache { tokens: empty_slots(), nodes: empty_slots() }
     }
 
     #[inline]
-    pub(super) fn token(
-        &mut self,
-        kind: SyntaxKind,
-        source: &str,
-        range: TextRange,
-    ) -> (GreenToken, Id) {
-        let len = usize::from(range.len());
-        if len > MAX_TOKEN_LEN {
-            return (new_token(kind, &source[range]), Id::NONE);
-        }
+    pub(super) fn token(&mut self, kind: SyntaxKind, source: &str, range: TextRange) -> GreenToken {
         let key = TokenKey::new(kind, source, range);
-        match &mut self.tokens[slot(mix(mix(0, key.0[0]), key.0[1]), TOKEN_SLOTS)] {
-            Some((cached, token, id))
-                if *cached == key
-                    && (len <= TokenKey::TEXT_LEN || token.text() == &source[range]) =>
+        let is_whole = usize::from(range.len()) <= TokenKey::TEXT_LEN;
+        match &mut self.tokens[slot(key.0, TOKEN_SLOTS)] {
+            Some((cached, token))
+                if *cached == key && (is_whole || token.text() == &source[range]) =>
             {
-                (token.clone(), *id)
+                token.clone()
             }
-            slot => {
-                self.last_id += 1;
-                let (_, token, id) =
-                    slot.insert((key, new_token(kind, &source[range]), Id(self.last_id)));
-                (token.clone(), *id)
-            }
+            slot => slot.insert((key, new_token(kind, &source[range]))).1.clone(),
         }
     }
 
+    /// Takes the children off the stack, from `first` on.
     #[inline]
     pub(super) fn node(
         &mut self,
         kind: SyntaxKind,
-        ids: &[Id],
-        children: impl ExactSizeIterator<Item = GreenElement>,
-    ) -> (GreenNode, Id) {
-        let raw_kind = JavaLanguage::kind_to_raw(kind);
-        if ids.len() > MAX_CHILDREN || ids.contains(&Id::NONE) {
-            return (GreenNode::new(raw_kind, children), Id::NONE);
-        }
-        let key = (kind, std::array::from_fn(|index| ids.get(index).copied().unwrap_or(Id::NONE)));
-        let hash = key.1.iter().fold(kind as u64, |hash, id| mix(hash, id.0));
-        match &mut self.nodes[slot(hash, NODE_SLOTS)] {
-            Some((cached, node, id)) if *cached == key => (node.clone(), *id),
+        stack: &mut Vec<GreenElement>,
+        first: usize,
+    ) -> GreenNode {
+        let addresses = std::array::from_fn(|index| stack.get(first + index).map_or(0, address));
+        let key = NodeKey(kind, addresses);
+        match &mut self.nodes[slot(addresses.map(|it| it as u64 ^ kind as u64), NODE_SLOTS)] {
+            Some((cached, node)) if *cached == key => {
+                stack.truncate(first);
+                node.clone()
+            }
             slot => {
-                self.last_id += 1;
-                let (_, node, id) =
-                    slot.insert((key, GreenNode::new(raw_kind, children), Id(self.last_id)));
-                (node.clone(), *id)
+                let node = GreenNode::new(JavaLanguage::kind_to_raw(kind), stack.drain(first..));
+                slot.insert((key, node)).1.clone()
             }
         }
     }
 }
 
 #[inline(never)]
-fn new_token(kind: SyntaxKind, text: &str) -> GreenToken {
+pub(super) fn new_token(kind: SyntaxKind, text: &str) -> GreenToken {
     GreenToken::new(JavaLanguage::kind_to_raw(kind), text)
 }
 
-#[inline]
-fn mix(hash: u64, word: u64) -> u64 {
-    (hash.rotate_left(26) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+/// Built on the heap, since a table is a good part of a small stack.
+fn empty_slots<T: Clone, const COUNT: usize>() -> Box<[Option<T>; COUNT]> {
+    vec![None; COUNT].try_into().unwrap_or_else(|_| unreachable!("the length is `COUNT`"))
 }
 
-/// A multiplicative hash is best in its top bits.
 #[inline]
-fn slot(hash: u64, count: usize) -> usize {
+fn address(element: &GreenElement) -> usize {
+    match element {
+        NodeOrToken::Node(node) => ptr::from_ref(&**node).addr(),
+        NodeOrToken::Token(token) => ptr::from_ref(&**token).addr(),
+    }
+}
+
+/// A multiplicative hash, which is best in its top bits.
+#[inline]
+fn slot([a, b, c]: [u64; 3], count: usize) -> usize {
+    let hash = (a ^ b.rotate_left(21) ^ c.rotate_left(38)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (hash >> (u64::BITS - count.ilog2())) as usize
 }

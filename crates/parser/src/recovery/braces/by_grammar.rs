@@ -67,7 +67,8 @@ fn first_failure(source: Source<'_>, patches: &[Patch], bytes_lexed: &mut usize)
     p.input.patches = patches.to_vec();
     let fallen_member = source.run(&mut p).fallen_member;
     *bytes_lexed += p.input.bytes_lexed;
-    let has_faults = p.report.entries.iter().any(|(class, _)| *class == Class::Fault);
+    // A reused node does not tell the class of its diagnostics, but has no slips.
+    let has_faults = p.report.entries.iter().any(|(class, _)| *class != Class::Slip);
     let (token, element) = match p.halt {
         Some(Halt::Failed(failure)) => {
             (p.input.tokens[failure.token].range.start(), failure.element_start)

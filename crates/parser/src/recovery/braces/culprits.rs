@@ -5,13 +5,13 @@
 //! alignment for each `{` is its parent's gain plus one term, and one pass finds the best. For a
 //! surplus `}` the same pass runs backwards.
 
+use std::iter::successors;
+
+use super::fit::{self, MISALIGNED};
 use super::lines::Placed;
 
 /// Each round is a pass over all braces, so past this many the naive pairing stands.
 const MAX_ROUNDS: usize = 16;
-
-/// The cost of a brace that plainly does not line up.
-const MISALIGNED: i32 = 6;
 
 pub(super) struct Culprits {
     /// Sorted indices of the braces without a partner.
@@ -23,27 +23,77 @@ pub(super) struct Culprits {
 }
 
 pub(super) fn find(text: &str, braces: &[Placed]) -> Culprits {
-    let mut pass = Pass { text, braces, is_blamed: vec![false; braces.len()], links: Vec::new() };
-    let mut is_clear = true;
+    let Sifted { suspects, odd_pairs } = sift(text, braces);
+    let mut pass = Pass { text, braces, suspects, links: Vec::new() };
+    let (mut indices, mut is_clear) = (Vec::new(), true);
     for opens in [true, false] {
-        let mut unpaired = pass.pair(opens);
+        let (mut unpaired, mut stands_out) = (pass.pair(opens), true);
         for _ in 0..MAX_ROUNDS.min(unpaired.len()) {
-            let (culprit, stands_out) = pass.best();
-            pass.is_blamed[culprit] = true;
-            is_clear &= stands_out;
+            let culprit;
+            // What ties in an earlier round is usually blamed in a later one.
+            (culprit, stands_out) = pass.best(unpaired.len().min(MAX_ROUNDS));
+            pass.suspects.retain(|brace| *brace != culprit);
+            indices.push(culprit);
             unpaired = pass.pair(opens);
         }
-        unpaired.into_iter().for_each(|index| pass.is_blamed[index] = true);
+        is_clear &= stands_out;
+        indices.extend(unpaired);
+        indices.sort_unstable();
+        pass.suspects.retain(|brace| indices.binary_search(brace).is_err());
     }
-    let has_layout = pass.has_layout();
-    let indices = (0..braces.len()).filter(|index| pass.is_blamed[*index]).collect();
+    let pairs = (braces.len() - indices.len()) / 2;
+    let has_layout = is_indented(text, braces) && 4 * (odd_pairs + pass.odd_pairs()) <= pairs;
     Culprits { indices, has_layout, are_certain: has_layout && is_clear }
+}
+
+struct Sifted {
+    /// The indices of the braces that are not in a tidy pair.
+    suspects: Vec<usize>,
+    /// How many tidy pairs are too far left for the pair around them.
+    odd_pairs: usize,
+}
+
+/// Clears the pairs that line up and hold only such pairs, which leaves few braces to weigh.
+fn sift(text: &str, braces: &[Placed]) -> Sifted {
+    // Each with the number of outdented pairs that were cleared after it.
+    let mut suspects: Vec<(usize, usize)> = Vec::new();
+    let mut odd_pairs = 0;
+    for (index, close) in braces.iter().enumerate() {
+        if let (false, [outer @ .., (open, outdented)]) = (close.opens, &mut suspects[..])
+            && let open = &braces[*open]
+            && open.opens
+            && fit::is_tidy(text, open, close)
+            && let Some((parent, outdented_in_parent)) = outer.last_mut()
+            && let parent = &braces[*parent]
+            // At the level of its `switch`, a label's `{` lines up with either `}`.
+            && !(open.indent == parent.indent && open.is_on_label_line(text))
+        {
+            odd_pairs += *outdented;
+            if *outdented == 0 {
+                *outdented_in_parent +=
+                    usize::from(parent.opens && fit::is_outdented(text, parent, open, close));
+                suspects.pop();
+                continue;
+            }
+        }
+        suspects.push((index, 0));
+    }
+    Sifted { suspects: suspects.into_iter().map(|(index, _)| index).collect(), odd_pairs }
+}
+
+fn is_indented(text: &str, braces: &[Placed]) -> bool {
+    let first = &braces[0];
+    let mut next_lines =
+        text[first.start.into()..].split(['\n', '\r']).skip(1).filter(|it| !it.is_empty());
+    braces.iter().any(|brace| brace.indent > first.indent)
+        || next_lines.next().is_some_and(|line| line.starts_with([' ', '\t']))
 }
 
 struct Pass<'a> {
     text: &'a str,
     braces: &'a [Placed],
-    is_blamed: Vec<bool>,
+    /// The indices of the braces that are neither cleared nor blamed.
+    suspects: Vec<usize>,
     /// One for each brace that starts a pair in the direction of the pass, in that direction.
     links: Vec<Link>,
 }
@@ -60,9 +110,9 @@ impl Pass<'_> {
     fn pair(&mut self, opens: bool) -> Vec<usize> {
         self.links.clear();
         let mut stack = Vec::new();
-        let count = self.braces.len();
-        let indices = (0..count).map(|step| if opens { step } else { count - 1 - step });
-        for brace in indices.filter(|brace| !self.is_blamed[*brace]) {
+        let count = self.suspects.len();
+        for step in 0..count {
+            let brace = self.suspects[if opens { step } else { count - 1 - step }];
             if self.braces[brace].opens == opens {
                 self.links.push(Link { brace, partner: None, parent: stack.last().copied() });
                 stack.push(self.links.len() - 1);
@@ -73,8 +123,8 @@ impl Pass<'_> {
         stack.into_iter().map(|link| self.links[link].brace).collect()
     }
 
-    /// The brace to blame, and whether none on another line is as likely.
-    fn best(&self) -> (usize, bool) {
+    /// The brace to blame, of `surplus` in all, and whether none on another line is as likely.
+    fn best(&self, surplus: usize) -> (usize, bool) {
         let mut costs: Vec<Option<i32>> = Vec::with_capacity(self.links.len());
         let mut best = (i32::MAX, &self.links[0], true);
         for link in &self.links {
@@ -82,9 +132,12 @@ impl Pass<'_> {
                 (None, _) => Some(0),
                 (Some(_), None) => None,
                 (Some(partner), Some(parent)) => costs[parent].map(|above| {
-                    let parent = self.links[parent].brace;
-
-                    above + self.misfit(parent, partner) - self.misfit(link.brace, partner)
+                    // Each brace that is blamed moves the partner out by one level.
+                    let outwards = successors(Some(parent), |link| self.links[*link].parent);
+                    let misfits =
+                        outwards.map(|outer| self.misfit(self.links[outer].brace, partner));
+                    let moved = misfits.take(surplus).min().unwrap_or(MISALIGNED);
+                    above + moved - self.misfit(link.brace, partner)
                         + MISALIGNED * i32::from(self.is_outdented(link))
                 }),
             };
@@ -106,58 +159,24 @@ impl Pass<'_> {
         (best.1.brace, best.2)
     }
 
-    /// How unlikely it is, by layout, that two braces are partners.
     fn misfit(&self, a: usize, b: usize) -> i32 {
-        let (open, close) = (&self.braces[a.min(b)], &self.braces[a.max(b)]);
-        let is_hanging = i32::from(!open.is_at_edge);
-        if open.line_start == close.line_start {
-            0
-        } else if close.indent > open.indent + 1 {
-            // Nearly every pair that is tried ends here, without the cost of finding a header.
-            if close.is_at_edge { MISALIGNED } else { MISALIGNED / 2 - is_hanging }
-        } else if open.lines_up_with(self.text, close.indent) {
-            is_hanging + i32::from(!close.is_at_edge)
-        } else if !close.is_at_edge && close.indent > open.owner_indent(self.text) {
-            // The end of an array initializer often trails its last element.
-            MISALIGNED / 2 - is_hanging
-        } else if open.owner_indent(self.text).abs_diff(close.indent) == 1 {
-            MISALIGNED / 2
-        } else {
-            MISALIGNED
-        }
+        fit::misfit(self.text, &self.braces[a.min(b)], &self.braces[a.max(b)])
     }
 
-    /// Whether a pair is too far left to be inside its parent.
     fn is_outdented(&self, link: &Link) -> bool {
         let Some(parent) = link.parent else { return false };
         let (outer, inner) = (&self.braces[self.links[parent].brace], &self.braces[link.brace]);
         let partner = link.partner.map_or(inner, |partner| &self.braces[partner]);
-        // Finding the header is slow, and needless where the two braces line up.
-        let indent = if inner.indent == partner.indent {
-            inner.indent
-        } else {
-            inner.owner_indent(self.text)
-        };
-        let is_clause = inner.opens && inner.has_lost_close(self.text, outer.indent);
-        is_clause
-            || indent <= outer.indent
-                && inner.line_start != outer.line_start
-                && (outer.opens || outer.is_at_edge)
-                && indent <= outer.owner_indent(self.text)
-                && !(if inner.opens { inner } else { partner }).is_on_label_line(self.text)
+        fit::is_outdented(self.text, outer, inner, partner)
     }
 
-    fn has_layout(&mut self) -> bool {
+    /// How many of the remaining pairs go against the layout.
+    fn odd_pairs(&mut self) -> usize {
         self.pair(true);
         let is_odd = |link: &&Link| {
             self.is_outdented(link)
                 || link.partner.is_some_and(|it| self.misfit(link.brace, it) == MISALIGNED)
         };
-        let first = &self.braces[0];
-        let mut next_lines =
-            self.text[first.start.into()..].split(['\n', '\r']).skip(1).filter(|it| !it.is_empty());
-        let is_indented = self.braces.iter().any(|brace| brace.indent > first.indent)
-            || next_lines.next().is_some_and(|line| line.starts_with([' ', '\t']));
-        is_indented && 4 * self.links.iter().filter(is_odd).count() <= self.links.len()
+        self.links.iter().filter(is_odd).count()
     }
 }

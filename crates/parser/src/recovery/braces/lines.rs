@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use memchr::memrchr2;
+use memchr::{memchr, memchr2, memrchr2};
 use text_size::{TextRange, TextSize};
 
 use super::Brace;
@@ -20,7 +20,7 @@ pub(super) struct Placed {
     /// Whether it stands where a block's brace does: a `{` last in its line, or a `}` first.
     pub(super) is_at_edge: bool,
     line_text_start: TextSize,
-    header: OnceCell<Header>,
+    header: OnceCell<Box<Header>>,
 }
 
 #[derive(Clone, Copy)]
@@ -69,7 +69,7 @@ impl Placed {
     }
 
     fn header(&self, text: &str) -> Header {
-        *self.header.get_or_init(|| header(text, self.start))
+        **self.header.get_or_init(|| Box::new(header(text, self.start)))
     }
 
     /// The indentation of the construct that this `{` belongs to, or of this `}`.
@@ -134,7 +134,7 @@ fn header(text: &str, open: TextSize) -> Header {
         let above_code = code(&text[above]);
         let ends_element = above_code.is_empty()
             || above_code.ends_with([';', ':', '/'])
-            || above_code.contains(['{', '}'])
+            || memchr2(b'{', b'}', above_code.as_bytes()).is_some()
             || above_code.contains("\\u007");
         if code(&text[line]).starts_with('}') || ends_element && unopened == 0 {
             break;
@@ -145,8 +145,9 @@ fn header(text: &str, open: TextSize) -> Header {
 }
 
 fn code(line: &str) -> &str {
-    let comment = line.as_bytes().windows(2).position(|pair| pair == b"//");
-    line[..comment.unwrap_or(line.len())].trim_ascii()
+    let slash = memchr(b'/', line.as_bytes()).unwrap_or(line.len());
+    let comment = line.as_bytes()[slash..].windows(2).position(|pair| pair == b"//");
+    line[..comment.map_or(line.len(), |at| slash + at)].trim_ascii()
 }
 
 fn bit(indent: Indent) -> u128 {

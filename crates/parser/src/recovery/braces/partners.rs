@@ -242,8 +242,16 @@ impl Search<'_> {
         let tokens: Vec<_> = tokens.collect();
         let last = tokens.iter().rposition(|(kind, _)| matches!(kind, T![;] | T![=] | T![']']));
         let kind = |index: usize| tokens.get(index).map(|(kind, _)| *kind);
+        let is_new = |index: usize| {
+            let mut type_tokens = tokens[..index].iter().rev().map(|(kind, _)| *kind);
+            type_tokens.find(|kind| matches!(kind, T![new] | T![;] | T![=])) == Some(T![new])
+        };
         let before = match last.map(|index| (index, tokens[index].0)) {
-            Some((index, T![']'])) if kind(index.checked_sub(1)?) == Some(T!['[']) => index,
+            Some((index, T![']']))
+                if kind(index.checked_sub(1)?) == Some(T!['[']) && is_new(index) =>
+            {
+                index
+            }
             Some((index, T![=]))
                 if tokens[index.saturating_sub(2)..index].iter().any(|it| it.0 == T![']']) =>
             {
