@@ -160,8 +160,18 @@ impl<S: TreeSink> Feed<'_, S> {
     }
 
     /// Returns where on the stack the last doc comment among them went.
-    #[inline]
+    #[inline(always)]
     fn gaps_before(&mut self, offset: TextSize) -> Option<u32> {
+        let has_more_than_whitespace =
+            self.output.gaps.get(self.next_gap).is_some_and(|gap| gap.range.start() < offset);
+        let doc_comment =
+            if has_more_than_whitespace { self.comments_before(offset) } else { None };
+        self.whitespace_before(offset);
+        doc_comment
+    }
+
+    #[inline(never)]
+    fn comments_before(&mut self, offset: TextSize) -> Option<u32> {
         let mut doc_comment = None;
         while let Some(&Gap { kind, range }) =
             self.output.gaps.get(self.next_gap).filter(|gap| gap.range.start() < offset)
@@ -177,11 +187,10 @@ impl<S: TreeSink> Feed<'_, S> {
             }
             (self.offset, self.next_gap) = (range.end(), self.next_gap + 1);
         }
-        self.whitespace_before(offset);
         doc_comment
     }
 
-    #[inline]
+    #[inline(always)]
     fn whitespace_before(&mut self, offset: TextSize) {
         if self.offset < offset {
             self.sink.token(SyntaxKind::Whitespace, TextRange::new(self.offset, offset));

@@ -42,9 +42,9 @@ pub(crate) fn build<R>(
 }
 
 impl TreeSink for Builder<'_> {
-    #[inline]
+    #[inline(always)]
     fn token(&mut self, kind: SyntaxKind, range: TextRange) {
-        if range.len() > cache::MAX_TOKEN_LEN {
+        if range.len() > cache::MAX_TOKEN_LEN || kind == SyntaxKind::LineComment {
             self.stack.push(cache::new_token(kind, &self.text[range]).into());
             self.first_cached = self.stack.len();
         } else {
@@ -67,7 +67,7 @@ impl TreeSink for Builder<'_> {
         self.first_cached = self.stack.len();
     }
 
-    #[inline]
+    #[inline(always)]
     fn node(&mut self, kind: SyntaxKind, first: usize) {
         let node = if first >= self.first_cached && self.stack.len() - first <= cache::MAX_CHILDREN
         {
