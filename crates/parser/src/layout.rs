@@ -21,7 +21,7 @@ pub(crate) fn line_start(text: &str, at: TextSize) -> TextSize {
 /// The indentation of the line that starts at `start`, and the offset of its first text.
 #[inline]
 pub(crate) fn measure(text: &str, start: TextSize) -> (Indent, TextSize) {
-    let spaces = offset(plain::run_len(&text.as_bytes()[start.into()..], |byte| byte == b' '));
+    let spaces = offset(plain::spaces_len(&text.as_bytes()[start.into()..]));
     let (mut indent, mut at) = (spaces.into(), start + spaces);
     for byte in &text.as_bytes()[at.into()..] {
         indent += match byte {

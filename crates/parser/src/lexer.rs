@@ -154,8 +154,19 @@ impl<'t> Lexer<'t> {
     }
 }
 
-/// The kind that a token has in a tree until the parser renames it.
+/// The kind that a lexed token has in a tree until the parser renames it.
 #[inline]
 pub(crate) fn plain_kind(kind: SyntaxKind) -> SyntaxKind {
-    if kind.is_contextual_keyword() { Identifier } else { kind }
+    // A table, since the test of a kind would be a branch that cannot be predicted.
+    const PLAIN: [SyntaxKind; 256] = {
+        let (mut plain, mut index) = ([Identifier; _], 0);
+        while index < SyntaxKind::TOKEN_COUNT {
+            if !SyntaxKind::ALL[index].is_contextual_keyword() {
+                plain[index] = SyntaxKind::ALL[index];
+            }
+            index += 1;
+        }
+        plain
+    };
+    PLAIN[usize::from(kind as u8)]
 }

@@ -65,8 +65,13 @@ pub(crate) fn type_at(p: &mut Parser<'_>, n: usize) -> Option<TypeAhead> {
     }
 }
 
-#[inline]
-pub(crate) fn past_annotations(p: &mut Parser<'_>, mut n: usize) -> usize {
+#[inline(always)]
+pub(crate) fn past_annotations(p: &mut Parser<'_>, n: usize) -> usize {
+    if p.nth(n) == T![@] { past_some_annotations(p, n) } else { n }
+}
+
+#[cold]
+fn past_some_annotations(p: &mut Parser<'_>, mut n: usize) -> usize {
     while p.nth(n) == T![@] && p.nth(n + 1) == Identifier {
         n += 2;
         while p.nth(n) == T![.] && p.nth(n + 1) == Identifier {

@@ -159,6 +159,7 @@ impl<'t> Parser<'t> {
     #[inline]
     fn token_at(&mut self, index: usize) -> &Token {
         if index >= self.input.tokens.len() {
+            std::hint::cold_path();
             self.input.lex_through(index);
         }
         &self.input.tokens[index]

@@ -130,7 +130,8 @@ pub(super) fn keyword(p: &mut Parser<'_>) -> Option<(SyntaxKind, usize)> {
 
 #[inline]
 fn is_non_sealed(p: &mut Parser<'_>) -> bool {
-    p.nth_is_joined(1, T![-])
+    p.nth(1) == T![-]
+        && p.nth_is_joined(1, T![-])
         && crate::identifier_name(p.token_text()) == "non"
         && p.nth_is_joined(2, Identifier)
         && p.nth_token(2).word() == T![sealed]

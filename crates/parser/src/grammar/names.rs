@@ -8,8 +8,13 @@ use crate::diagnostic::{Expected, Problem, Rule};
 use crate::level::Feature;
 use crate::parser::Parser;
 
-#[inline]
+#[inline(always)]
 pub(super) fn identifier(p: &mut Parser<'_>) {
+    if p.at(Identifier) && !at_underscore(p) { p.advance() } else { unfit_identifier(p) }
+}
+
+#[cold]
+fn unfit_identifier(p: &mut Parser<'_>) {
     if at_underscore(p) {
         p.fault(p.range(), Rule::UnderscoreName);
     }

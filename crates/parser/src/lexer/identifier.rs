@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use unicode_general_category::{GeneralCategory as Category, get_general_category};
 
 use super::cursor::Cursor;
-use super::{Lexer, keyword, plain, plain_kind};
+use super::{Lexer, keyword, plain_kind};
 use crate::{LanguageLevel, SyntaxKind, T};
 
 impl Lexer<'_> {
@@ -50,7 +50,7 @@ pub(super) fn is_ignorable(character: char) -> bool {
 /// ```
 #[inline]
 pub fn identifier_name(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(plain::is_word_part) {
+    if text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
         return Cow::Borrowed(text);
     }
     let mut cursor = Cursor::new(text, 0);

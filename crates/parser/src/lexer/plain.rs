@@ -1,14 +1,14 @@
 //! The fast path: whitespace, ASCII words and one-character tokens, which are nine tokens in ten.
 //!
-//! Lexing is bound by mispredicted branches, so bytes are tested a window at a time, in loops that
-//! the compiler turns into vector instructions.
+//! Lexing is bound by mispredicted branches, so sixteen bytes are tested at once, as one integer.
 
 use super::keyword;
 use crate::SyntaxKind;
 
-const WINDOW_LEN: usize = size_of::<u128>();
+/// Bytes of the text, the first one lowest.
+type Window = u128;
 
-type Window = [u8; WINDOW_LEN];
+const WINDOW_LEN: usize = size_of::<Window>();
 
 /// The token that each byte spells alone, or `Unknown`.
 const SINGLES: [SyntaxKind; 256] = {
@@ -25,76 +25,82 @@ const SINGLES: [SyntaxKind; 256] = {
     singles
 };
 
+const STARTS_WORD: [bool; 256] = byte_set(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+const IS_WHITESPACE: [bool; 256] = byte_set(b" \t\r\n\x0C");
+const ENDS_WORD: [bool; 256] = byte_set(b" \t\r\n(){}[];,.@=><!~?:+-*/&|^%");
 const STARTS_LONGER_TOKEN: [bool; 256] = byte_set(b".:=!*/%^+-&|<");
 const CONTINUES_OPERATOR: [bool; 256] = byte_set(b".:=*/+-&|<>\\0123456789");
 
 /// The kind and length of the token that starts `rest`, if it is a plain one.
 #[inline(always)]
 pub(crate) fn token(rest: &[u8]) -> Option<(SyntaxKind, usize)> {
-    let window @ [first, after_first @ ..]: &[u8; 1 + WINDOW_LEN] = rest.first_chunk()?;
-    if !is_word_start(*first) {
-        let [first, second] = [*first, after_first[0]].map(usize::from);
+    let bytes = rest.first_chunk::<WINDOW_LEN>()?;
+    let (first, second) = (usize::from(bytes[0]), usize::from(bytes[1]));
+    if !STARTS_WORD[first] {
         let may_be_longer = STARTS_LONGER_TOKEN[first] & CONTINUES_OPERATOR[second];
         let kind = SINGLES[first];
         return (!may_be_longer & (kind != SyntaxKind::Unknown)).then_some((kind, 1));
     }
-    let len = 1 + mask(after_first, |byte| !is_word_part(byte)).trailing_zeros() as usize / 8;
-    let (kind, len) = if len >= WINDOW_LEN {
-        (SyntaxKind::Identifier, run_len(rest, is_word_part))
+    let window = Window::from_le_bytes(*bytes);
+    let others = not_in_word(window);
+    let (kind, len) = if others == 0 {
+        (SyntaxKind::Identifier, run_len(rest, not_in_word))
     } else {
-        let word = u128::from_le_bytes(*window.first_chunk()?) & ((1 << (8 * len)) - 1);
-        (keyword::kind_of_packed(word), len)
+        let word = window & (others ^ (others - 1)) >> 8;
+        (keyword::kind_of_packed(word), others.trailing_zeros() as usize / 8)
     };
     // An escape, a letter outside ASCII or an ignorable character would be part of the word.
-    let next = *rest.get(len)?;
-    let is_whole = (matches!(next, b' '..=b'~') & (next != b'\\')) | is_whitespace(next);
-    is_whole.then_some((kind, len))
+    ENDS_WORD[usize::from(*rest.get(len)?)].then_some((kind, len))
 }
 
 /// The length of the whitespace that starts `rest`.
 #[inline(always)]
 pub(crate) fn whitespace_len(rest: &[u8]) -> usize {
-    let Some(&[first, second]) = rest.first_chunk() else { return run_len(rest, is_whitespace) };
-    let has_space = first == b' ';
-    let next = std::hint::select_unpredictable(has_space, second, first);
-    if next > b' ' { has_space.into() } else { run_len(rest, is_whitespace) }
+    let mut len = usize::from(rest.first() == Some(&b' '));
+    while rest.get(len).is_some_and(|byte| IS_WHITESPACE[usize::from(*byte)]) {
+        len += 1 + spaces_len(&rest[len + 1..]);
+    }
+    len
 }
 
 #[inline(always)]
-pub(crate) fn run_len(bytes: &[u8], is_in_run: impl Fn(u8) -> bool) -> usize {
-    let (windows, tail) = bytes.as_chunks();
-    for (index, window) in windows.iter().enumerate() {
-        let others = mask(window, |byte| !is_in_run(byte));
-        if others != 0 {
-            return index * WINDOW_LEN + others.trailing_zeros() as usize / 8;
+pub(crate) fn spaces_len(rest: &[u8]) -> usize {
+    run_len(rest, |window| window ^ each(b' '))
+}
+
+/// How many bytes come before the first in which `others` sets a bit. It must do so for a NUL.
+#[inline(always)]
+fn run_len(bytes: &[u8], others: impl Fn(Window) -> Window) -> usize {
+    let mut len = 0;
+    loop {
+        let window = bytes[len..].first_chunk().copied().unwrap_or_else(|| padded(&bytes[len..]));
+        match others(Window::from_le_bytes(window)) {
+            0 => len += WINDOW_LEN,
+            others => return len + others.trailing_zeros() as usize / 8,
         }
     }
-    bytes.len() - tail.len() + tail.iter().take_while(|byte| is_in_run(**byte)).count()
 }
 
-/// All ones in each byte that passes `test`.
-#[inline(always)]
-fn mask(window: &Window, test: impl Fn(u8) -> bool) -> u128 {
-    let mut mask = [0; WINDOW_LEN];
-    for (flag, byte) in mask.iter_mut().zip(window) {
-        *flag = if test(*byte) { u8::MAX } else { 0 };
-    }
-    u128::from_le_bytes(mask)
+#[cold]
+fn padded(bytes: &[u8]) -> [u8; WINDOW_LEN] {
+    std::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0))
 }
 
+/// The top bit of each byte that is no ASCII letter, digit or `_`.
 #[inline(always)]
-fn is_whitespace(byte: u8) -> bool {
-    (byte == b' ') | (byte == b'\n') | (byte == b'\t') | (byte == b'\r') | (byte == 0x0C)
-}
-
-#[inline(always)]
-fn is_word_start(byte: u8) -> bool {
-    ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte == b'_') | (byte == b'$')
+fn not_in_word(window: Window) -> Window {
+    let within = |ascii: Window, low: u8, high: u8| {
+        (ascii + each(0x80 - low)) & !(ascii + each(0x7F - high))
+    };
+    let ascii = window & each(0x7F);
+    let is_letter = within(ascii | each(0x20), b'a', b'z');
+    let is_in_word = is_letter | within(ascii, b'0', b'9') | within(ascii, b'_', b'_');
+    (window | !is_in_word) & each(0x80)
 }
 
 #[inline(always)]
-pub(super) fn is_word_part(byte: u8) -> bool {
-    is_word_start(byte) | (byte.wrapping_sub(b'0') < 10)
+const fn each(byte: u8) -> Window {
+    Window::MAX / 0xFF * byte as Window
 }
 
 const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {

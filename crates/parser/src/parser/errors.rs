@@ -111,12 +111,17 @@ impl Parser<'_> {
     #[inline]
     pub(crate) fn cross_cuts(&mut self) {
         while self.at_cut() {
-            // A cut never passes in silence, even if the element before it is whole.
-            if !self.report.state.is_quiet {
-                self.missing(Expected::Token(T![;]));
-            }
-            self.advance();
+            self.cross_cut();
         }
+    }
+
+    /// A cut never passes in silence, even if the element before it is whole.
+    #[cold]
+    fn cross_cut(&mut self) {
+        if !self.report.state.is_quiet {
+            self.missing(Expected::Token(T![;]));
+        }
+        self.advance();
     }
 
     pub(crate) fn report_slip(&mut self, diagnostic: Diagnostic) -> bool {
