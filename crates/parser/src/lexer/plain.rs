@@ -1,14 +1,13 @@
 //! The fast path: whitespace, ASCII words and one-character tokens, which are nine tokens in ten.
 //!
-//! Lexing is bound by mispredicted branches, so sixteen bytes are tested at once, as one integer.
+//! Lexing is bound by mispredicted branches, so runs of bytes are tested a window at a time.
+
+use wide::u8x16;
 
 use super::keyword;
 use crate::SyntaxKind;
 
-/// Bytes of the text, the first one lowest.
-type Window = u128;
-
-const WINDOW_LEN: usize = size_of::<Window>();
+const WINDOW_LEN: usize = size_of::<u8x16>();
 
 /// The token that each byte spells alone, or `Unknown`.
 const SINGLES: [SyntaxKind; 256] = {
@@ -41,13 +40,11 @@ pub(crate) fn token(rest: &[u8]) -> Option<(SyntaxKind, usize)> {
         let kind = SINGLES[first];
         return (!may_be_longer & (kind != SyntaxKind::Unknown)).then_some((kind, 1));
     }
-    let window = Window::from_le_bytes(*bytes);
-    let others = not_in_word(window);
-    let (kind, len) = if others == 0 {
-        (SyntaxKind::Identifier, run_len(rest, not_in_word))
+    let len = leading(in_word((*bytes).into()));
+    let (kind, len) = if len == WINDOW_LEN {
+        (SyntaxKind::Identifier, run_len(rest, in_word))
     } else {
-        let word = window & (others ^ (others - 1)) >> 8;
-        (keyword::kind_of_packed(word), others.trailing_zeros() as usize / 8)
+        (keyword::kind_of_packed(u128::from_le_bytes(*bytes) & ((1 << (8 * len)) - 1)), len)
     };
     // An escape, a letter outside ASCII or an ignorable character would be part of the word.
     ENDS_WORD[usize::from(*rest.get(len)?)].then_some((kind, len))
@@ -65,20 +62,25 @@ pub(crate) fn whitespace_len(rest: &[u8]) -> usize {
 
 #[inline(always)]
 pub(crate) fn spaces_len(rest: &[u8]) -> usize {
-    run_len(rest, |window| window ^ each(b' '))
+    run_len(rest, |window| window.simd_eq(u8x16::splat(b' ')))
 }
 
-/// How many bytes come before the first in which `others` sets a bit. It must do so for a NUL.
+/// How many bytes at the start pass `test`, which a NUL must fail.
 #[inline(always)]
-fn run_len(bytes: &[u8], others: impl Fn(Window) -> Window) -> usize {
+fn run_len(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> usize {
     let mut len = 0;
     loop {
         let window = bytes[len..].first_chunk().copied().unwrap_or_else(|| padded(&bytes[len..]));
-        match others(Window::from_le_bytes(window)) {
-            0 => len += WINDOW_LEN,
-            others => return len + others.trailing_zeros() as usize / 8,
+        match leading(test(window.into())) {
+            WINDOW_LEN => len += WINDOW_LEN,
+            passed => return len + passed,
         }
     }
+}
+
+#[inline(always)]
+fn leading(passed: u8x16) -> usize {
+    passed.to_bitmask().trailing_ones() as usize
 }
 
 #[cold]
@@ -86,21 +88,16 @@ fn padded(bytes: &[u8]) -> [u8; WINDOW_LEN] {
     std::array::from_fn(|at| bytes.get(at).copied().unwrap_or(0))
 }
 
-/// The top bit of each byte that is no ASCII letter, digit or `_`.
+/// ASCII letters, digits and `_`.
 #[inline(always)]
-fn not_in_word(window: Window) -> Window {
-    let within = |ascii: Window, low: u8, high: u8| {
-        (ascii + each(0x80 - low)) & !(ascii + each(0x7F - high))
+fn in_word(window: u8x16) -> u8x16 {
+    let within = |bytes: u8x16, low: u8, high: u8| {
+        let above_low = bytes - u8x16::splat(low);
+        above_low.min(u8x16::splat(high - low)).simd_eq(above_low)
     };
-    let ascii = window & each(0x7F);
-    let is_letter = within(ascii | each(0x20), b'a', b'z');
-    let is_in_word = is_letter | within(ascii, b'0', b'9') | within(ascii, b'_', b'_');
-    (window | !is_in_word) & each(0x80)
-}
-
-#[inline(always)]
-const fn each(byte: u8) -> Window {
-    Window::MAX / 0xFF * byte as Window
+    within(window | u8x16::splat(0x20), b'a', b'z')
+        | within(window, b'0', b'9')
+        | window.simd_eq(u8x16::splat(b'_'))
 }
 
 const fn byte_set(mut bytes: &[u8]) -> [bool; 256] {
