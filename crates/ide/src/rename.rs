@@ -7,7 +7,7 @@ use std::{error, fmt};
 use nova_java_db::{Definition, DefinitionKind, Resolution, Resolver};
 use nova_java_syntax::ast::{self, AstNode, HasName};
 use nova_java_syntax::{
-    LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, TextEdit, TextRange, TextSize,
+    LanguageLevel, Parse, SyntaxKind, SyntaxNode, SyntaxToken, TextEdit, TextRange, TextSize,
     identifier_name, is_identifier,
 };
 
@@ -68,8 +68,9 @@ impl Analysis {
         &self,
         position: FilePosition,
     ) -> QueryResult<Result<TextRange, RenameError>> {
+        let parse = self.parse(position.file)?;
         self.resolve_at(position, |resolver| {
-            Ok(Subject::at(resolver, position.offset).map(|subject| subject.origin))
+            Ok(Subject::at(resolver, &parse, position.offset).map(|subject| subject.origin))
         })
     }
 
@@ -80,9 +81,10 @@ impl Analysis {
         position: FilePosition,
         new_name: &str,
     ) -> QueryResult<Result<TextEdit, RenameError>> {
-        let (text, level) = (self.file_text(position.file)?, self.parse(position.file)?.level());
+        let (text, parse) = (self.file_text(position.file)?, self.parse(position.file)?);
+        let level = parse.level();
         let plan = self.resolve_at(position, |resolver| {
-            Ok(Subject::at(resolver, position.offset).and_then(|subject| {
+            Ok(Subject::at(resolver, &parse, position.offset).and_then(|subject| {
                 let edit = subject.edit(new_name, level)?;
                 conflicts::check_scopes(resolver, &subject, new_name)?;
                 Ok((subject, edit))
@@ -108,7 +110,11 @@ struct Subject {
 }
 
 impl Subject {
-    fn at(resolver: &mut Resolver<'_>, offset: TextSize) -> Result<Self, RenameError> {
+    fn at(
+        resolver: &mut Resolver<'_>,
+        parse: &Parse,
+        offset: TextSize,
+    ) -> Result<Self, RenameError> {
         let origin = name::at(resolver, offset).ok_or(RenameError::NoSymbol)?;
         let definition = match origin.resolution {
             Resolution::Package => return Err(RenameError::Unsupported(SymbolKind::Package)),
@@ -126,7 +132,9 @@ impl Subject {
         let name = declaration::name(&declaration).ok_or(RenameError::NoSymbol)?;
         let name = identifier_name(name.text()).into_owned();
         let member = declaration::enclosing_member(&declaration);
-        let is_doubtful = |token: &SyntaxToken| may_be_a_use(resolver, token, definition);
+        let is_broken = parse.diagnostics_in(&member).next().is_some();
+        let is_doubtful =
+            |token: &SyntaxToken| may_be_a_use(resolver, token, definition, is_broken);
         if let Some(token) = name::spelled(&member, &name).find(is_doubtful) {
             return Err(RenameError::UncertainUse(token.text_range()));
         }
@@ -149,10 +157,19 @@ impl Subject {
     }
 }
 
-fn may_be_a_use(resolver: &mut Resolver<'_>, token: &SyntaxToken, definition: Definition) -> bool {
+fn may_be_a_use(
+    resolver: &mut Resolver<'_>,
+    token: &SyntaxToken,
+    definition: Definition,
+    is_in_broken_member: bool,
+) -> bool {
     match resolver.resolve(token) {
         Resolution::Uncertain(candidates) => candidates.contains(&definition),
-        Resolution::Unknown => token.parent().is_some_and(|it| it.kind() == SyntaxKind::Error),
+        // Recovery may have taken a variable for a type.
+        Resolution::Unknown => token.parent().is_some_and(|parent| {
+            parent.kind() == SyntaxKind::Error
+                || is_in_broken_member && parent.kind() == SyntaxKind::ClassType
+        }),
         _ => false,
     }
 }

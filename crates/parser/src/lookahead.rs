@@ -247,7 +247,7 @@ pub(crate) fn at_cast(p: &mut Parser<'_>) -> bool {
 /// Whether a pattern starts here, rather than a constant or a type (JLS 14.30.1).
 pub(crate) fn at_pattern(p: &mut Parser<'_>, may_have_guard: bool) -> bool {
     let first = past_annotations(p, 0);
-    if p.nth(first) == T![final] || p.at_word(T![_]) && p.level.release() > 8 {
+    if p.nth(first) == T![final] || p.nth_token(first).word() == T![_] && p.level.release() > 8 {
         return true;
     }
     let Some(TypeAhead { end, is_name }) = type_at(p, first) else { return false };

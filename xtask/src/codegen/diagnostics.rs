@@ -12,11 +12,11 @@ const INTRODUCTION: &str = "\
 # Diagnostics
 
 Each diagnostic has one of these codes. Codes are stable between releases; the wording is not.
-The examples are what `nova check` prints for the files in `test_data/diagnostics`.
+The examples are the snapshots in `test_data/diagnostics`.
 ";
 
-/// No small file makes `nova check` print these.
-const WITHOUT_EXAMPLE: &[&str] = &["division-by-zero", "file-too-large"];
+/// These come from the library and the server, and never from `nova check`.
+const LIBRARY_ONLY: &[&str] = &["division-by-zero", "file-too-large"];
 
 pub(super) fn generate() -> Result<String> {
     let table = fs::read_to_string(workspace_root().join("crates/parser/src/diagnostic/code.rs"))?;
@@ -29,10 +29,9 @@ pub(super) fn generate() -> Result<String> {
             continue;
         };
         page += &format!("\n## {code}\n\n{meaning}\n");
-        if WITHOUT_EXAMPLE.contains(&code) {
-            continue;
-        }
-        let path = format!("test_data/diagnostics/{code}.txt");
+        let folder =
+            if LIBRARY_ONLY.contains(&code) { "diagnostics/library" } else { "diagnostics" };
+        let path = format!("test_data/{folder}/{code}.txt");
         let snapshot = fs::read_to_string(workspace_root().join(&path));
         let snapshot = snapshot.with_context(|| {
             format!("{path}: add an example, and run `UPDATE_EXPECT=1 cargo test`")

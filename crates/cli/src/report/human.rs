@@ -62,3 +62,35 @@ fn uncapitalized(title: &str) -> String {
     let (first, rest) = title.split_at(title.ceil_char_boundary(1));
     first.to_lowercase() + rest
 }
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use expect_test::expect_file;
+    use nova_java_ide::{AnalysisHost, Change, LanguageLevel};
+    use nova_java_syntax::MAX_FILE_SIZE;
+
+    use super::*;
+
+    /// `nova check` prints neither: it resolves no names, and does not read a file that large.
+    #[test]
+    fn the_codes_that_only_the_library_gives() {
+        let too_large = "class Large {}\n".to_owned() + &"\n".repeat(MAX_FILE_SIZE);
+        let division = "class Average {\n    int mean = sum / (2 - 2);\n}\n".to_owned();
+        for text in [too_large, division] {
+            let mut host = AnalysisHost::new();
+            let file = host.apply(Change::Add(text.clone(), LanguageLevel::default())).unwrap();
+            let mut diagnostics = host.analysis().diagnostics(file).unwrap();
+            diagnostics.extend(host.analysis().semantic_diagnostics(file).unwrap());
+            let [diagnostic] = &diagnostics[..] else { panic!("{diagnostics:?}") };
+
+            let (code, lines) = (diagnostic.code(), Lines::new(text.trim_ascii_end()));
+            let rendered =
+                render_one(&Renderer::plain(), &format!("{code}.java"), &lines, &diagnostic.into());
+            let snapshot = format!("../../test_data/diagnostics/library/{code}.txt");
+            expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join(snapshot)]
+                .assert_eq(&(rendered + "\n"));
+        }
+    }
+}

@@ -176,7 +176,7 @@ fn broken_code() {
     check(
         "void f(int $0a) { int[] x = {1} a a a; else catch a }",
         "b",
-        expect!["void f(int a) { int[] x = {1} a a a; else catch «Uncertain a» }"],
+        expect!["void f(int a) { int[] x = {1} «Uncertain a» a a; else catch a }"],
     );
     check(
         "void f(int $0a) { int x = a + ; g(a }",

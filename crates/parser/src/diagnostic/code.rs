@@ -89,7 +89,7 @@ codes! {
     DivisionByZero = "division-by-zero",
     /// Code nests more than 500 levels, or makes a tree more than 3,000 deep. It is not parsed.
     NestingTooDeep = "nesting-too-deep",
-    /// The file is larger than 64 MiB. It is not parsed.
+    /// The file is larger than 64 MiB. The library does not parse it, and `nova` does not read it.
     FileTooLarge = "file-too-large",
     /// The file has more than 100 diagnostics, and the rest are not shown.
     TooManyErrors = "too-many-errors",

@@ -162,6 +162,7 @@ rules! {
             "give it where the array is created, as in `new int[3]`";
         VarNotAllowed: "`var` is only for local variables and lambda parameters";
         VarArray: "`var` cannot be combined with `[]` or `...`";
+        GenericException: "an exception type cannot have type arguments";
         GenericClassLiteral: "a class literal cannot have type arguments";
         QualifiedInnerClass: "after `.new`, the class is named by its simple name alone";
     }
@@ -173,7 +174,7 @@ rules! {
         SizeAfterEmpty: "a size cannot follow an empty `[]`";
         ArrayTypeArguments: "a new array takes no type arguments before its type";
         LambdaOperand: "a lambda cannot be an operand";
-        SignAfterCast: "after a cast to a reference type, this operand needs parentheses";
+        SignAfterCast: "after a cast to an array type, this operand needs parentheses";
         SuperQualifier: "this needs parentheses before `.super(...)`";
         NewOfValue: "`::new` must follow a type";
         NotAResource: "a resource must declare or name a variable";

@@ -23,6 +23,7 @@ pub(super) fn annotation(p: &mut Parser<'_>) -> Node {
     let node = p.start();
     p.bump();
     names::qualified_name(p);
+    names::check_last_name(p);
     if p.at(T!['(']) {
         p.nested(argument_list);
     }

@@ -275,8 +275,9 @@ fn cast(p: &mut Parser<'_>) -> Node {
         first.start.complete(p, IntersectionType);
     }
     close(p, T![')']);
+    // The JLS forbids it for every reference type, but javac compiles `(Comparable<Integer>) -a`.
     if matches!(p.current(), T![+] | T![-] | T![++] | T![--])
-        && ty.is_some_and(|it| it.kind != PrimitiveType)
+        && ty.is_some_and(|it| it.kind == ArrayType)
     {
         p.fault(p.range(), Rule::SignAfterCast);
     }

@@ -191,6 +191,7 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
     let target = match owner.kind {
         OwnerKind::AnnotationInterface => Target::ELEMENT,
         OwnerKind::Interface => Target::INTERFACE_METHOD,
+        OwnerKind::Record => Target::RECORD_METHOD,
         OwnerKind::Unknown => Target::ANY_METHOD,
         _ => Target::METHOD,
     };
@@ -215,6 +216,11 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
     throws_clause(p, is_element.then_some("an element of an annotation interface"));
     if p.at(T![default]) {
         default_value(p, owner);
+    }
+    if let (OwnerKind::Interface, true) = (owner.kind, p.at(T![;]))
+        && let Some(range) = modifiers.range_of(p, T![strictfp])
+    {
+        p.fault(range, Problem::NotAllowedOn(T![strictfp], "a method without a body"));
     }
     if p.eat(T![;]) {
         return;
@@ -252,7 +258,16 @@ fn throws_clause(p: &mut Parser<'_>, forbidden_on: Option<&'static str>) {
         if let Some(what) = forbidden_on {
             p.fault(p.range(), Problem::NotAllowedOn(T![throws], what));
         }
+        let first = p.position;
         type_declarations::type_clause(p, ThrowsClause);
+        let mut depth = 0;
+        let arguments = p.input.tokens[first..p.position].iter().find(|token| {
+            depth += i32::from(token.kind == T!['(']) - i32::from(token.kind == T![')']);
+            depth == 0 && token.kind == T![<]
+        });
+        if let Some(range) = arguments.map(|token| token.range) {
+            p.fault(range, Rule::GenericException);
+        }
     }
 }
 

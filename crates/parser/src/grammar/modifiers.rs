@@ -59,6 +59,7 @@ targets! {
     INTERFACE_FIELD: "a field of an interface", NONE.with(&[T![public], T![static], T![final]]);
     METHOD: "a method of a class",
         NESTED_TYPE.with(&[T![abstract], T![final], T![synchronized], T![native]]);
+    RECORD_METHOD: "a method of a record", NESTED_TYPE.with(&[T![final], T![synchronized]]);
     INTERFACE_METHOD: "a method of an interface",
         NONE.with(&[T![public], T![private], T![abstract], T![default], T![static], T![strictfp]]);
     ANY_METHOD: "a method",

@@ -81,5 +81,7 @@ fn required_module(p: &mut Parser<'_>) {
     // Java 9 allowed it, and 10 to 24 do not.
     if seen.contains(&T![transitive]) && is_java_base && p.level.release() > 9 {
         p.require(Feature::TransitiveJavaBase, name);
+    } else if seen.contains(&T![static]) && is_java_base && p.level.release() > 9 {
+        p.fault(name, Problem::NotAllowedOn(T![static], "`java.base`"));
     }
 }

@@ -57,6 +57,21 @@ pub(super) fn check_type_name(p: &mut Parser<'_>) {
     }
 }
 
+/// Reports the last name of a reference to a type. An old library may still have a `record`.
+#[inline]
+pub(super) fn check_referenced_type(p: &mut Parser<'_>, word: SyntaxKind, name: TextRange) {
+    if matches!(word, T![var] | T![yield]) && restriction(word).is_some_and(|it| p.level.has(it)) {
+        p.fault(name, Problem::RestrictedTypeName(word));
+    }
+}
+
+/// The name that was just parsed must be that of a type.
+pub(super) fn check_last_name(p: &mut Parser<'_>) {
+    if let Some(last) = p.input.tokens[..p.position].last().copied() {
+        check_referenced_type(p, last.word(), last.range);
+    }
+}
+
 fn restriction(word: SyntaxKind) -> Option<Feature> {
     match word {
         T![var] => Some(Feature::Var),

@@ -86,7 +86,10 @@ pub(super) fn parameter(p: &mut Parser<'_>, of: Of, is_first: bool) -> Typing {
     if types::at_dimension(p) {
         if typing == Typing::Var {
             p.fault(p.range(), Rule::VarArray);
-        } else if is_unnamed || varargs.is_some() || matches!(of, Of::Record | Of::Catch) {
+        } else if is_unnamed && p.at(T!['['])
+            || varargs.is_some()
+            || matches!(of, Of::Record | Of::Catch)
+        {
             p.fault(p.range(), Rule::BracketsAfterName);
         }
         types::dimensions(p);

@@ -25,11 +25,13 @@ pub(super) fn top_level_pattern(p: &mut Parser<'_>, feature: Feature) {
 /// is checked against the level only if `is_gated`, so that one pattern gets one error.
 fn pattern(p: &mut Parser<'_>, is_gated: bool) -> Option<SyntaxKind> {
     let node = p.start();
+    let modifiers = modifiers::modifiers(p);
     if names::at_underscore(p) && !matches!(p.nth(1), T![.] | T!['(']) {
         names::identifier_or_underscore(p);
-        return Some(node.complete(p, MatchAllPattern).kind);
+        node.complete(p, MatchAllPattern);
+        // The JLS has no `final _`, but javac takes it for a type pattern, wherever it stands.
+        return Some(if modifiers.is_empty() { MatchAllPattern } else { TypePattern });
     }
-    let modifiers = modifiers::modifiers(p);
     let ty = types::local_type(p)?;
     if !p.at(T!['(']) {
         modifiers.check(p, Target::LOCAL_VARIABLE);
@@ -38,7 +40,8 @@ fn pattern(p: &mut Parser<'_>, is_gated: bool) -> Option<SyntaxKind> {
         return Some(ty.kind);
     }
     let head = p.range_from(node);
-    if !modifiers.is_empty() {
+    let is_annotated = p.input.tokens[ty.start.0..p.position].iter().any(|it| it.kind == T![@]);
+    if !modifiers.is_empty() || is_annotated {
         p.fault(head, Rule::RecordPatternModifiers);
     } else if ty.kind != ClassType {
         p.fault(head, Rule::NotAClass);

@@ -92,10 +92,12 @@ pub(super) fn element_type(p: &mut Parser<'_>, diamond: Diamond) -> Option<Node>
 
 /// JLS 4.3
 fn named_type(p: &mut Parser<'_>, node: Marker, diamond: Diamond) -> Node {
-    if p.word() != Identifier && p.nth(1) != T![.] {
+    let is_checked = p.word() != Identifier && p.nth(1) != T![.];
+    if is_checked {
         names::check_type_name(p);
     }
     loop {
+        let (word, name) = (p.word(), p.range());
         names::identifier(p);
         let empty_arguments =
             if p.at(T![<]) { type_arguments(p, Wildcards::Allowed) } else { None };
@@ -105,6 +107,9 @@ fn named_type(p: &mut Parser<'_>, node: Marker, diamond: Diamond) -> Node {
             p.fault(range, Rule::Diamond);
         }
         if !goes_on {
+            if !is_checked {
+                names::check_referenced_type(p, word, name);
+            }
             return ty;
         }
         p.bump();

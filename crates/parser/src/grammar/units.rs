@@ -42,13 +42,15 @@ fn import_declaration(p: &mut Parser<'_>) -> Node {
         p.bump_as_keyword();
         names::qualified_name(p);
     } else {
-        p.eat(T![static]);
+        let is_static = p.eat(T![static]);
         let path = p.start();
         let segments = names::qualified_name(p);
         if p.eat(T![.]) {
             p.expect(T![*]);
         } else if segments == 1 && p.at(T![;]) {
             p.suspect(Diagnostic::new(p.range_from(path), Rule::SimpleImport));
+        } else if !is_static {
+            names::check_last_name(p);
         }
     }
     p.expect(T![;]);

@@ -71,7 +71,8 @@ fn declarator(p: &mut Parser<'_>, declared: Declared) -> bool {
         }
     };
     if types::at_dimension(p) {
-        if is_var || is_unnamed {
+        // javac overlooks brackets that have an annotation.
+        if (is_var || is_unnamed) && p.at(T!['[']) {
             p.fault(p.range(), if is_var { Rule::VarArray } else { Rule::BracketsAfterName });
         }
         types::dimensions(p);

@@ -23,8 +23,11 @@ impl Lexer<'_> {
             if self.at_line_end() {
                 let fault = Diagnostic::new(self.since(start), Rule::UnclosedString);
                 let end = self.likely_end_of_unclosed_string(start);
-                // After a backslash, a quote would be escaped.
-                let is_clear = !self.cursor.text[..end].ends_with('\\');
+                // Right after an operand, the quote is stray or lacks an earlier partner. After a
+                // backslash, another would be escaped.
+                let ends_operand = |it: char| it.is_alphanumeric() || "\")]".contains(it);
+                let is_clear = !self.cursor.text[..start].ends_with(ends_operand)
+                    && !self.cursor.text[..end].ends_with('\\');
                 self.faults.push(if is_clear {
                     fault.with_fix(range(end, end), "\"")
                 } else {

@@ -81,8 +81,10 @@ pub(super) fn candidates<'a>(
         .chain(keyword_as_name.then(|| at_failure(Change::Replace(Identifier))))
         .chain(expected.map(|kind| at_failure(Change::Insert(kind))))
         .chain(each(0, Change::Insert, COMMON))
+        // What stands last in a body is more likely half typed than stray.
+        .chain(matches!(site.tokens[failed].kind, T!['}'] | Eof).then(|| cut(failed)))
         .chain(deletions(1))
-        .chain(is_boundary.then(|| cut(failed)).filter(|_| site.tokens[failed].kind != T![;]))
+        .chain((site.tokens[failed].kind == T!['{']).then(|| cut(failed)))
         .chain(leading(Change::Insert));
     let guesses = (expected.map(|kind| at_failure(Change::Replace(kind))).into_iter())
         .chain(each(0, Change::Replace, COMMON))

@@ -405,7 +405,7 @@ pub enum SyntaxKind {
     Literal,
     /// `int a = 1, b;` (JLS 14.4). In a `for` or `try`, the `;` belongs to the parent.
     LocalVariableDeclaration,
-    /// `_` in a record pattern.
+    /// `_` in a record pattern. The JLS gives it no modifiers, but javac compiles them.
     MatchAllPattern,
     /// A method, or an element of an annotation interface (JLS 8.4, 9.6.1).
     MethodDeclaration,

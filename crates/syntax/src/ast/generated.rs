@@ -2166,7 +2166,7 @@ impl AstNode for LocalVariableDeclaration {
 
 impl HasModifiers for LocalVariableDeclaration {}
 
-/// `_` in a record pattern.
+/// `_` in a record pattern. The JLS gives it no modifiers, but javac compiles them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct MatchAllPattern(SyntaxNode);
 
@@ -2189,6 +2189,8 @@ impl AstNode for MatchAllPattern {
         &self.0
     }
 }
+
+impl HasModifiers for MatchAllPattern {}
 
 /// A method, or an element of an annotation interface (JLS 8.4, 9.6.1).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -110,6 +110,42 @@ fn without_indentation_a_dropped_brace_is_still_one_error() {
 }
 
 #[test]
+fn a_method_that_is_being_typed_leaves_its_neighbours_alone() {
+    let method = "void sort(List<T> all) {
+        for (T item : all) {
+            if (item.is(\"new\")) {
+                while (busy) {
+                    wait(1, item);
+                }
+            }
+        }
+    }";
+    let (clean, at) = (methods(&parse(CLASS)), CLASS.find("    void save").unwrap());
+    for len in 1..=method.len() {
+        let text = format!("{}    {}\n\n{}", &CLASS[..at], &method[..len], &CLASS[at..]);
+        let parse = parse(&text);
+        assert!(clean.iter().all(|it| methods(&parse).contains(it)), "{text}");
+        assert!(parse.diagnostics().len() <= 2, "{text}\n{:?}", parse.diagnostics());
+    }
+}
+
+#[test]
+fn a_quote_or_brace_typed_after_any_name_is_one_error() {
+    let clean = parse(CLASS);
+    let names = tokens(&clean).into_iter().filter(|it| it.kind() == SyntaxKind::Identifier);
+    for end in names.map(|name| name.text_range().end()) {
+        // A quote before a string would pair with that string's quote.
+        let has_string = CLASS[end.into()..].lines().next().unwrap().contains('"');
+        for typed in ["{", "}", "\""].into_iter().filter(|it| *it != "\"" || !has_string) {
+            let text = TextEdit::insert(end, typed).apply(CLASS).unwrap();
+            let parse = parse(&text);
+            let lines = parse.diagnostics().iter().map(|it| line(&text, it.range().start()));
+            assert_eq!(Vec::from_iter(lines), [line(&text, end)], "{text}");
+        }
+    }
+}
+
+#[test]
 fn an_unclosed_comment_explains_the_braces_that_it_hides() {
     assert_eq!(parse("class A {\n  /* a\n  int b;\n}").diagnostics().len(), 1);
 }

@@ -141,6 +141,18 @@ fn context_can_change_a_node() {
 }
 
 #[test]
+fn a_body_without_its_brace_can_start_with_a_doc_comment() {
+    let (_, new) = edit("class A $0{\n  /** Doc. */\n  int b;\n}", "//");
+    let body = new.syntax().descendants().find(|it| it.kind() == SyntaxKind::ClassBody).unwrap();
+    assert_eq!(body.text(), "/** Doc. */\n  int b;\n}");
+}
+
+#[test]
+fn a_fault_in_a_reused_node_still_counts_when_a_brace_is_blamed() {
+    edit("class A {\n    {\n $0try (b()) {} catch (C d) {}\n    }}", "}");
+}
+
+#[test]
 fn an_edit_that_does_not_fit_gives_a_fresh_parse() {
     let old = parse("class A { int a; }");
     for edit in

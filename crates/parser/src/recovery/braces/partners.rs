@@ -177,7 +177,11 @@ impl Search<'_> {
             if ends_row { (before_last.end(), last.start()) } else { (last.end(), next) };
         *bytes_lexed += usize::from(end - self.braces[passed].start);
         let range = range_at(text, open.start);
-        if open.is_at_edge && previous_end > range.end() || next == TextSize::of(text) {
+        let precedes_body = self.braces.get(index + 1).is_some_and(|it| {
+            it.opens && it.is_at_edge && it.line_start == open.line_start && passed > index
+        });
+        let is_cut_off = next == TextSize::of(text) && !precedes_body;
+        if open.is_at_edge && previous_end > range.end() || is_cut_off {
             Patch::new(next, Action::Insert(T!['}'])).reporting(missing_close(
                 text,
                 range,
