@@ -65,13 +65,13 @@ fn array_rest(p: &mut Parser<'_>, start: Marker) {
                 if has_empty {
                     p.fault(size, Rule::SizeAfterEmpty);
                 }
-                first_size.get_or_insert(size);
+                first_size.get_or_insert((size, has_empty));
             }
             None => has_empty = true,
         }
     }
     if p.at(T!['{']) {
-        if let Some(size) = first_size {
+        if let Some((size, false)) = first_size {
             p.fault(size, Rule::SizeAndInitializer);
         }
         variables::array_initializer(p);

@@ -5,7 +5,7 @@ use text_size::TextRange;
 use super::annotations;
 use crate::SyntaxKind::{self, Identifier};
 use crate::T;
-use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
 use crate::level::Feature;
 use crate::parser::{Marker, Parser};
 use crate::syntax_kind::TokenSet;
@@ -25,6 +25,9 @@ pub(crate) const MODIFIERS: TokenSet = TokenSet::new(&[
     T![transient],
     T![volatile],
 ]);
+
+/// How many bytes after a modifier are searched for line breaks.
+const MAX_SPREAD: usize = 400;
 
 const NONE: TokenSet = TokenSet::new(&[]);
 const ACCESS: TokenSet = TokenSet::new(&[T![public], T![protected], T![private]]);
@@ -92,6 +95,9 @@ pub(super) fn modifiers(p: &mut Parser<'_>) -> Modifiers {
             annotations::annotation(p);
         } else if let Some((keyword, token_count)) = keyword(p) {
             let start = p.start();
+            if !modifiers.is_empty() && modifiers.is_abandoned(p, keyword) {
+                p.missing(Expected::Declaration);
+            }
             if token_count == 1 {
                 p.bump_as_keyword()
             } else {
@@ -157,11 +163,7 @@ impl Modifiers {
         if SEALING.contains(keyword) {
             p.require(Feature::Sealed, p.range_from(start));
         }
-        let earlier = [keyword]
-            .into_iter()
-            .chain(conflicts(keyword).iter().copied())
-            .find(|it| self.has(*it));
-        if let Some(earlier) = earlier {
+        if let Some(earlier) = self.clashing(keyword) {
             let problem = if earlier == keyword {
                 Problem::RepeatedModifier(keyword)
             } else {
@@ -172,6 +174,20 @@ impl Modifiers {
         } else {
             self.keywords = self.keywords.with(&[keyword]);
         }
+    }
+
+    /// The modifier among these that `keyword` repeats or contradicts.
+    #[inline]
+    fn clashing(self, keyword: SyntaxKind) -> Option<SyntaxKind> {
+        [keyword].into_iter().chain(conflicts(keyword).iter().copied()).find(|it| self.has(*it))
+    }
+
+    /// Modifiers that clash with one some lines below are the start of an unfinished declaration.
+    fn is_abandoned(self, p: &Parser<'_>, keyword: SyntaxKind) -> bool {
+        self.clashing(keyword).and_then(|it| self.range_of(p, it)).is_some_and(|earlier| {
+            let between = p.text[earlier.cover(p.range())].bytes().take(MAX_SPREAD);
+            between.filter(|byte| *byte == b'\n').nth(1).is_some()
+        })
     }
 
     pub(super) fn is_empty(self) -> bool {

@@ -8,6 +8,7 @@ mod culprits;
 mod fit;
 mod lines;
 mod partners;
+mod suspects;
 
 use text_size::{TextRange, TextSize};
 

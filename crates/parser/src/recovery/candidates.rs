@@ -177,6 +177,16 @@ impl Site<'_> {
                 repairs.push(Repair { token, change: Change::EndConflict });
             }
         }
+        // Right before another `{`, a brace is a slip of the finger, unless those nest.
+        let may_nest = self.tokens[..failed].iter().any(|it| matches!(it.kind, T![new] | T![=]));
+        if self.tokens[failed].origin == Origin::Unpaired
+            && self.tokens[failed + 1].kind == T!['{']
+            && layout::indent_if_first(self.text, self.tokens[failed + 1].range.start()).is_none()
+            && failed > 0
+            && !may_nest
+        {
+            repairs.push(Repair { token: failed, change: Change::Delete });
+        }
         let unpaired = patches.iter().find_map(|patch| match patch.action {
             Action::Unpaired { close_at } if patch.at >= at => Some((patch.at, close_at)),
             _ => None,

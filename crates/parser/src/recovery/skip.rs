@@ -114,7 +114,9 @@ fn skip_to(
 pub(crate) fn body_ahead(p: &mut Parser<'_>) -> SyntaxKind {
     let first = lookahead::past_annotations(p, 1);
     match p.nth(first) {
-        T!['{'] if LITERALS.contains(p.nth(first + 1)) && p.nth(first + 2) != T![.] => ArrayInitializer,
+        T!['{'] if LITERALS.contains(p.nth(first + 1)) && p.nth(first + 2) != T![.] => {
+            ArrayInitializer
+        }
         T![case] => SwitchBlock,
         T![default] if matches!(p.nth(first + 1), T![:] | T![->]) => SwitchBlock,
         T![public] | T![protected] | T![private] | T![static] | T![default] => ClassBody,

@@ -1,17 +1,27 @@
-//! Chooses which braces lack a partner, so that all the others line up best.
+//! Chooses which braces lack a partner, so that all the others fit together best.
 //!
 //! Pair the braces naively, and an outermost `{` is left over. Blaming an inner `{` instead hands
-//! its `}` to its parent, the parent's to the grandparent, and so on outwards. So the gain in
-//! alignment for each `{` is its parent's gain plus one term, and one pass finds the best. For a
-//! surplus `}` the same pass runs backwards.
+//! its `}` to its parent, the parent's to the grandparent, and so on outwards. So the gain for
+//! each `{` is its parent's gain plus one term, and one pass finds the best. For a surplus `}` the
+//! same pass runs backwards.
 
 use std::iter::successors;
 
 use super::fit::{self, MISALIGNED};
 use super::lines::Placed;
+use super::suspects::{Suspect, sift};
 
-/// Each round is a pass over all braces, so past this many the naive pairing stands.
+/// Each round is a pass over the suspects, so past this many the naive pairing stands.
 const MAX_ROUNDS: usize = 16;
+
+/// How many levels outwards a brace is tried with a new partner.
+const MAX_LEVELS: usize = 8;
+
+/// How many of the suspects inside a pair are looked at.
+const MAX_CONTENT: usize = 24;
+
+/// Past this many, more outdented bodies inside a pair make it no worse.
+const MAX_OUTDENTED: usize = 5;
 
 pub(super) struct Culprits {
     /// Sorted indices of the braces without a partner.
@@ -23,62 +33,27 @@ pub(super) struct Culprits {
 }
 
 pub(super) fn find(text: &str, braces: &[Placed]) -> Culprits {
-    let Sifted { suspects, odd_pairs } = sift(text, braces);
-    let mut pass = Pass { text, braces, suspects, links: Vec::new() };
-    let (mut indices, mut is_clear) = (Vec::new(), true);
+    let (suspects, odd_pairs) = sift(text, braces);
+    let is_blamed = vec![false; suspects.len()];
+    let mut pass = Pass { text, suspects: &suspects, is_blamed, links: Vec::new() };
+    let mut is_clear = true;
     for opens in [true, false] {
         let (mut unpaired, mut stands_out) = (pass.pair(opens), true);
         for _ in 0..MAX_ROUNDS.min(unpaired.len()) {
             let culprit;
             // What ties in an earlier round is usually blamed in a later one.
-            (culprit, stands_out) = pass.best(unpaired.len().min(MAX_ROUNDS));
-            pass.suspects.retain(|brace| *brace != culprit);
-            indices.push(culprit);
+            (culprit, stands_out) = pass.best(unpaired.len().min(MAX_LEVELS));
+            pass.is_blamed[culprit] = true;
             unpaired = pass.pair(opens);
         }
         is_clear &= stands_out;
-        indices.extend(unpaired);
-        indices.sort_unstable();
-        pass.suspects.retain(|brace| indices.binary_search(brace).is_err());
+        unpaired.into_iter().for_each(|suspect| pass.is_blamed[suspect] = true);
     }
+    let blamed = suspects.iter().zip(&pass.is_blamed).filter(|(_, is_blamed)| **is_blamed);
+    let indices: Vec<_> = blamed.map(|(suspect, _)| suspect.index).collect();
     let pairs = (braces.len() - indices.len()) / 2;
     let has_layout = is_indented(text, braces) && 4 * (odd_pairs + pass.odd_pairs()) <= pairs;
     Culprits { indices, has_layout, are_certain: has_layout && is_clear }
-}
-
-struct Sifted {
-    /// The indices of the braces that are not in a tidy pair.
-    suspects: Vec<usize>,
-    /// How many tidy pairs are too far left for the pair around them.
-    odd_pairs: usize,
-}
-
-/// Clears the pairs that line up and hold only such pairs, which leaves few braces to weigh.
-fn sift(text: &str, braces: &[Placed]) -> Sifted {
-    // Each with the number of outdented pairs that were cleared after it.
-    let mut suspects: Vec<(usize, usize)> = Vec::new();
-    let mut odd_pairs = 0;
-    for (index, close) in braces.iter().enumerate() {
-        if let (false, [outer @ .., (open, outdented)]) = (close.opens, &mut suspects[..])
-            && let open = &braces[*open]
-            && open.opens
-            && fit::is_tidy(text, open, close)
-            && let Some((parent, outdented_in_parent)) = outer.last_mut()
-            && let parent = &braces[*parent]
-            // At the level of its `switch`, a label's `{` lines up with either `}`.
-            && !(open.indent == parent.indent && open.is_on_label_line(text))
-        {
-            odd_pairs += *outdented;
-            if *outdented == 0 {
-                *outdented_in_parent +=
-                    usize::from(parent.opens && fit::is_outdented(text, parent, open, close));
-                suspects.pop();
-                continue;
-            }
-        }
-        suspects.push((index, 0));
-    }
-    Sifted { suspects: suspects.into_iter().map(|(index, _)| index).collect(), odd_pairs }
 }
 
 fn is_indented(text: &str, braces: &[Placed]) -> bool {
@@ -89,11 +64,11 @@ fn is_indented(text: &str, braces: &[Placed]) -> bool {
         || next_lines.next().is_some_and(|line| line.starts_with([' ', '\t']))
 }
 
+/// In here, a brace is named by its index among the suspects.
 struct Pass<'a> {
     text: &'a str,
-    braces: &'a [Placed],
-    /// The indices of the braces that are neither cleared nor blamed.
-    suspects: Vec<usize>,
+    suspects: &'a [Suspect<'a>],
+    is_blamed: Vec<bool>,
     /// One for each brace that starts a pair in the direction of the pass, in that direction.
     links: Vec<Link>,
 }
@@ -111,9 +86,9 @@ impl Pass<'_> {
         self.links.clear();
         let mut stack = Vec::new();
         let count = self.suspects.len();
-        for step in 0..count {
-            let brace = self.suspects[if opens { step } else { count - 1 - step }];
-            if self.braces[brace].opens == opens {
+        let indices = (0..count).map(|step| if opens { step } else { count - 1 - step });
+        for brace in indices.filter(|brace| !self.is_blamed[*brace]) {
+            if self.suspects[brace].brace.opens == opens {
                 self.links.push(Link { brace, partner: None, parent: stack.last().copied() });
                 stack.push(self.links.len() - 1);
             } else if let Some(link) = stack.pop() {
@@ -131,27 +106,21 @@ impl Pass<'_> {
             let cost = match (link.partner, link.parent) {
                 (None, _) => Some(0),
                 (Some(_), None) => None,
-                (Some(partner), Some(parent)) => costs[parent].map(|above| {
+                (Some(partner), Some(parent)) => costs[parent].and_then(|above| {
                     // Each brace that is blamed moves the partner out by one level.
                     let outwards = successors(Some(parent), |link| self.links[*link].parent);
-                    let misfits =
-                        outwards.map(|outer| self.misfit(self.links[outer].brace, partner));
-                    let moved = misfits.take(surplus).min().unwrap_or(MISALIGNED);
-                    above + moved - self.misfit(link.brace, partner)
-                        + MISALIGNED * i32::from(self.is_outdented(link))
+                    let moved = outwards.map(|outer| self.cost(self.links[outer].brace, partner));
+                    Some(above + moved.take(surplus).min()? - self.cost(link.brace, partner))
                 }),
             };
             costs.push(cost);
             // A brace in the middle of a line is the likelier stray.
-            let Some(cost) = cost.map(|it| it + i32::from(self.braces[link.brace].is_at_edge))
-            else {
-                continue;
-            };
+            let brace = self.brace(link.brace);
+            let Some(cost) = cost.map(|it| it + i32::from(brace.is_at_edge)) else { continue };
             if cost < best.0 {
                 best = (cost, link, true);
             } else if cost == best.0 {
-                let is_same_line =
-                    self.braces[link.brace].line_start == self.braces[best.1.brace].line_start;
+                let is_same_line = brace.line_start == self.brace(best.1.brace).line_start;
                 let are_both_left_over = link.partner.is_none() && best.1.partner.is_none();
                 best.2 &= is_same_line || are_both_left_over;
             }
@@ -159,23 +128,38 @@ impl Pass<'_> {
         (best.1.brace, best.2)
     }
 
-    fn misfit(&self, a: usize, b: usize) -> i32 {
-        fit::misfit(self.text, &self.braces[a.min(b)], &self.braces[a.max(b)])
+    fn brace(&self, suspect: usize) -> &Placed {
+        self.suspects[suspect].brace
     }
 
-    fn is_outdented(&self, link: &Link) -> bool {
-        let Some(parent) = link.parent else { return false };
-        let (outer, inner) = (&self.braces[self.links[parent].brace], &self.braces[link.brace]);
-        let partner = link.partner.map_or(inner, |partner| &self.braces[partner]);
-        fit::is_outdented(self.text, outer, inner, partner)
+    /// How unlikely it is that two braces are partners, given also what would lie between them.
+    fn cost(&self, a: usize, b: usize) -> i32 {
+        let (first, last) = (a.min(b), a.max(b));
+        let (text, open, close) = (self.text, self.brace(first), self.brace(last));
+        let indent = open.owner_indent(text).max(if close.is_at_edge { close.indent } else { 0 });
+        let content = self.suspects[first..last].iter().take(MAX_CONTENT);
+        let outdented = content.map(|Suspect { brace, cleared, .. }| {
+            let is_outdented = brace.opens
+                && brace.is_at_edge
+                && brace.line_start != open.line_start
+                && !brace.is_on_label_line(text)
+                && (brace.owner_indent(text) <= indent || brace.has_lost_close(text, indent));
+            usize::from(is_outdented) + if cleared.indent <= indent { cleared.count } else { 0 }
+        });
+        let outdented = outdented.sum::<usize>().min(MAX_OUTDENTED) as i32;
+        let clashes = if fit::clash(text, open, close) { MAX_OUTDENTED as i32 } else { 0 };
+        fit::misfit(text, open, close) + MISALIGNED * (outdented + clashes)
     }
 
     /// How many of the remaining pairs go against the layout.
     fn odd_pairs(&mut self) -> usize {
         self.pair(true);
         let is_odd = |link: &&Link| {
-            self.is_outdented(link)
-                || link.partner.is_some_and(|it| self.misfit(link.brace, it) == MISALIGNED)
+            let open = self.brace(link.brace);
+            let close = link.partner.map_or(open, |partner| self.brace(partner));
+            let parent = link.parent.map(|parent| self.brace(self.links[parent].brace));
+            parent.is_some_and(|parent| fit::is_outdented(self.text, parent, open, close))
+                || fit::misfit(self.text, open, close) == MISALIGNED
         };
         self.links.iter().filter(is_odd).count()
     }

@@ -1,4 +1,4 @@
-//! How well braces go together, by their layout.
+//! How well braces go together, by their layout and by the characters beside them.
 
 use text_size::TextSize;
 
@@ -29,14 +29,50 @@ pub(super) fn misfit(text: &str, open: &Placed, close: &Placed) -> i32 {
     }
 }
 
-/// Whether two braces line up, and the `}` does not look typed into other code.
+/// Whether two braces line up, and neither looks typed into other code.
 #[inline]
 pub(super) fn is_tidy(text: &str, open: &Placed, close: &Placed) -> bool {
-    misfit(text, open, close) == 0 && {
-        let rest = &text[layout::measure(text, close.start + TextSize::new(1)).1.into()..];
-        !rest.as_bytes().first().is_some_and(u8::is_ascii_alphabetic)
-            || ["else", "catch", "finally", "while"].iter().any(|word| rest.starts_with(word))
+    misfit(text, open, close) == 0 && !clash(text, open, close) && {
+        let rest = after(text, close);
+        !rest.first().is_some_and(u8::is_ascii_alphabetic)
+            || ["else", "catch", "finally", "while"]
+                .iter()
+                .any(|it| rest.starts_with(it.as_bytes()))
     }
+}
+
+/// Whether the code beside two braces shows that they make no body, or hardly.
+#[inline]
+pub(super) fn clash(text: &str, open: &Placed, close: &Placed) -> bool {
+    let cannot_start = || {
+        matches!(
+            after(text, open),
+            [b')' | b']' | b'[' | b'=' | b'?' | b':' | b';' | b',' | b'&' | b'|', ..]
+                | [b'!', b'=', ..]
+                | [b'.', b'A'..=b'z', ..]
+        )
+    };
+    let cannot_end = || match before(text, close) {
+        Some(b';' | b'{' | b'}' | b':' | b'/') | None => false,
+        Some(b'(' | b'[' | b'=' | b'<' | b'?' | b'@' | b'!' | b'&' | b'|') => true,
+        // An expression can end only an array or an enum.
+        Some(_) => {
+            before(text, open).is_some_and(|it| it == b')' || it.is_ascii_alphabetic())
+                && !["enum ", "default"].iter().any(|it| open.header_text(text).contains(it))
+        }
+    };
+    !open.is_at_edge && cannot_start() || !close.is_at_edge && cannot_end()
+}
+
+/// The last byte before a brace that is no space.
+fn before(text: &str, brace: &Placed) -> Option<u8> {
+    text[..brace.start.into()].trim_ascii_end().bytes().next_back()
+}
+
+/// The text after a brace and the spaces that follow it.
+#[inline]
+fn after<'t>(text: &'t str, brace: &Placed) -> &'t [u8] {
+    &text.as_bytes()[layout::measure(text, brace.start + TextSize::new(1)).1.into()..]
 }
 
 /// Whether the pair of `inner` and `partner` is too far left to be inside the body of `outer`.

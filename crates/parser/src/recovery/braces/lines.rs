@@ -61,6 +61,10 @@ impl Placed {
         braces.iter().map(place).collect()
     }
 
+    pub(super) fn starts_line(&self) -> bool {
+        self.line_text_start == self.start
+    }
+
     /// Whether its line starts with one of these.
     fn line_starts_with(&self, text: &str, words: &[&str]) -> bool {
         words

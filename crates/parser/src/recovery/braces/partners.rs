@@ -7,6 +7,7 @@ use super::{missing_close, missing_open, range_at};
 use crate::SyntaxKind::{self, Identifier};
 use crate::T;
 use crate::driver::Source;
+use crate::grammar::LITERALS;
 use crate::layout::{self, Indent};
 use crate::lexer::Lexer;
 use crate::patch::{Action, Patch};
@@ -109,6 +110,7 @@ impl Search<'_> {
                     } else if is_forward {
                         other.owner_indent(text) > indent && !other.has_lost_close(text, indent)
                             || other.is_on_label_line(text) && self.is_switch(brace)
+                            || other.starts_line() && other.indent == indent && self.is_array(brace)
                     } else {
                         brace.is_at_edge && other.indent > indent
                     }
@@ -131,6 +133,10 @@ impl Search<'_> {
         open.header_text(self.source.text).contains("switch")
     }
 
+    fn is_array(&self, open: &Placed) -> bool {
+        open.header_text(self.source.text).trim_end().ends_with(['=', ']', ','])
+    }
+
     fn tokens(&self, from: TextSize) -> impl Iterator<Item = (SyntaxKind, TextRange)> {
         Lexer::new(self.source.text, self.source.level, from.into()).significant()
     }
@@ -141,7 +147,7 @@ impl Search<'_> {
         let (passed, stop) = self.walk(index);
         let end = stop.map_or(TextSize::of(text), |stop| self.braces[stop].start);
         let indent = open.owner_indent(text);
-        let is_array = open.header_text(text).trim_end().ends_with(['=', ']', ',']);
+        let is_array = self.is_array(open);
         let (mut found, mut depth) = (None, 0_u32);
         let mut last_two = [(T!['{'], range_at(text, open.start)); 2];
         for (count, (kind, range)) in self.tokens(self.braces[passed].start).enumerate() {
@@ -151,6 +157,8 @@ impl Search<'_> {
                 T![else] | T![catch] | T![finally] if last_two[1].0 != T!['}'] => {
                     line <= indent + 2
                 }
+                // Long tables often leave their elements unindented.
+                _ if is_array && LITERALS.contains(kind) => line < indent,
                 _ => line <= indent,
             });
             let ends_body = kind == T![')'] && depth == 0 || kind == T![;] && is_array;
@@ -213,7 +221,9 @@ impl Search<'_> {
                         | T!['}']
                 )
         });
-        if is_stray {
+        let follows_statement =
+            !close.is_at_edge && text[..close.start.into()].trim_ascii_end().ends_with(';');
+        if is_stray || follows_statement {
             return None;
         }
         let (passed, stop) = self.walk(index);
@@ -224,8 +234,11 @@ impl Search<'_> {
         *bytes_lexed += usize::from(span.len());
         let (after, next) = if close.is_at_edge {
             let (lines, final_depth) = self.lines(span, passed != index);
-            first_body_line(&lines, close.indent, final_depth)
-                .map(|line| (line.previous_end, line.start))?
+            let line = first_body_line(&lines, close.indent, final_depth)?;
+            if let Some(early) = self.empty_body_before(line.start) {
+                return Some(Patch::new(early, Action::Unpaired { close_at: None }));
+            }
+            (line.previous_end, line.start)
         } else {
             self.first_array_element(span, passed == index)?
         };
@@ -234,6 +247,15 @@ impl Search<'_> {
             after,
             close.start,
         )))
+    }
+
+    /// The `}` of a `{}` that is the last code before `at`, where the body's own `{` should be.
+    fn empty_body_before(&self, at: TextSize) -> Option<TextSize> {
+        let earlier = &self.braces[..self.braces.partition_point(|brace| brace.start < at)];
+        let [.., open, close] = earlier else { return None };
+        let kinds = self.tokens(open.start).take_while(|(_, range)| range.start() < at);
+        let is_empty_body = kinds.map(|(kind, _)| kind).eq([T!['{'], T!['}']]);
+        (is_empty_body && open.line_start == close.line_start).then_some(close.start)
     }
 
     /// If `span` ends in the elements of an array, the end of the token before them and their start.
