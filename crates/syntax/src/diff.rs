@@ -110,7 +110,12 @@ fn is_same(old: Element<'_>, new: Element<'_>) -> bool {
 /// The stretches between the children that two nodes share.
 fn unshared<'a>(mut old: Siblings<'a>, mut new: Siblings<'a>) -> Vec<(Siblings<'a>, Siblings<'a>)> {
     trim(&mut old, &mut new, is_same);
-    // Small nodes are interned, so only a pointer that occurs once marks a place.
+    // Small nodes are interned, so a pointer may be shared by chance. Siblings that match in shape
+    // are therefore paired by position, and otherwise only a pointer that occurs once marks a place.
+    let shape = |element: &Element<'_>| (element.kind(), element.text_len());
+    if old.elements.iter().map(shape).eq(new.elements.iter().map(shape)) {
+        return vec![(old, new)];
+    }
     let mut places = FxHashMap::default();
     for (index, (start, element)) in old.placed().enumerate() {
         if let NodeOrToken::Node(node) = element {

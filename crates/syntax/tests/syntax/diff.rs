@@ -29,6 +29,14 @@ fn equal_trees_have_no_changes() {
 }
 
 #[test]
+fn a_small_node_that_equal_trees_share_by_chance_is_no_change() {
+    let (old, new) = ("void f() { ; a(1, 2); b(3, 4); }", "void f() { ; a(1, 2); ; b(3, 4); }");
+    // Each thread interns for itself, so of the two `;` only the second is this thread's.
+    let elsewhere = std::thread::spawn(|| parse(old)).join().unwrap();
+    assert_eq!(diff(&elsewhere.reparse(&TextEdit::between(old, new), new), &parse(new)), []);
+}
+
+#[test]
 fn a_changed_token_is_the_whole_change() {
     check("void f() { a(1); b(); }", "void f() { a(22); b(); }", &[("1", "22")]);
 }
