@@ -69,6 +69,8 @@ pub(crate) struct Modifiers {
     pub(crate) is_final: bool,
     pub(crate) is_abstract: bool,
     pub(crate) is_deprecated: bool,
+    /// Whether it is annotated `@Override`.
+    pub(crate) is_override: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

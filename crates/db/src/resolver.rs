@@ -139,6 +139,23 @@ impl<'db> Resolver<'db> {
         self.visible_members(qualifier).unwrap_or_default()
     }
 
+    /// The constants that could follow `case`, if the switch is known to be over an enum.
+    pub fn case_constants(&mut self, block: &ast::SwitchBlock) -> Option<Vec<Symbol>> {
+        self.visible_constants(block)
+    }
+
+    /// Whether a member called `name` could hide, at the offset `used`, a declaration of that name
+    /// at the offset `declared`. It would belong to a class that is around only the use.
+    pub fn may_be_hidden_by_member(
+        &mut self,
+        [declared, used]: [TextSize; 2],
+        name: &str,
+        namespace: Namespace,
+    ) -> bool {
+        let [declared, used] = [declared, used].map(|at| self.places.scope_at(self.file, at));
+        self.member_between(declared, used, &identifier_name(name), namespace)
+    }
+
     /// The value of an expression of this file, if it is a constant expression (JLS 15.29).
     pub fn expression_value(&mut self, expression: &ast::Expression) -> Option<Constant> {
         self.evaluate_expression(expression.clone())
@@ -151,7 +168,7 @@ impl<'db> Resolver<'db> {
     }
 
     /// The divisors of `/`, `%`, `/=` and `%=` in this file that are a constant integer zero, in
-    /// order. A dividend that is known to be floating-point is left alone.
+    /// order. The dividend must be known to be of a primitive integral type.
     ///
     /// This walks the whole tree, so it does not belong between a keystroke and its syntax errors.
     pub fn divisions_by_zero(&mut self) -> Vec<TextRange> {

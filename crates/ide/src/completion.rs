@@ -5,7 +5,7 @@ mod place;
 
 use nova_java_db::{DefinitionKind, FileId, Namespace, Resolver, Symbol};
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, T, TextRange, TextSize};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 
 use self::place::Place;
 use crate::{Analysis, FilePosition, QueryResult, SymbolKind, cursor, signature};
@@ -61,7 +61,10 @@ impl Analysis {
             };
             let previous = cursor::code_token_before(&root, range.start());
             let place = previous.as_ref().map_or(Place::TopLevel, Place::after);
-            let mut symbols = symbols(resolver, &place, position.offset);
+            let constants = previous.as_ref().and_then(|it| case_constants(resolver, it));
+            let place = if constants.is_some() { Place::Keywords(&[]) } else { place };
+            let mut symbols =
+                constants.unwrap_or_else(|| symbols(resolver, &place, position.offset));
             // The word itself may have been parsed as the name of a declaration.
             symbols.retain(|it| {
                 (it.definition.file, it.definition.name_range) != (position.file, range)
@@ -134,6 +137,13 @@ fn symbols(resolver: &mut Resolver<'_>, place: &Place, offset: TextSize) -> Vec<
     };
     symbols.retain(|symbol| fits(symbol.definition.kind));
     symbols
+}
+
+/// The constants of the enum, where an item of a `case` follows `previous` in a switch over one.
+fn case_constants(resolver: &mut Resolver<'_>, previous: &SyntaxToken) -> Option<Vec<Symbol>> {
+    let label = previous.parent().filter(|it| it.kind() == SyntaxKind::SwitchLabel)?;
+    let block = ast::SwitchBlock::cast(label.parent()?.parent()?)?;
+    matches!(previous.kind(), T![case] | T![,]).then(|| resolver.case_constants(&block))?
 }
 
 /// Before another statement, a half-typed `Outer.` may be parsed as the type of a variable.

@@ -77,7 +77,7 @@ mod tests {
     #[test]
     fn the_codes_that_only_the_library_gives() {
         let too_large = "class Large {}\n".to_owned() + &"\n".repeat(MAX_FILE_SIZE);
-        let division = "class Average {\n    int mean = sum / (2 - 2);\n}\n".to_owned();
+        let division = "class Average {\n    int sum = 6, mean = sum / (2 - 2);\n}\n".to_owned();
         for text in [too_large, division] {
             let mut host = AnalysisHost::new();
             let file = host.apply(Change::Add(text.clone(), LanguageLevel::default())).unwrap();

@@ -117,6 +117,7 @@ pub(crate) fn written_modifiers(declaration: &SyntaxNode) -> Modifiers {
                 let path = ast::Annotation::cast(annotation).and_then(|it| it.path());
                 if let Some(name) = path.and_then(|path| path.segments().last()) {
                     modifiers.is_deprecated |= name.text() == "Deprecated";
+                    modifiers.is_override |= name.text() == "Override";
                 }
             }
         }

@@ -49,7 +49,7 @@ impl Resolver<'_> {
         })
     }
 
-    fn classify_switch(&mut self, block: &ast::SwitchBlock) -> CaseNames {
+    pub(super) fn classify_switch(&mut self, block: &ast::SwitchBlock) -> CaseNames {
         let switch = block.syntax().parent();
         let selector = switch.and_then(|switch| switch.children().find_map(ast::Expression::cast));
         let Some(selector) = iter::successors(selector, telling_part).last() else {

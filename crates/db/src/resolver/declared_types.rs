@@ -1,7 +1,7 @@
 //! The type of an expression, where some declaration spells it out.
 //!
 //! This is no type checker: it gives up at a type variable or an operator. It is just enough to tell
-//! which enum a `switch` is over, what `outer.new` creates, and whether a dividend is floating.
+//! which enum a `switch` is over, what `outer.new` creates, and whether a dividend is integral.
 
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::identifier_name;

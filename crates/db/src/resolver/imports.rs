@@ -126,6 +126,11 @@ impl<'db> Resolver<'db> {
         for OnDemandImport { qualifier, is_static } in imports.filter(|it| it.is_static || is_type)
         {
             lookup.merge(match self.path(Scope::Imports(file), qualifier) {
+                Meaning::Class(class @ Class::Source(_)) if *is_static => {
+                    self.static_member(file, class, name, namespace)
+                }
+                // The static methods of a library, or of the JDK, are not listed.
+                _ if namespace == Namespace::Method => Lookup::DOUBTFUL,
                 Meaning::Class(class) if *is_static => {
                     self.static_member(file, class, name, namespace)
                 }
@@ -142,7 +147,8 @@ impl<'db> Resolver<'db> {
                 _ => Lookup::default(),
             });
         }
-        lookup.settled()
+        let has_unseen_overloads = namespace == Namespace::Method && lookup.is_doubtful;
+        if has_unseen_overloads { lookup } else { lookup.settled() }
     }
 
     fn imported_by_module(&mut self, file: FileId, name: &str) -> Lookup {

@@ -21,6 +21,24 @@ impl Resolver<'_> {
         lookup
     }
 
+    pub(super) fn member_between(
+        &mut self,
+        outer: Scope,
+        inner: Scope,
+        name: &str,
+        namespace: Namespace,
+    ) -> bool {
+        let own_class = match outer {
+            Scope::Header(class) => Some(class),
+            _ => self.places.enclosing_classes(outer).next(),
+        };
+        let between = self.places.enclosing_classes(inner).take_while(|it| Some(*it) != own_class);
+        between.collect::<Vec<_>>().into_iter().any(|class| {
+            let member = self.member(Class::Source(class), name, namespace);
+            member.meaning.is_some() || member.is_doubtful && namespace != Namespace::Type
+        })
+    }
+
     /// JLS 6.5.4.1
     pub(super) fn type_or_package(&mut self, scope: Scope, name: &str) -> Meaning {
         let found = self.simple_name(scope, name, Namespace::Type).meaning;

@@ -62,10 +62,13 @@ impl Resolver<'_> {
         }
         let has_rival = methods.unseen.iter().any(|unseen| {
             let theirs: Vec<_> = unseen.parameters().collect();
-            accepts(theirs.len(), unseen.is_varargs())
-                && !declared
-                    .iter()
-                    .any(|&it| has_same_parameters(self.places[it].parameters(), &theirs))
+            // What a type variable stands for is not known, so only `@Override` shows a match.
+            let is_generic = theirs.iter().any(|it| it.element == Element::Other);
+            let overrides = |&method: &ItemRef| {
+                has_same_parameters(self.places[method].parameters(), &theirs)
+                    && (!is_generic || self.places[method].modifiers.is_override)
+            };
+            accepts(theirs.len(), unseen.is_varargs()) && !declared.iter().any(overrides)
         });
         let meaning = Meaning::Methods(Rc::new(Overloads { declared, ..Overloads::default() }));
         Lookup { meaning: Some(meaning), is_doubtful: lookup.is_doubtful || has_rival }

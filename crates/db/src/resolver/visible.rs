@@ -8,12 +8,13 @@ use nova_java_syntax::ast::{self, AstNode};
 use rustc_hash::FxHashSet;
 
 use super::Resolver;
+use super::case_labels::CaseNames;
 use super::meaning::{Class, ItemRef, Lookup, Meaning};
 use super::members::Walk;
 use super::places::Scope;
 use super::uses::Fuel;
 use crate::item_tree::Access;
-use crate::{FileId, Namespace, Symbol};
+use crate::{DefinitionKind, FileId, Namespace, Symbol};
 
 const MEMBER_NAMESPACES: [Namespace; 3] = [Namespace::Variable, Namespace::Method, Namespace::Type];
 
@@ -85,14 +86,21 @@ impl Resolver<'_> {
             this.keep_items(found, |this, item| {
                 let fits = match namespace {
                     Namespace::Type => !has_instance,
-                    _ => {
-                        has_instance
-                            || expression.is_some() && this.places[item].modifiers.is_static
-                    }
+                    _ => has_instance || this.places[item].modifiers.is_static,
                 };
                 fits && this.is_accessible(item, &inherited_from)
             })
         }))
+    }
+
+    pub(super) fn visible_constants(&mut self, block: &ast::SwitchBlock) -> Option<Vec<Symbol>> {
+        let CaseNames::InEnum(class) = self.classify_switch(block) else { return None };
+        let mut candidates = Candidates::default();
+        self.add_members(class, &mut candidates);
+        let mut members = self
+            .look_up_all(candidates, |this, name, namespace| this.member(class, name, namespace));
+        members.retain(|member| member.definition.kind == DefinitionKind::EnumConstant);
+        Some(members)
     }
 
     /// JLS 6.6.1, with the file standing in for the top-level class.

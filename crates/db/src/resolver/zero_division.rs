@@ -41,7 +41,7 @@ impl Resolver<'_> {
             let divides = matches!(operator, T![/] | T![%] | T![/=] | T![%=]);
             if divides && self.expression_value(&operand).and_then(|it| it.as_integer()) == Some(0)
             {
-                if self.any_is_floating(std::mem::take(&mut dividend)) {
+                if !self.are_integral(std::mem::take(&mut dividend)) {
                     return;
                 }
                 found.push(operand.syntax().text_range());
@@ -50,7 +50,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn any_is_floating(&mut self, mut pending: Vec<ast::Expression>) -> bool {
+    fn are_integral(&mut self, mut pending: Vec<ast::Expression>) -> bool {
         use ast::Expression::*;
         while let Some(expression) = pending.pop() {
             match &expression {
@@ -60,19 +60,21 @@ impl Resolver<'_> {
                 ConditionalExpression(it) => {
                     pending.extend(it.then_branch().into_iter().chain(it.else_branch()))
                 }
-                _ if self.is_floating(&expression) => return true,
+                _ if !self.is_integral(&expression) => return false,
                 _ => {}
             }
         }
-        false
+        true
     }
 
-    fn is_floating(&mut self, operand: &ast::Expression) -> bool {
+    /// A type that is not known may be floating-point.
+    fn is_integral(&mut self, operand: &ast::Expression) -> bool {
+        use SyntaxKind::{CharLiteral, IntLiteral, LongLiteral};
         if let ast::Expression::Literal(literal) = operand {
             let kind = literal.token().map(|token| token.kind());
-            return matches!(kind, Some(SyntaxKind::FloatLiteral | SyntaxKind::DoubleLiteral));
+            return matches!(kind, Some(IntLiteral | LongLiteral | CharLiteral));
         }
         let scope = self.places.scope_at(self.file, operand.syntax().text_range().start());
-        matches!(self.type_of(scope, operand, Fuel::FULL), Some(Known::Primitive(ty)) if ty.is_floating())
+        matches!(self.type_of(scope, operand, Fuel::FULL), Some(Known::Primitive(ty)) if !ty.is_floating())
     }
 }

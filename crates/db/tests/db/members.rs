@@ -344,3 +344,17 @@ fn compact_source_file_is_a_class() {
         "#]],
     );
 }
+
+#[test]
+fn only_override_shows_that_a_method_replaces_a_generic_one_of_the_platform() {
+    check(
+        "class A extends java.util.ArrayList<String> { boolean add(Integer i) { return $0add(\"\"); } }
+         class B extends java.util.ArrayList<String> {
+             @Override public boolean add(String s) { return $0add(s); }
+         }",
+        expect![[r#"
+            add: uncertain
+            add: Method in `@Override public boolean «add»(String s) { return add(s); }`
+        "#]],
+    );
+}

@@ -37,6 +37,13 @@ fn redeclaration(
     let member = enclosing_member(&subject.declaration);
     let own_group = group(&subject.declaration);
     let visible = resolver.resolve_at(subject.definition.name_range.start(), new_name, namespace);
+    // The components of a record are the parameters of its compact constructor.
+    if let Resolution::Definition(other) = visible
+        && other.kind == DefinitionKind::RecordComponent
+        && member.kind() == SyntaxKind::CompactConstructorDeclaration
+    {
+        return Some(other.name_range);
+    }
     let clash = name::spelled(&member, new_name).find(|token| {
         let range = token.text_range();
         let (Resolution::Definition(other), Some(node)) = (resolver.resolve(token), token.parent())
@@ -72,26 +79,18 @@ fn group(declaration: &SyntaxNode) -> Option<SyntaxNode> {
     }
 }
 
-/// A use that a declaration of `new_name` lies nearer to than the subject does. This finds the
-/// members that a local class inherits from other files.
+/// A use in an inner class that has a member called `new_name`, perhaps from another file.
 fn hidden_use(
     resolver: &mut Resolver<'_>,
     subject: &Subject,
     new_name: &str,
     namespace: Namespace,
 ) -> Option<TextRange> {
-    let declared_at = subject.definition.name_range.start();
-    let outer = resolver.resolve_at(declared_at, new_name, namespace);
-    subject.occurrences.iter().copied().filter(|range| range.start() > declared_at).find(|range| {
-        let nearest = resolver.resolve_at(range.start(), new_name, namespace);
-        let is_inherited = |it: &Definition| it.kind != DefinitionKind::TypeParameter;
-        nearest != outer
-            && (nearest.definitions().iter().any(is_inherited) || is_doubtful(&nearest))
+    let declared = subject.definition.name_range.start();
+    let mut uses = subject.occurrences.iter().copied().filter(|range| range.start() > declared);
+    uses.find(|used| {
+        resolver.may_be_hidden_by_member([declared, used.start()], new_name, namespace)
     })
-}
-
-fn is_doubtful(resolution: &Resolution) -> bool {
-    matches!(resolution, Resolution::Uncertain(_))
 }
 
 /// Resolves the renamed text afresh. It must parse as the old text did, and the names that refer

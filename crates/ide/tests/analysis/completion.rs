@@ -178,3 +178,14 @@ fn an_item_replaces_the_whole_word_and_tells_what_it_is() {
     let detail = |label| completions.items.iter().find(|it| it.label == label)?.detail.as_deref();
     assert_eq!((detail("count"), detail("base")), (Some("long count"), Some("B")));
 }
+
+#[test]
+fn static_members_where_the_next_line_completes_a_declaration() {
+    check("class B { static int s; int i; static void f() { B.$0\n String t; } }", expect!["f s"]);
+}
+
+#[test]
+fn the_constants_of_an_enum_after_case() {
+    check("enum E { A, B; int c; } void f(E e) { switch (e) { case $0 } }", expect!["A B"]);
+    check("enum E { A, B } void f(E e) { switch (e) { case A, B$0 -> {} } }", expect!["A B"]);
+}

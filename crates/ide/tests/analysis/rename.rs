@@ -216,3 +216,35 @@ fn only_local_names_can_be_prepared() {
     );
     check_prepare("void f() { $0 }", expect!["there is no name here whose declaration is known"]);
 }
+
+#[test]
+fn a_member_that_an_inner_class_inherits_from_another_file_would_capture() {
+    for (base, new_name) in [
+        ("class Base { int count; }", "count"),
+        ("class Base extends java.util.ArrayList<String> {}", "modCount"),
+    ] {
+        let user = "class A extends Base { void f(int $0a) { new Base() { int b = a; }; } }";
+        let fixture = Fixture::new(&format!("{user} //--- {base}"));
+        let refusal = fixture.analysis().rename(fixture.cursor, new_name).unwrap();
+        assert!(matches!(refusal, Err(Capture(_))), "{refusal:?}");
+    }
+    check(
+        "class A extends B { <$0T> void f() { new B() { T b; }; } } //--- class B { class Node {} }",
+        "Node",
+        expect!["class A extends B { <T> void f() { new B() { «Capture T» b; }; } }"],
+    );
+}
+
+#[test]
+fn a_compact_constructor_has_the_components_as_parameters() {
+    check("record A(int a) { A { int $0b = 1; } }", "a", expect!["record A(int «Clash a») { A { int b = 1; } }"]);
+}
+
+#[test]
+fn a_tag_may_have_its_name_on_the_next_line() {
+    check("/**\n * @param\n *   a the a\n */ void f(int $0a) {}", "b", expect![[r#"
+        /**
+         * @param
+         *   b the a
+         */ void f(int b) {}"#]]);
+}

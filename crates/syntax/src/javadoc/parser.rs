@@ -131,8 +131,14 @@ impl<'a> Parser<'a> {
     }
 
     fn block_tag(&mut self, start: usize) -> Option<()> {
-        let line_end = start + self.text[start..].find('\n')?;
-        let mut tag = self.tag(start, line_end)?;
+        let mut lines = self.text[start..].split_inclusive('\n');
+        let line = lines.next()?;
+        // The name of a parameter may stand on the next line.
+        let has_name =
+            |next: &&str| line.trim_end() == "@param" && !next.trim_start().starts_with('@');
+        let len = line.len() + lines.next().filter(has_name).map_or(0, str::len);
+        let mut tag =
+            self.tag(start, start + self.text[start..][..len].trim_end_matches('\n').len())?;
         self.end_block_tag(start);
         self.cut(start..tag.body.start);
         tag.body.end = tag.body.start;
