@@ -46,7 +46,7 @@ struct Refusal(Diagnostic);
 /// The diagnostics of a file, sorted by position. This builds no tree, and so is the fastest way.
 pub fn check(text: &str, level: LanguageLevel) -> Vec<Diagnostic> {
     match (Source { text, level, entry: Entry::File, reuse: None }).parse() {
-        Ok((_, record)) => record.abridged.unwrap_or(record.diagnostics),
+        Ok((_, record)) => record.shown,
         Err(Refusal(diagnostic)) => vec![diagnostic],
     }
 }

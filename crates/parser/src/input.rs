@@ -185,13 +185,8 @@ impl<'t> Input<'t> {
     #[cold]
     fn irregular_token(&mut self, mut lexed: SyntaxKind, mut range: TextRange) {
         loop {
-            // In the order of the text, since what comes first may explain the rest. But an
-            // unclosed quote explains any patch to its own token.
-            let is_inserted_before = self.next_patch_at <= range.start().into()
-                && self.patches[self.next_patch].is_insertion();
-            let is_unclosed =
-                !is_inserted_before && self.lexer.faults.iter().any(Diagnostic::is_unclosed_quote);
-            self.note_lexical_faults(if is_unclosed { range.end() } else { range.start() });
+            // In the order of the text, since what comes first may explain the rest.
+            self.note_lexical_faults(range.start());
             let action = self.take_patch(range);
             if let Some(Action::Insert(kind)) = action {
                 self.lexer.faults.clear();

@@ -1,12 +1,13 @@
 //! What a parse leaves beside its tree.
 
-use text_size::TextSize;
+use text_size::{TextRange, TextSize};
 
-use crate::LanguageLevel;
+use crate::DiagnosticCode::{InvalidEscape, InvalidLiteral, InvalidNumber};
 use crate::diagnostic::{Diagnostic, Rule};
 use crate::limits::MAX_SHOWN_DIAGNOSTICS;
 use crate::recovery::Brace;
 use crate::reuse::Body;
+use crate::{LanguageLevel, layout};
 
 /// How much work a parse took, for tests and tuning.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,8 +29,8 @@ pub struct Record {
     pub(crate) text_len: usize,
     /// Sorted by position, as the other lists here are.
     pub(crate) diagnostics: Vec<Diagnostic>,
-    /// The first diagnostics and a notice, if there are too many to show.
-    pub(crate) abridged: Option<Vec<Diagnostic>>,
+    /// Those of them to show. The rest are kept, since an edit may bring them out.
+    pub(crate) shown: Vec<Diagnostic>,
     /// No node around one of these offsets may be reused.
     pub(crate) fragile: Vec<TextSize>,
     pub(crate) bodies: Vec<Body>,
@@ -48,16 +49,12 @@ impl Record {
     ) -> Record {
         diagnostics.sort_by_key(|it| (it.range.start(), it.range.end()));
         diagnostics.dedup();
-        let abridged = diagnostics.get(MAX_SHOWN_DIAGNOSTICS).map(|first_hidden| {
-            let notice = Diagnostic::new(first_hidden.range, Rule::TooManyErrors);
-            diagnostics[..MAX_SHOWN_DIAGNOSTICS].iter().cloned().chain([notice]).collect()
-        });
         Record {
             level,
             work: ParseWork::default(),
             text_len: text.len(),
+            shown: shown(text, &diagnostics),
             diagnostics,
-            abridged,
             fragile: Vec::new(),
             bodies: Vec::new(),
             braces: Vec::new(),
@@ -67,7 +64,29 @@ impl Record {
     }
 
     /// The diagnostics to show, sorted by position.
-    pub fn diagnostics(&self) -> &[Diagnostic] {
-        self.abridged.as_deref().unwrap_or(&self.diagnostics)
+    pub fn shown(&self) -> &[Diagnostic] {
+        &self.shown
     }
+}
+
+/// Leaves out the echoes of unclosed quotes, and puts a notice in the place of too many.
+fn shown(text: &str, diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
+    let mut shown: Vec<Diagnostic> = Vec::new();
+    for diagnostic in diagnostics {
+        if diagnostic.is_unclosed_quote() {
+            // It has hidden the rest of the line, without which the start makes no sense.
+            let quote = diagnostic.range.start();
+            let line = &text[TextRange::new(layout::line_start(text, quote), quote)];
+            let start = quote - TextSize::of(line.rsplit([';', '{', '}']).next().unwrap_or(line));
+            let is_in_literal =
+                |code| matches!(code, InvalidEscape | InvalidLiteral | InvalidNumber);
+            shown.retain(|it| it.range.start() < start || is_in_literal(it.code()));
+        }
+        if shown.len() == MAX_SHOWN_DIAGNOSTICS {
+            shown.push(Diagnostic::new(diagnostic.range, Rule::TooManyErrors));
+            break;
+        }
+        shown.push(diagnostic.clone());
+    }
+    shown
 }

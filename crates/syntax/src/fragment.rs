@@ -58,7 +58,7 @@ impl<N: AstNode<Language = JavaLanguage>> Fragment<N> {
     fn new(text: &str, level: LanguageLevel, entry: Entry) -> Self {
         let (green, record) =
             build(text, None, |sink| nova_java_parser::parse(text, level, entry, sink));
-        Fragment { green, diagnostics: record.diagnostics().to_vec(), node: PhantomData }
+        Fragment { green, diagnostics: record.shown().to_vec(), node: PhantomData }
     }
 
     /// The root, a `Fragment` node that spells the whole text.

@@ -69,7 +69,7 @@ impl Parse {
 
     /// The diagnostics, sorted by position. After 100, a last one says that more are left out.
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        self.record.diagnostics()
+        self.record.shown()
     }
 
     /// The diagnostics that lie within a node of this tree. What is missing at its end counts.

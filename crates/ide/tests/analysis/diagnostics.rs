@@ -30,5 +30,8 @@ fn warnings_are_found_beside_syntax_errors() {
 
 #[test]
 fn a_dividend_of_unknown_type_may_be_floating() {
-    check("void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }", expect!["void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }"]);
+    check(
+        "void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }",
+        expect!["void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }"],
+    );
 }

@@ -237,14 +237,22 @@ fn a_member_that_an_inner_class_inherits_from_another_file_would_capture() {
 
 #[test]
 fn a_compact_constructor_has_the_components_as_parameters() {
-    check("record A(int a) { A { int $0b = 1; } }", "a", expect!["record A(int «Clash a») { A { int b = 1; } }"]);
+    check(
+        "record A(int a) { A { int $0b = 1; } }",
+        "a",
+        expect!["record A(int «Clash a») { A { int b = 1; } }"],
+    );
 }
 
 #[test]
 fn a_tag_may_have_its_name_on_the_next_line() {
-    check("/**\n * @param\n *   a the a\n */ void f(int $0a) {}", "b", expect![[r#"
+    check(
+        "/**\n * @param\n *   a the a\n */ void f(int $0a) {}",
+        "b",
+        expect![[r#"
         /**
          * @param
          *   b the a
-         */ void f(int b) {}"#]]);
+         */ void f(int b) {}"#]],
+    );
 }

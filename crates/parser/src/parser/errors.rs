@@ -125,9 +125,8 @@ impl Parser<'_> {
     }
 
     pub(crate) fn report_slip(&mut self, diagnostic: Diagnostic) -> bool {
-        // A stray character just before this token, or a stray quote, explains the slip better.
-        let is_quote = self.input.is_unclosed_quote(self.position);
-        self.report_notes(if is_quote { self.range().end() } else { self.range().start() });
+        // A stray character just before this token explains the slip better.
+        self.report_notes(self.range().start());
         self.report.slip(diagnostic, self.last_end())
     }
 
@@ -175,6 +174,8 @@ impl Parser<'_> {
     #[cold]
     pub(crate) fn suspect(&mut self, diagnostic: Diagnostic) {
         if self.halt.is_none() {
+            // If a slip lies just before the current token, that is the one.
+            self.report_notes(self.range().start());
             self.report.suspect(diagnostic);
         }
     }

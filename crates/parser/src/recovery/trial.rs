@@ -104,6 +104,12 @@ impl<'t> Trial<'t> {
         let (score, repair) = if self.parser.input.is_unclosed_quote(failed) {
             // A stray quote has hidden the rest of its line, which no one token can stand for.
             (None, Repair { token: failed, change: Change::Delete })
+        } else if failed == 0
+            && failed_token.origin == Origin::Assumed
+            && failed_token.kind == T!['{']
+        {
+            // The header was lost with the `{`, and a made-up one would misread the body.
+            return None;
         } else if let Some((home, rule)) = self.home(site, horizon) {
             return Some(Verdict::Misplaced(home, rule));
         } else if let Some((score, repair)) = self.best_repair(site, horizon) {
