@@ -121,7 +121,7 @@ impl<'t> Source<'t> {
 
     pub(crate) fn parser(self, mode: Mode) -> Parser<'t> {
         let mut p = Parser::new(self.text, self.level, mode);
-        p.reuse = self.reuse;
+        p.input.reuse = self.reuse;
         p
     }
 

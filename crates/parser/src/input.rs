@@ -1,6 +1,7 @@
 //! The tokens that the parser reads: lexed on demand, with recovery's patches applied.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use text_size::{TextRange, TextSize};
 
@@ -8,6 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::lexer::{Lexer, plain, plain_kind};
 use crate::limits::MAX_KEPT_DIAGNOSTICS;
 use crate::patch::{Action, Patch};
+use crate::reuse::Reuse;
 use crate::text_edit::offset;
 use crate::{LanguageLevel, SyntaxKind};
 
@@ -44,6 +46,8 @@ pub(crate) enum Origin {
 pub(crate) struct Gap {
     pub(crate) kind: SyntaxKind,
     pub(crate) range: TextRange,
+    /// Where it starts in the old tree, if it is a comment that is taken from there.
+    pub(crate) old_start: Option<TextSize>,
 }
 
 /// A diagnostic that is due when the parser consumes a token.
@@ -55,6 +59,7 @@ pub(crate) struct Note {
 
 pub(crate) struct Input<'t> {
     lexer: Lexer<'t>,
+    pub(crate) reuse: Option<&'t Reuse<'t>>,
     start: TextSize,
     pub(crate) tokens: Vec<Token>,
     pub(crate) gaps: Vec<Gap>,
@@ -72,6 +77,7 @@ impl<'t> Input<'t> {
     pub(crate) fn new(text: &'t str, level: LanguageLevel) -> Input<'t> {
         Input {
             lexer: Lexer::new(text, level, 0),
+            reuse: None,
             start: 0.into(),
             tokens: Vec::new(),
             gaps: Vec::new(),
@@ -132,13 +138,17 @@ impl<'t> Input<'t> {
     /// Lexes until the token at `index` is there. Past the end, every token is `Eof`.
     #[inline(never)]
     pub(crate) fn lex_through(&mut self, index: usize) {
-        let (from, wanted) = (self.lexer.position(), index + self.batch);
+        let (mut from, wanted) = (self.lexer.position(), index + self.batch);
         while !self.lex_plain_tokens(wanted) {
             let start = self.lexer.position();
+            if let Some(len) = self.reuse.and_then(|reuse| self.take_comment(reuse)) {
+                from += usize::from(len);
+                continue;
+            }
             let lexed = self.lexer.token();
             let range = crate::text_edit::range(start, self.lexer.position());
             if lexed.is_trivia() {
-                self.gaps.push(Gap { kind: lexed, range });
+                self.gaps.push(Gap { kind: lexed, range, old_start: None });
             } else if start < self.next_patch_at && self.lexer.faults.is_empty() {
                 self.push(plain_kind(lexed), lexed, Origin::Text, false, range);
                 if lexed == SyntaxKind::Eof && self.tokens.len() > index {
@@ -149,6 +159,19 @@ impl<'t> Input<'t> {
             }
         }
         self.bytes_lexed += self.lexer.position().saturating_sub(from);
+    }
+
+    /// Takes a comment from the old tree. Those around an edit are often longer than its code.
+    fn take_comment(&mut self, reuse: &Reuse<'_>) -> Option<TextSize> {
+        let (text, start) = (self.lexer.text(), self.lexer.position());
+        let (kind, old) =
+            text[start..].starts_with("/*").then(|| reuse.comment_at(offset(start)))??;
+        let range = TextRange::at(offset(start), old.len());
+        // A text that is not the old one edited must not put the lexer inside a character.
+        text.get(Range::<usize>::from(range))?;
+        self.gaps.push(Gap { kind, range, old_start: Some(old.start()) });
+        self.lexer.seek(range.end().into());
+        Some(range.len())
     }
 
     /// Lexes up to a token that is not plain. Returns whether there are `wanted` tokens before it.
@@ -212,7 +235,7 @@ impl<'t> Input<'t> {
                 _ if lexed == SyntaxKind::Eof => (lexed, Origin::Text),
                 _ => {
                     while {
-                        self.gaps.push(Gap { kind: plain_kind(lexed), range });
+                        self.gaps.push(Gap { kind: plain_kind(lexed), range, old_start: None });
                         lexed = self.lexer.token();
                         range = TextRange::new(range.end(), offset(self.lexer.position()));
                         lexed.is_trivia()

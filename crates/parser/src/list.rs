@@ -114,7 +114,7 @@ pub(crate) fn elements_after(
         }
         broken = broken.filter(|start| continues(p, *start));
         p.report.begin(broken.is_some());
-        if p.reuse.is_some() && p.take_run(list, &mut order) {
+        if p.input.reuse.is_some() && p.take_run(list, &mut order) {
             if list.has_commas() {
                 p.eat(T![,]);
             }

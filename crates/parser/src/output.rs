@@ -86,7 +86,9 @@ impl Output {
 
     pub(crate) fn bytes_reused(&self) -> usize {
         let runs = self.tokens.iter().filter(|token| token.origin == Origin::Reused);
-        runs.map(|run| usize::from(run.range.len())).sum()
+        let comments = self.gaps.iter().filter(|gap| gap.old_start.is_some());
+        let ranges = runs.map(|run| run.range).chain(comments.map(|comment| comment.range));
+        ranges.map(|range| usize::from(range.len())).sum()
     }
 
     pub(crate) fn build(&self, sink: &mut impl TreeSink) {
@@ -173,17 +175,17 @@ impl<S: TreeSink> Feed<'_, S> {
     #[inline(never)]
     fn comments_before(&mut self, offset: TextSize) -> Option<u32> {
         let mut doc_comment = None;
-        while let Some(&Gap { kind, range }) =
+        while let Some(&Gap { kind, range, old_start }) =
             self.output.gaps.get(self.next_gap).filter(|gap| gap.range.start() < offset)
         {
             self.whitespace_before(range.start());
             if kind == SyntaxKind::DocComment {
                 doc_comment = Some(self.sink.depth() as u32);
             }
-            if kind.is_trivia() {
-                self.sink.token(kind, range)
-            } else {
-                self.skipped(kind, range)
+            match old_start {
+                Some(start) => self.sink.reused(TextRange::at(start, range.len())),
+                None if kind.is_trivia() => self.sink.token(kind, range),
+                None => self.skipped(kind, range),
             }
             (self.offset, self.next_gap) = (range.end(), self.next_gap + 1);
         }

@@ -13,7 +13,7 @@ use crate::limits::MAX_NESTING;
 use crate::output::Event;
 use crate::recovery::Budget;
 use crate::report::{self, Report};
-use crate::reuse::{Body, Reuse};
+use crate::reuse::Body;
 use crate::syntax_kind::TokenSet;
 use crate::{LanguageLevel, SyntaxKind};
 
@@ -39,7 +39,6 @@ pub(crate) struct Parser<'t> {
     /// For a token that opens a bracket, what lookahead has found out about it.
     pub(crate) scans: Vec<crate::lookahead::Scan>,
     pub(crate) bodies: Vec<Body>,
-    pub(crate) reuse: Option<&'t Reuse<'t>>,
     pub(crate) budget: Budget,
     /// In a trial, the start of the last list element that was begun.
     pub(crate) last_boundary: TextSize,
@@ -112,7 +111,6 @@ impl<'t> Parser<'t> {
             lenient_at: Vec::new(),
             scans: Vec::new(),
             bodies: Vec::new(),
-            reuse: None,
             budget: Budget::new(text.len()),
             last_boundary: 0.into(),
         }

@@ -15,7 +15,7 @@ use crate::{LanguageLevel, layout};
 pub struct ParseWork {
     /// The bytes that the lexer read. Text that recovery read again counts again.
     pub bytes_lexed: usize,
-    /// The bytes covered by nodes that were taken from the old tree.
+    /// The bytes covered by nodes and comments that were taken from the old tree.
     pub bytes_reused: usize,
 }
 

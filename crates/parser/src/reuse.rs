@@ -26,8 +26,8 @@ pub trait OldTree {
     /// finds at `start` and its later siblings.
     fn last_sibling_by(&self, start: TextSize, offset: TextSize) -> Option<(SyntaxKind, TextSize)>;
 
-    /// The start of the token that holds the byte at `offset`, or `offset` itself at the end.
-    fn token_start(&self, offset: TextSize) -> TextSize;
+    /// The token that holds the byte at `offset`.
+    fn token_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)>;
 }
 
 /// See [`OldTree::siblings_at`].
@@ -108,6 +108,21 @@ impl<'a> Reuse<'a> {
             .get(next)
             .map_or(TextSize::new(self.old.text_len as u32), |it| it.old.start());
         (start < end).then(|| TextRange::new(start, end))
+    }
+
+    /// The kind and old range of the `/* */` comment at a new offset, if it is as it was.
+    pub(crate) fn comment_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)> {
+        let intact = self.intact_from(offset)?;
+        let (kind, old) = self.tree.token_at(intact.start())?;
+        let is_comment = matches!(kind, SyntaxKind::BlockComment | SyntaxKind::DocComment);
+        let is_whole = old.start() == intact.start() && old.end() <= intact.end();
+        let is_sound = braces::within(&self.old.fragile, old, |at| *at).is_empty();
+        (is_comment && is_whole && is_sound).then_some((kind, old))
+    }
+
+    /// The start of the old token that holds the byte at `offset`, or `offset` itself at the end.
+    fn token_start(&self, offset: TextSize) -> TextSize {
+        self.tree.token_at(offset).map_or(offset, |(_, range)| range.start())
     }
 
     /// The old owner of the members of the body that starts at `start`.

@@ -53,8 +53,8 @@ impl TreeSink for Builder<'_> {
     }
 
     fn reused(&mut self, old_range: TextRange) {
-        let first = self.old.and_then(|old| old.node_at(old_range.start()));
-        let (first, _) = first.expect("the parser reuses only nodes that the old tree showed it");
+        let first = self.old.and_then(|old| old.first_in(old_range));
+        let first = first.expect("the parser reuses only what the old tree showed it");
         let parent = first.parent().expect("the root is never reused");
         let mut left = old_range.len();
         let run = parent.green().children().skip(first.index()).take_while(|sibling| {

@@ -43,8 +43,13 @@ impl Cursor {
         None
     }
 
+    /// The first of the siblings that cover `range`.
+    pub(crate) fn first_in(&self, range: TextRange) -> Option<SyntaxElement> {
+        Some(self.find(range.start(), |node| range.contains_range(node.text_range()))?.0)
+    }
+
     /// The outermost node below the root that starts at `offset`, with the depth of its parent.
-    pub(crate) fn node_at(&self, offset: TextSize) -> Option<(SyntaxNode, u32)> {
+    fn node_at(&self, offset: TextSize) -> Option<(SyntaxNode, u32)> {
         let (element, depth) = self.find(offset, |node| node.text_range().start() == offset)?;
         Some((element.into_node()?, depth))
     }
@@ -77,7 +82,7 @@ impl OldTree for Cursor {
         Some((last.kind(), last.text_range().end()))
     }
 
-    fn token_start(&self, offset: TextSize) -> TextSize {
-        self.find(offset, |_| false).map_or(offset, |(token, _)| token.text_range().start())
+    fn token_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)> {
+        self.find(offset, |_| false).map(|(token, _)| (token.kind(), token.text_range()))
     }
 }

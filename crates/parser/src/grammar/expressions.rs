@@ -187,7 +187,7 @@ fn operator_run(p: &mut Parser<'_>, node: Marker, first: Operator) -> Node {
     let mut next = first;
     while next.precedence == first.precedence && next.kind != T![instanceof] {
         p.bump_glued(next.kind, next.token_count);
-        let is_reused = p.reuse.is_some()
+        let is_reused = p.input.reuse.is_some()
             && first.precedence == Precedence::Additive
             && p.take_run(List::Terms, &mut Order::default());
         if !is_reused {

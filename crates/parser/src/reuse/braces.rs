@@ -22,9 +22,8 @@ impl Reuse<'_> {
             if damage.new.end() < new_at {
                 continue;
             }
-            let before = |at: TextSize, by: u32| {
-                self.tree.token_start(u32::from(at).saturating_sub(by).into())
-            };
+            let before =
+                |at: TextSize, by: u32| self.token_start(u32::from(at).saturating_sub(by).into());
             let restart = before(before(damage.old.start(), LOOKAHEAD), 1).max(old_at);
             self.copy(TextRange::new(old_at, restart), new_at, &mut braces);
 
@@ -59,7 +58,7 @@ impl Reuse<'_> {
     fn in_step_at(&self, new: TextSize) -> Option<TextSize> {
         let intact = self.intact_from(new - TextSize::new(LOOKBEHIND))?;
         let old = intact.start() + TextSize::new(LOOKBEHIND);
-        (intact.contains(old) && self.tree.token_start(old) == old).then_some(old)
+        (intact.contains(old) && self.token_start(old) == old).then_some(old)
     }
 
     fn copy(&self, old: TextRange, new_start: TextSize, braces: &mut Vec<Brace>) {

@@ -39,7 +39,7 @@ impl Parser<'_> {
     pub(crate) fn take_run(&mut self, list: List, order: &mut Order) -> bool {
         let token = *self.token();
         let is_plain = token.origin == Origin::Text && !token.is_irregular && !self.at(Eof);
-        let Some(reuse) = self.reuse else { return false };
+        let Some(reuse) = self.input.reuse else { return false };
         if !is_plain || self.report.state.is_quiet || self.arrow_ends_expression {
             return false;
         }

@@ -59,6 +59,18 @@ fn every_kind_of_list_is_reused() {
 }
 
 #[test]
+fn the_comments_around_an_edit_are_not_lexed_again() {
+    let words = " * Words.\n".repeat(500);
+    check_local(
+        &format!("/*{words}*/ /**{words}*/ class A {{ /**{words}*/ int b = c$0; }}"),
+        "x",
+        100,
+    );
+    edit("/* \\u12 */ class A { int b$0; } /* c", "x");
+    edit("class A { int b; } /* c$0", "*/");
+}
+
+#[test]
 fn several_cursors_are_each_local() {
     check_local(&many("class A {\n int a$0;\n% int c$0; }", METHOD, "int b$0;"), "x", 600);
 }
