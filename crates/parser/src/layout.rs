@@ -1,6 +1,6 @@
 //! Lines and indentation. Only recovery may ask: valid code never depends on layout.
 
-use memchr::{memchr2, memrchr2};
+use memchr::memchr2;
 use text_size::{TextRange, TextSize};
 
 use crate::lexer::plain;
@@ -15,11 +15,11 @@ pub(crate) type Indent = u32;
 pub(crate) fn line_start(text: &str, at: TextSize) -> TextSize {
     let (at, bytes) = (usize::from(at), text.as_bytes());
     let from = text.ceil_char_boundary(at.saturating_sub(MAX_LINE_LEN as usize));
-    offset(memrchr2(b'\n', b'\r', &bytes[from..at]).map_or(from, |found| from + found + 1))
+    offset(plain::last_line_end(&bytes[from..at]).map_or(from, |found| from + found + 1))
 }
 
 /// The indentation of the line that starts at `start`, and the offset of its first text.
-#[inline]
+#[inline(always)]
 pub(crate) fn measure(text: &str, start: TextSize) -> (Indent, TextSize) {
     let spaces = offset(plain::spaces_len(&text.as_bytes()[start.into()..]));
     let (mut indent, mut at) = (spaces.into(), start + spaces);
@@ -47,10 +47,19 @@ pub(crate) fn indent_if_first(text: &str, at: TextSize) -> Option<Indent> {
     is_first.then(|| measure(text, offset(start)).0)
 }
 
+/// The text from `at` on, without the spaces and tabs that start it.
+#[inline]
+pub(crate) fn after_blanks(text: &str, at: TextSize) -> &[u8] {
+    let mut rest = &text.as_bytes()[at.into()..];
+    while let [b' ' | b'\t', after @ ..] = rest {
+        rest = after;
+    }
+    rest
+}
+
 /// Whether only whitespace or a comment follows `at` in its line.
 pub(crate) fn ends_line(text: &str, at: TextSize) -> bool {
-    let rest = &text.as_bytes()[measure(text, at).1.into()..];
-    matches!(rest, [] | [b'\n' | b'\r', ..] | [b'/', b'/' | b'*', ..])
+    matches!(after_blanks(text, at), [] | [b'\n' | b'\r', ..] | [b'/', b'/' | b'*', ..])
 }
 
 /// The part of `range` in its first line.

@@ -65,6 +65,20 @@ pub(crate) fn spaces_len(rest: &[u8]) -> usize {
     run_len(rest, |window| window.simd_eq(u8x16::splat(b' ')))
 }
 
+/// Like `memrchr2`, whose call costs more than the search of a line.
+#[inline(always)]
+pub(crate) fn last_line_end(bytes: &[u8]) -> Option<usize> {
+    let (head, windows) = bytes.as_rchunks::<WINDOW_LEN>();
+    for (index, window) in windows.iter().enumerate().rev() {
+        let window = u8x16::from(*window);
+        let ends = window.simd_eq(u8x16::splat(b'\n')) | window.simd_eq(u8x16::splat(b'\r'));
+        if let Some(last) = ends.to_bitmask().checked_ilog2() {
+            return Some(head.len() + index * WINDOW_LEN + last as usize);
+        }
+    }
+    head.iter().rposition(|byte| matches!(byte, b'\n' | b'\r'))
+}
+
 /// How many bytes at the start pass `test`, which a NUL must fail.
 #[inline(always)]
 fn run_len(bytes: &[u8], test: impl Fn(u8x16) -> u8x16) -> usize {

@@ -72,7 +72,7 @@ fn before(text: &str, brace: &Placed) -> Option<u8> {
 /// The text after a brace and the spaces that follow it.
 #[inline]
 fn after<'t>(text: &'t str, brace: &Placed) -> &'t [u8] {
-    &text.as_bytes()[layout::measure(text, brace.start + TextSize::new(1)).1.into()..]
+    layout::after_blanks(text, brace.start + TextSize::new(1))
 }
 
 /// Whether the pair of `inner` and `partner` is too far left to be inside the body of `outer`.

@@ -2,11 +2,12 @@
 
 use std::cell::OnceCell;
 
-use memchr::{memchr, memchr2, memrchr2};
+use memchr::{memchr, memchr2};
 use text_size::{TextRange, TextSize};
 
 use super::Brace;
 use crate::layout::{self, Indent};
+use crate::lexer::plain;
 use crate::text_edit::offset;
 
 /// How many lines a header may span.
@@ -37,8 +38,7 @@ impl Placed {
         let (mut indent, mut first) = layout::measure(text, line_start);
         let place = |brace: &Brace| {
             let (start, opens) = (brace.start(), brace.opens());
-            if let Some(found) = memrchr2(b'\n', b'\r', &text.as_bytes()[searched_to..start.into()])
-            {
+            if let Some(found) = plain::last_line_end(&text.as_bytes()[searched_to..start.into()]) {
                 line_start = offset(searched_to + found + 1);
                 (indent, first) = layout::measure(text, line_start);
             }
