@@ -1,4 +1,4 @@
-//! The main loop, and the start and end of a session.
+//! The main loop, and the start and end of a connection.
 
 mod configuration;
 mod indexing;

@@ -35,7 +35,7 @@ impl Workers {
     }
 }
 
-/// Turns a panic in `work` into an error, so that it costs one answer and not the session.
+/// Turns a panic in `work` into an error, so that it costs one answer and not the server.
 pub(super) fn catch_panic<T>(work: impl FnOnce() -> T) -> Answer<T> {
     panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
         let formatted = payload.downcast_ref::<String>().map(String::as_str);

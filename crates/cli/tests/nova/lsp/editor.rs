@@ -46,7 +46,7 @@ impl Editor {
         }
     }
 
-    /// Starts a session in which the project's `src` is the workspace.
+    /// Starts a server for which the project's `src` is the workspace.
     pub(super) fn start(project: Project, capabilities: Value) -> Editor {
         Editor::start_with_options(project, capabilities, Value::Null)
     }

@@ -1,4 +1,4 @@
-//! The life of a session, and messages that break the rules.
+//! The life of a connection, and messages that break the rules.
 
 use serde_json::{Value, json};
 
