@@ -29,7 +29,7 @@ const MAX_REPAIRS_PER_ELEMENT: usize = 4;
 ///
 /// Only broken elements spend it, and those are never reused, so a reparse spends the same.
 pub(crate) struct Budget {
-    searches: u32,
+    searches: usize,
     bytes_to_parse_again: usize,
 }
 
@@ -42,8 +42,12 @@ impl Budget {
         self.searches == 0 || self.bytes_to_parse_again == 0
     }
 
+    fn spend_searches(&mut self, count: usize) {
+        self.searches = self.searches.saturating_sub(count);
+    }
+
     fn spend(&mut self, bytes: TextSize) {
-        self.searches = self.searches.saturating_sub(1);
+        self.spend_searches(1);
         self.bytes_to_parse_again = self.bytes_to_parse_again.saturating_sub(bytes.into());
     }
 }

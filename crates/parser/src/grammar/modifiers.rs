@@ -170,7 +170,7 @@ impl Modifiers {
                 Problem::ConflictingModifiers(earlier, keyword)
             };
             let fault = Diagnostic::new(p.range_from(start), problem);
-            p.suspect(removable(p, fault).with_related(self.range_of(p, earlier)));
+            p.suspect(removable(p, fault).with_related(self.reportable_range(p, earlier)));
         } else {
             self.keywords = self.keywords.with(&[keyword]);
         }
@@ -184,10 +184,15 @@ impl Modifiers {
 
     /// Modifiers that clash with one some lines below are the start of an unfinished declaration.
     fn is_abandoned(self, p: &Parser<'_>, keyword: SyntaxKind) -> bool {
-        self.clashing(keyword).and_then(|it| self.range_of(p, it)).is_some_and(|earlier| {
+        self.clashing(keyword).and_then(|it| self.reportable_range(p, it)).is_some_and(|earlier| {
             let between = p.text[earlier.cover(p.range())].bytes().take(MAX_SPREAD);
             between.filter(|byte| *byte == b'\n').nth(1).is_some()
         })
+    }
+
+    /// Only the first clash is reported, and a search for each of the rest would be quadratic.
+    fn reportable_range(self, p: &Parser<'_>, keyword: SyntaxKind) -> Option<TextRange> {
+        if p.report.state.is_quiet { None } else { self.range_of(p, keyword) }
     }
 
     pub(super) fn is_empty(self) -> bool {

@@ -95,6 +95,8 @@ impl<'t> Trial<'t> {
     pub(super) fn search(mut self, p: &mut Parser<'t>) -> Option<Verdict> {
         let verdict = self.site().and_then(|site| self.judge(p, &site));
         p.input.bytes_lexed += self.parser.input.bytes_lexed;
+        // Lookahead can take one trial to the end of the file, which counts as several searches.
+        p.budget.spend_searches((self.tokens_read / MAX_TOKENS).saturating_sub(1));
         verdict
     }
 
@@ -141,6 +143,7 @@ impl<'t> Trial<'t> {
         let Some(Halt::Failed(failure)) = self.parser.halt else { return None };
         self.parser.input.lex_through(failure.token + HORIZON);
         let tokens = self.parser.input.tokens.clone();
+        self.tokens_read += tokens.len();
         Some(Site { text: self.parser.text, tokens, failure, seen: self.parser.seen })
     }
 

@@ -88,6 +88,13 @@ fn broken_nesting_is_as_safe() {
 }
 
 #[test]
+fn trials_that_look_far_ahead_use_up_the_budget_sooner() {
+    let text = format!("class A {{\n{}}}", "a\"b\n".repeat(30_000));
+    let work = parse(&text).work();
+    assert!(work.bytes_lexed < 120 * text.len(), "{work:?}");
+}
+
+#[test]
 fn edits_cannot_add_up_to_a_tree_past_the_limits() {
     let mut text = "void f() { a(); }".to_owned();
     let mut current = parse(&text);

@@ -27,6 +27,7 @@ const CASES: &[Case] = &[
     ("refused braces", 50_000, |n| body("{".repeat(n))),
     ("missing `;`s", 5_000, |n| body("f(a)\n".repeat(n))),
     ("stray `}`s", 5_000, |n| body("f(a); }\n".repeat(n))),
+    ("repeated modifiers", 5_000, |n| format!("{}{}int a;", "@A ".repeat(n), "final ".repeat(n))),
     ("garbage", 5_000, |n| ") class ] , # if < \" \n".repeat(n)),
 ];
 

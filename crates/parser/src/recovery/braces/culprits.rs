@@ -14,6 +14,9 @@ use super::suspects::{Suspect, sift};
 /// Each round is a pass over the suspects, so past this many the naive pairing stands.
 const MAX_ROUNDS: usize = 16;
 
+/// Nor do the rounds together weigh more suspects than this, but for the first.
+const MAX_WEIGHED: usize = 1 << 15;
+
 /// How many levels outwards a brace is tried with a new partner.
 const MAX_LEVELS: usize = 8;
 
@@ -36,10 +39,10 @@ pub(super) fn find(text: &str, braces: &[Placed]) -> Culprits {
     let (suspects, odd_pairs) = sift(text, braces);
     let is_blamed = vec![false; suspects.len()];
     let mut pass = Pass { text, suspects: &suspects, is_blamed, links: Vec::new() };
-    let mut is_clear = true;
+    let (mut is_clear, rounds) = (true, (MAX_WEIGHED / suspects.len()).clamp(1, MAX_ROUNDS));
     for opens in [true, false] {
         let (mut unpaired, mut stands_out) = (pass.pair(opens), true);
-        for _ in 0..MAX_ROUNDS.min(unpaired.len()) {
+        for _ in 0..rounds.min(unpaired.len()) {
             let culprit;
             // What ties in an earlier round is usually blamed in a later one.
             (culprit, stands_out) = pass.best(unpaired.len().min(MAX_LEVELS));

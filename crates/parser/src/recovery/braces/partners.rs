@@ -10,6 +10,7 @@ use crate::driver::Source;
 use crate::grammar::LITERALS;
 use crate::layout::{self, Indent};
 use crate::lexer::Lexer;
+use crate::limits::MAX_NESTING;
 use crate::patch::{Action, Patch};
 use crate::syntax_kind::TokenSet;
 
@@ -47,12 +48,14 @@ pub(super) fn place(
     bytes_lexed: &mut usize,
 ) -> Vec<Patch> {
     let search = Search { source, braces, culprits };
+    // More than can nest are no slips, and have no place worth finding.
+    let searches = if culprits.len() > MAX_NESTING as usize { 0 } else { MAX_SEARCHES };
     let mut patches = Vec::new();
     // Inner bodies come first, since they close first.
     for (count, &index) in culprits.iter().rev().enumerate() {
         let brace = &braces[index];
         let unpaired = |close_at| Patch::new(brace.start, Action::Unpaired { close_at });
-        patches.push(match (brace.opens, count < MAX_SEARCHES) {
+        patches.push(match (brace.opens, count < searches) {
             (true, true) => search.close(index, bytes_lexed),
             (true, false) => Patch::new(TextSize::of(source.text), Action::Insert(T!['}'])),
             (false, true) => search.open(index, bytes_lexed).unwrap_or_else(|| unpaired(None)),
