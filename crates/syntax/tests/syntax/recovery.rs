@@ -101,6 +101,22 @@ fn each_dropped_token_is_found_where_it_was() {
 }
 
 #[test]
+fn a_brace_dropped_between_another_and_a_clause_is_found() {
+    let text = "void f() {
+    try {
+        a();
+    } catch (B e) {
+        if (d) {
+            e();
+        }
+    } finally {
+        g();
+    }
+}";
+    assert_eq!(failures_after_dropping(text, &[T!['}']], 1), [""; 0]);
+}
+
+#[test]
 fn without_indentation_a_dropped_brace_is_still_one_error() {
     for line_end in [" ", "\n"] {
         let text = CLASS.lines().map(str::trim).collect::<Vec<_>>().join(line_end);

@@ -91,10 +91,7 @@ impl Placed {
 
     /// Whether its line starts like `} else`, of a block with this indentation, but for the `}`.
     pub(super) fn has_lost_close(&self, text: &str, indent: Indent) -> bool {
-        (indent + 1..=indent + 2).contains(&self.indent) && {
-            let is_clause = self.line_starts_with(text, &["else ", "catch ", "finally "]);
-            is_clause && !text[..self.line_start.into()].trim_ascii_end().ends_with('}')
-        }
+        (indent + 1..=indent + 2).contains(&self.indent) && is_loose_clause(text, self.line_start)
     }
 
     /// Whether its line starts with a switch label, which many styles do not indent.
@@ -104,6 +101,17 @@ impl Placed {
 
     pub(super) fn header_text<'t>(&self, text: &'t str) -> &'t str {
         &text[TextRange::new(self.header(text).start, self.start)]
+    }
+}
+
+/// Whether a line starts with `else` or the like, and follows no `}` that could be its block's.
+fn is_loose_clause(text: &str, line_start: TextSize) -> bool {
+    let (indent, first) = layout::measure(text, line_start);
+    let is_clause =
+        ["else ", "catch ", "finally "].iter().any(|it| text[first.into()..].starts_with(it));
+    is_clause && {
+        let before = text[..line_start.into()].trim_ascii_end();
+        !before.ends_with('}') || layout::indent_of_line(text, TextSize::of(before)) > indent
     }
 }
 

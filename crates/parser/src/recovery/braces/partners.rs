@@ -157,7 +157,10 @@ impl Search<'_> {
             let line = layout::indent_if_first(text, range.start());
             let is_outside = line.is_some_and(|line| match kind {
                 T![case] | T![default] if self.is_switch(open) => line < indent,
-                T![else] | T![catch] | T![finally] if last_two[1].0 != T!['}'] => {
+                T![else] | T![catch] | T![finally]
+                    if last_two[1].0 != T!['}']
+                        || layout::indent_of_line(text, last_two[1].1.start()) > line =>
+                {
                     line <= indent + 2
                 }
                 // Long tables often leave their elements unindented.
