@@ -5,10 +5,9 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
-use encoding_rs::Encoding;
+use nova_java_project::Charset;
 use nova_java_syntax::LanguageLevel;
 
-use crate::input::encoding_named;
 use crate::terminal;
 
 const EXAMPLES: &str = "\
@@ -126,8 +125,8 @@ pub(crate) struct Sources {
     #[arg(long)]
     enable_preview: bool,
     /// The encoding of files that have no byte-order mark [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
-    pub(crate) encoding: Option<&'static Encoding>,
+    #[arg(long, value_name = "NAME")]
+    pub(crate) encoding: Option<Charset>,
     /// How many files to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     pub(crate) threads: Option<NonZeroUsize>,

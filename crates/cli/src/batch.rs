@@ -8,10 +8,10 @@ use std::thread;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use nova_java_project::files::{Input, InputError, Source};
 use nova_java_syntax::Severity;
 
 use crate::arguments::Sources;
-use crate::input::{Input, InputError, Source};
 use crate::report::Problem;
 use crate::{Status, terminal};
 
@@ -66,7 +66,7 @@ impl Tally {
 pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + Sync) -> Tally {
     let threads = sources.threads.or_else(|| thread::available_parallelism().ok());
     let threads = threads.map_or(1, NonZeroUsize::get).min(MAX_THREADS);
-    let inputs = find_inputs(sources, threads);
+    let inputs = find_inputs(sources);
     let threads = threads.min(inputs.len());
     let printer = Mutex::new(Printer::new(inputs.len()));
     let queue = Mutex::new(inputs.into_iter().enumerate());
@@ -92,10 +92,10 @@ pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + S
     printer.tally
 }
 
-fn find_inputs(sources: &Sources, threads: usize) -> Vec<Result<Input, InputError>> {
+fn find_inputs(sources: &Sources) -> Vec<Result<Input, InputError>> {
     let mut inputs = Vec::new();
     for path in &sources.paths {
-        let found = Input::expand(path, threads);
+        let found = Input::expand(path);
         if found.is_empty() {
             terminal::note(&format!("found no Java files in {}", path.display()));
         }

@@ -1,11 +1,10 @@
 //! The `nova` binary: a Java syntax checker and language server.
 //!
-//! This is the only crate of Nova that touches the disk or knows the Language Server Protocol.
+//! This is the only crate of Nova that knows the Language Server Protocol.
 
 mod arguments;
 mod batch;
 mod commands;
-mod input;
 mod lsp;
 mod report;
 mod terminal;

@@ -7,10 +7,10 @@ mod lines;
 
 use std::ops::Range;
 
+use nova_java_project::files::{BYTE_ORDER_MARK, Irregularity, Source};
 use nova_java_syntax::{Diagnostic, Fix, Related, Severity};
 
 pub(crate) use self::lines::Lines;
-use crate::input::{BYTE_ORDER_MARK, Irregularity, Source};
 
 /// A syntax diagnostic, or a remark on the way a file is saved.
 #[derive(Debug)]
@@ -71,8 +71,8 @@ fn describe(irregularity: Irregularity, text: &str) -> Problem {
         Irregularity::Utf16(encoding) => warning(
             "guessed-encoding",
             0..0,
-            &format!("this file is not UTF-8, and was read as {}", encoding.name()),
-            &format!("save it as UTF-8, or pass `--encoding {}`", encoding.name()),
+            &format!("this file is not UTF-8, and was read as {encoding}"),
+            &format!("save it as UTF-8, or pass `--encoding {encoding}`"),
         ),
         Irregularity::Guessed { offset } => warning(
             "guessed-encoding",
@@ -85,7 +85,7 @@ fn describe(irregularity: Irregularity, text: &str) -> Problem {
             ..warning(
                 "malformed-encoding",
                 character_at(offset),
-                &format!("the bytes here are not valid {}", encoding.name()),
+                &format!("the bytes here are not valid {encoding}"),
                 "type the character again, or name the file's encoding with `--encoding`",
             )
         },

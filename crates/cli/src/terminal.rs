@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use annotate_snippets::{Group, Level, Renderer};
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
+use nova_java_project::files::describe_io_error;
 
 /// A renderer that colours if `stream` is a terminal, unless `NO_COLOR` or the like says otherwise.
 pub(crate) fn renderer_for(stream: &impl RawStream) -> Renderer {
@@ -44,15 +45,9 @@ fn print_message(level: Level<'_>, message: &str) {
 pub(crate) fn report_write_error(cause: &io::Error) -> bool {
     let has_failed = cause.kind() != io::ErrorKind::BrokenPipe;
     if has_failed {
-        error(&format!("cannot write the output: {}", describe(cause)));
+        error(&format!("cannot write the output: {}", describe_io_error(cause)));
     }
     has_failed
-}
-
-/// The system's words for `cause`, without its error number.
-pub(crate) fn describe(cause: &io::Error) -> String {
-    let text = cause.to_string();
-    text.split_once(" (os error").map_or(&*text, |(words, _)| words).to_lowercase()
 }
 
 /// `text` with one visible character in the place of each that could command a terminal.

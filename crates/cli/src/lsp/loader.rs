@@ -6,10 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Sender};
 use std::{io, mem, thread};
 
-use encoding_rs::Encoding;
+use nova_java_project::Charset;
+use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_java_file, java_files_in};
 use rayon::prelude::*;
-
-use crate::input::{BYTE_ORDER_MARK, Input, is_java_file, java_files_in};
 
 /// The server takes this many files at a time, so that an edit waits for no more than these.
 const BATCH_SIZE: usize = 512;
@@ -18,7 +17,7 @@ const BATCH_SIZE: usize = 512;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Scope {
     pub(super) folders: Vec<PathBuf>,
-    pub(super) encoding: Option<&'static Encoding>,
+    pub(super) encoding: Option<Charset>,
 }
 
 #[derive(Debug)]
@@ -96,8 +95,7 @@ impl Loader {
     }
 
     fn search(&self) -> BTreeSet<PathBuf> {
-        let threads = rayon::current_num_threads();
-        let found = self.scope.folders.iter().flat_map(|folder| java_files_in(folder, threads));
+        let found = self.scope.folders.iter().flat_map(|folder| java_files_in(folder));
         found.filter_map(|file| file.inspect_err(|error| tracing::warn!("{error}")).ok()).collect()
     }
 

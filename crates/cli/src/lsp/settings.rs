@@ -1,10 +1,8 @@
 //! What the user can set, at the start or later.
 
-use encoding_rs::Encoding;
 use nova_java_ide::LanguageLevel;
+use nova_java_project::Charset;
 use serde_json::Value;
-
-use crate::input::encoding_named;
 
 /// The name under which a client keeps the settings.
 pub(super) const SECTION: &str = "nova";
@@ -13,7 +11,7 @@ pub(super) const SECTION: &str = "nova";
 pub(super) struct Settings {
     pub(super) level: LanguageLevel,
     /// Of the files on disk, like `--encoding`.
-    pub(super) encoding: Option<&'static Encoding>,
+    pub(super) encoding: Option<Charset>,
 }
 
 impl Settings {
@@ -33,7 +31,9 @@ impl Settings {
         let encoding = match &json["encoding"] {
             Value::Null => self.encoding,
             name => Some(
-                encoding_named(name.as_str().unwrap_or_default())
+                name.as_str()
+                    .unwrap_or_default()
+                    .parse::<Charset>()
                     .map_err(|reason| format!("{name}: {reason}"))?,
             ),
         };

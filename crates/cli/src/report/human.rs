@@ -4,12 +4,12 @@ use std::iter;
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use nova_java_project::files::Source;
 use nova_java_syntax::Severity;
 
 use super::excerpt::Excerpt;
 use super::lines::Position;
 use super::{Lines, Problem};
-use crate::input::Source;
 use crate::terminal::printable;
 
 /// The line that names a file among several.

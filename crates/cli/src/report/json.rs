@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
+use nova_java_project::files::Source;
 use nova_java_syntax::Severity;
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
 use super::lines::Position;
 use super::{Lines, Problem};
-use crate::input::Source;
 use crate::terminal::commands_terminal;
 
 #[derive(Serialize)]

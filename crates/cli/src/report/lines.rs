@@ -4,9 +4,8 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use nova_java_ide::{ColumnUnit, LineIndex, TextSize};
+use nova_java_project::files::BYTE_ORDER_MARK;
 use serde::Serialize;
-
-use crate::input::BYTE_ORDER_MARK;
 
 /// The lines of a text. They are looked for on first use, which a file without problems never has.
 pub(crate) struct Lines<'a> {

@@ -45,6 +45,9 @@ pub(super) fn references(
             locations.push(snapshot.location(reference.file, reference.range)?);
         }
     }
+    // Files are numbered as they arrive, and the loader races with the editor.
+    let asking = &params.text_document_position_params.text_document.uri;
+    locations.sort_by_cached_key(|it| (it.uri != *asking, it.uri.to_string()));
     Ok(Some(locations))
 }
 

@@ -1,67 +1,75 @@
 //! From paths to text. The commands and the language server find and read files in the same way.
+//!
+//! This module is public for the `nova` binary alone, and may change in any release.
 
 mod decoding;
 mod discovery;
+mod git_index;
+mod ignore_rules;
 
 use std::fmt;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::Encoding;
 use nova_java_syntax::MAX_FILE_SIZE;
 
-pub(crate) use self::decoding::{BYTE_ORDER_MARK, Irregularity, encoding_named};
-pub(crate) use self::discovery::{is_java_file, java_files_in};
-use crate::terminal;
+pub use self::decoding::{BYTE_ORDER_MARK, Irregularity};
+pub use self::discovery::{all_java_files_in, is_java_file, java_files_in};
+use crate::Charset;
 
 /// Where one text comes from.
 #[derive(Debug)]
-pub(crate) enum Input {
+pub enum Input {
+    /// What is piped in.
     StandardInput,
+    /// A file of any name.
     File(PathBuf),
 }
 
 /// A decoded text.
 #[derive(Debug)]
-pub(crate) struct Source {
+pub struct Source {
     /// The path as the user gave it, or `-`.
-    pub(crate) name: String,
-    pub(crate) text: String,
+    pub name: String,
+    /// With its byte-order mark, if it is UTF-8.
+    pub text: String,
     /// What javac would not have accepted about the way the file is saved.
-    pub(crate) irregularities: Vec<Irregularity>,
+    pub irregularities: Vec<Irregularity>,
 }
 
 /// A file or folder that yields no text.
 #[derive(Debug)]
-pub(crate) struct InputError {
+pub struct InputError {
     path: PathBuf,
     cause: Cause,
 }
 
 #[derive(Debug)]
-enum Cause {
+pub(crate) enum Cause {
     Io(io::Error),
     LinkLoop { ancestor: PathBuf },
+    AllIgnored,
     TooLarge,
+    Irregular,
     Binary,
     Utf32,
 }
 
 impl Input {
     /// What a command-line argument stands for: itself, or the Java files in it.
-    pub(crate) fn expand(path: &Path, threads: usize) -> Vec<Result<Input, InputError>> {
+    pub fn expand(path: &Path) -> Vec<Result<Input, InputError>> {
         if path == Path::new("-") {
             vec![Ok(Input::StandardInput)]
         } else if path.is_dir() {
-            java_files_in(path, threads).into_iter().map(|found| found.map(Input::File)).collect()
+            java_files_in(path).into_iter().map(|found| found.map(Input::File)).collect()
         } else {
             vec![Ok(Input::File(path.to_owned()))]
         }
     }
 
     /// Reads and decodes the text, in `encoding` unless the file itself says otherwise.
-    pub(crate) fn read(&self, encoding: Option<&'static Encoding>) -> Result<Source, InputError> {
+    pub fn read(&self, encoding: Option<Charset>) -> Result<Source, InputError> {
         let (path, bytes) = match self {
             Input::StandardInput => (Path::new("-"), read_within_limit(io::stdin(), 0)),
             Input::File(path) => (path.as_path(), read_file(path)),
@@ -74,6 +82,15 @@ impl Input {
             irregularities.insert(0, Irregularity::Shebang);
         }
         Ok(Source { name: path.to_string_lossy().into_owned(), text, irregularities })
+    }
+}
+
+/// Reads a file that nobody named, and that therefore must not be a pipe that blocks.
+pub(crate) fn read_regular_file(path: &Path) -> Result<Vec<u8>, Cause> {
+    if path.metadata().map_err(Cause::Io)?.is_file() {
+        read_file(path)
+    } else {
+        Err(Cause::Irregular)
     }
 }
 
@@ -92,15 +109,32 @@ fn read_within_limit(reader: impl Read, expected_size: usize) -> Result<Vec<u8>,
     if bytes.len() > MAX_FILE_SIZE { Err(Cause::TooLarge) } else { Ok(bytes) }
 }
 
+/// The system's words for `cause`, without its error number.
+pub fn describe_io_error(cause: &io::Error) -> String {
+    let text = cause.to_string();
+    text.split_once(" (os error").map_or(&*text, |(words, _)| words).to_lowercase()
+}
+
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "cannot read {}: ", self.path.display())?;
-        match &self.cause {
-            Cause::Io(cause) => f.write_str(&terminal::describe(cause)),
+        write!(f, "cannot read {}: {}", self.path.display(), self.cause)
+    }
+}
+
+impl std::error::Error for InputError {}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Cause::Io(cause) => f.write_str(&describe_io_error(cause)),
             Cause::LinkLoop { ancestor } => {
                 write!(f, "it is a link that loops back to {}", ancestor.display())
             }
             Cause::TooLarge => write!(f, "it is over the limit of {} MiB", MAX_FILE_SIZE >> 20),
+            Cause::AllIgnored => {
+                f.write_str("a .gitignore or .ignore file excludes every Java file in it")
+            }
+            Cause::Irregular => f.write_str("it is not a regular file"),
             Cause::Binary => f.write_str("it is a binary file, not Java source"),
             Cause::Utf32 => f.write_str("it is saved as UTF-32; save it as UTF-8"),
         }
