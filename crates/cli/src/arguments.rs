@@ -36,6 +36,12 @@ Examples:
   nova outline Cart.java
   nova outline --format json src | jq -r '.outline[].name'";
 
+const PROJECT_EXAMPLES: &str = "\
+Examples:
+  nova project                  Show the build that this folder is in
+  nova project --gradle         Run Gradle once, to learn the class paths
+  nova project --format json | jq -r '.modules[0].classpath[]'";
+
 const LSP_EXAMPLES: &str = "\
 Examples:
   nova lsp                  The command to give to your editor
@@ -67,6 +73,9 @@ pub(crate) enum Command {
     /// List the declarations of each file
     #[command(after_help = OUTLINE_EXAMPLES)]
     Outline(ReportArguments),
+    /// Show the modules of a Maven or Gradle build or a nova.json, and what is missing
+    #[command(after_help = PROJECT_EXAMPLES)]
+    Project(ProjectArguments),
     /// Serve an editor by the Language Server Protocol, on standard input and output
     #[command(after_help = LSP_EXAMPLES)]
     Lsp {
@@ -110,6 +119,19 @@ pub(crate) struct ParseArguments {
 pub(crate) enum TreeFormat {
     Tree,
     Json,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ProjectArguments {
+    /// A folder in the project
+    #[arg(default_value = ".", value_hint = ValueHint::DirPath)]
+    pub(crate) folder: PathBuf,
+    /// Run the Gradle build, and so its code, and keep its answer until a build file changes
+    #[arg(long)]
+    pub(crate) gradle: bool,
+    /// Text for people, or JSON in the format of nova.json
+    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    pub(crate) format: ReportFormat,
 }
 
 /// Which files to read, and how.

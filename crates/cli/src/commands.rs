@@ -4,3 +4,4 @@ pub(crate) mod check;
 pub(crate) mod completions;
 pub(crate) mod outline;
 pub(crate) mod parse;
+pub(crate) mod project;

@@ -33,6 +33,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
+        Command::Project(arguments) => commands::project::run(&arguments),
         Command::Lsp { stdio: _ } => lsp::run(),
         Command::Completions { shell } => commands::completions::run(shell),
     };

@@ -31,6 +31,10 @@ pub(crate) fn error(message: &str) {
     print_message(Level::ERROR, message);
 }
 
+pub(crate) fn warning(message: &str) {
+    print_message(Level::WARNING, message);
+}
+
 pub(crate) fn note(message: &str) {
     print_message(Level::NOTE, message);
 }

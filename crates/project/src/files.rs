@@ -16,7 +16,7 @@ use nova_java_syntax::MAX_FILE_SIZE;
 
 pub use self::decoding::{BYTE_ORDER_MARK, Irregularity};
 pub use self::discovery::{all_java_files_in, is_java_file, java_files_in};
-use crate::Charset;
+use crate::{Charset, Problem};
 
 /// Where one text comes from.
 #[derive(Debug)]
@@ -83,6 +83,24 @@ impl Input {
         }
         Ok(Source { name: path.to_string_lossy().into_owned(), text, irregularities })
     }
+}
+
+/// The text of a build file, in the encoding that `declared` finds in it, if any.
+pub(crate) fn read_build_file(
+    path: &Path,
+    declared: impl Fn(&[u8]) -> Option<Charset>,
+) -> Result<String, Problem> {
+    let decoded = read_regular_file(path).and_then(|bytes| {
+        let encoding = declared(&bytes);
+        decoding::decode(bytes, encoding)
+    });
+    let (text, _) = decoded.map_err(|cause| Problem::unreadable(path, &cause))?;
+    Ok(text.trim_start_matches(BYTE_ORDER_MARK).to_owned())
+}
+
+/// Whether the name of `path` starts with a dot.
+pub(crate) fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 /// Reads a file that nobody named, and that therefore must not be a pipe that blocks.

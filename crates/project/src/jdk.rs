@@ -10,6 +10,7 @@ use std::{env, fmt, fs};
 pub struct Jdk {
     home: PathBuf,
     release: u32,
+    version: String,
 }
 
 /// A folder that was named as a JDK's home, and is not one.
@@ -72,14 +73,16 @@ impl Jdk {
                 home.join("lib/modules").is_file() || home.join("jre/lib/rt.jar").is_file()
             })
             .ok_or("it has neither lib/modules nor jre/lib/rt.jar")?;
-        let release = match stated_release(&home) {
-            Some(..8) => return Err("it is older than Java 8"),
-            Some(release) => release,
+        let version = match stated_version(&home) {
+            Some(version) => version,
             // Linux distributions ship JDK 8 without the file.
-            None if !home.join("lib/modules").exists() => 8,
+            None if !home.join("lib/modules").exists() => "1.8.0".to_owned(),
             None => return Err("it has no `release` file that gives its version"),
         };
-        Ok(Jdk { home: home.components().collect(), release })
+        let mut numbers = version.trim_start_matches("1.").split(|c: char| !c.is_ascii_digit());
+        let release = numbers.next().and_then(|it| it.parse().ok()).filter(|&it| it >= 8);
+        let release = release.ok_or("it is older than Java 8")?;
+        Ok(Jdk { home: home.components().collect(), release, version })
     }
 
     /// The folder that holds `lib/modules` or, for release 8, `jre/lib/rt.jar`.
@@ -91,15 +94,17 @@ impl Jdk {
     pub fn release(&self) -> u32 {
         self.release
     }
+
+    /// Such as `25.0.1`, `26-ea` or `1.8.0_402`.
+    pub(crate) fn version(&self) -> &str {
+        &self.version
+    }
 }
 
-/// The version in the `release` file, such as `25.0.1`, `26-ea` or `1.8.0_402`.
-fn stated_release(home: &Path) -> Option<u32> {
+fn stated_version(home: &Path) -> Option<String> {
     let text = fs::read_to_string(home.join("release")).ok()?;
     let version = text.lines().find_map(|line| line.strip_prefix("JAVA_VERSION="))?;
-    let version = version.trim_start_matches('"');
-    let version = version.strip_prefix("1.").unwrap_or(version);
-    version.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
+    Some(version.trim().trim_matches('"').to_owned())
 }
 
 impl fmt::Display for JdkError {

@@ -1,5 +1,7 @@
 //! Finds what a Java program is made of: its JDK, its source files and its libraries.
 //!
+//! [`Project::discover`] reads a Maven or Gradle build or a `nova.json` into one plain model.
+//!
 //! ```
 //! use nova_java_project::{Jdk, parse_class_path};
 //!
@@ -11,12 +13,25 @@
 
 mod charset;
 mod class_path;
+mod draft;
+mod environment;
 #[doc(hidden)]
 pub mod files;
 #[cfg(test)]
 mod fixture;
+mod gradle;
+mod javac_options;
 mod jdk;
+mod locate;
+mod maven;
+mod model;
+mod nova_json;
+mod problem;
+mod processors;
+mod source_tree;
 
 pub use crate::charset::{Charset, UnknownCharset};
 pub use crate::class_path::parse_class_path;
 pub use crate::jdk::{Jdk, JdkError};
+pub use crate::model::{BuildKind, Export, Module, Project};
+pub use crate::problem::{Problem, ProblemKind};

@@ -1,6 +1,7 @@
 //! Tests that run the real binary.
 
 mod arguments;
+mod builds;
 mod check;
 mod lsp;
 mod outline;

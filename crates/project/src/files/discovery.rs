@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::ignore_rules::{IgnoreRules, is_hidden};
-use super::{Cause, InputError};
+use super::ignore_rules::IgnoreRules;
+use super::{Cause, InputError, is_hidden};
 
 /// Whether the name of `path` ends in `.java`.
 pub fn is_java_file(path: &Path) -> bool {

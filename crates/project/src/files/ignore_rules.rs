@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
-use super::git_index;
+use super::{git_index, is_hidden};
 
 /// The rules for the entries of one folder. Every path here is absolute.
 #[derive(Clone, Default)]
@@ -78,10 +78,6 @@ impl IgnoreRules {
         };
         Some(IgnoreRules { is_ignored_by_git, ..self.clone() })
     }
-}
-
-pub(super) fn is_hidden(path: &Path) -> bool {
-    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 /// Whether the innermost rule that matches `path` ignores it.

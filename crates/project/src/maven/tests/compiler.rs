@@ -1,0 +1,129 @@
+use expect_test::expect;
+
+use super::{REPOSITORY, parent};
+use crate::fixture::{Folder, jar_with};
+use crate::processors;
+
+fn plugin(name: &str, body: &str) -> String {
+    format!("<plugins><plugin><artifactId>{name}</artifactId>{body}</plugin></plugins>")
+}
+
+fn compiler(configuration: &str) -> String {
+    plugin("maven-compiler-plugin", &format!("<configuration>{configuration}</configuration>"))
+}
+
+fn app(build: &str, rest: &str) -> Folder {
+    Folder::new()
+        .with_pom("", "app:1", &format!("<build>{build}</build> {rest}"))
+        .with("src/main/java/A.java", "")
+}
+
+fn is_complete(folder: &Folder) -> bool {
+    folder.discover("").modules()[0].complete
+}
+
+#[test]
+fn options_come_from_properties() {
+    let properties = "<properties><maven.compiler.source>1.6</maven.compiler.source>\
+        <maven.compiler.testRelease>17</maven.compiler.testRelease>\
+        <project.build.sourceEncoding>MS936</project.build.sourceEncoding></properties>";
+    expect![[r#"
+        app = 8 GBK src/main/java source-only
+        app:test = 17 GBK src/test/java +app
+    "#]]
+    .assert_eq(&app("", properties).describe(""));
+}
+
+#[test]
+fn configuration_is_inherited_and_overrules_properties() {
+    let managed = compiler(
+        "<release>${java}</release><compilerArgs><arg>--enable-preview</arg></compilerArgs>",
+    );
+    let own = compiler(
+        r#"<encoding>UTF-8</encoding><compilerArguments><Xlint:all/></compilerArguments>
+        <compilerArgs combine.children="append"><arg>--add-exports</arg><arg>a/b=ALL-UNNAMED</arg><arg>--add-exports=c/d=e</arg></compilerArgs>"#,
+    );
+    let properties = "<properties><java>21</java><maven.compiler.release>11</maven.compiler.release></properties>";
+    let folder = app(&own, &(parent("base:1") + properties)).with_library(
+        "base:1",
+        &format!("<build><pluginManagement>{managed}</pluginManagement></build>"),
+    );
+    expect![[r#"
+        app = 21 UTF-8 src/main/java export=a/b export=c/d preview
+        app:test = 21 UTF-8 src/test/java +app export=a/b export=c/d preview
+    "#]]
+    .assert_eq(&folder.describe(""));
+}
+
+#[test]
+fn source_folders_are_those_named_added_and_generated() {
+    let helper = plugin(
+        "build-helper-maven-plugin",
+        "<executions><execution><goals><goal>add-test-source</goal></goals>\
+         <configuration><sources><source>it</source></sources></configuration></execution></executions>",
+    );
+    let folder = app(
+        &format!(r"<directory>out</directory><sourceDirectory>code\main</sourceDirectory>{helper}"),
+        "",
+    )
+    .with("out/generated-sources/api/src/main/java/a/b/Api.java", "// Generated\npackage a.b;")
+    .with("out/generated-sources/api/src/test/java/a/ApiTest.java", "package a;")
+    .with("out/generated-test-sources/test-annotations/T.java", "");
+    expect![[r#"
+        app = code/main out/generated-sources/api/src/main/java
+        app:test = src/test/java it out/generated-test-sources/test-annotations +app
+    "#]]
+    .assert_eq(&folder.describe(""));
+}
+
+#[test]
+fn a_generator_leaves_a_gap_until_it_has_run() {
+    let execution =
+        "<executions><execution><goals><goal>compile</goal></goals></execution></executions>";
+    let generator = plugin("protobuf-maven-plugin", execution);
+    let folder = app(&generator, "");
+    expect![[r#"
+        app = src/main/java incomplete
+        app:test = src/test/java +app incomplete
+        problem: pom.xml: sources are not generated yet (protobuf-maven-plugin); run `mvn test-compile`
+    "#]].assert_eq(&folder.describe(""));
+    assert!(is_complete(&folder.with("target/generated-sources/protobuf/P.java", "")));
+    assert!(is_complete(&app(&format!("<pluginManagement>{generator}</pluginManagement>"), "")));
+    let in_phase = execution.replace("<goals>", "<phase>generate-sources</phase><goals>");
+    assert!(!is_complete(&app(&plugin("maven-antrun-plugin", &in_phase), "")));
+}
+
+#[test]
+fn a_processor_other_than_lombok_leaves_a_gap_until_it_has_run() {
+    let on_class_path = |name: &str, build: &str| {
+        let folder = app(build, &format!("{{ [{name}:1] }}")).with_libraries(&format!("{name}:1"));
+        folder.with(
+            &format!("{REPOSITORY}/g/{name}/1/{name}-1.jar"),
+            jar_with(processors::SERVICE_FILE),
+        )
+    };
+    let path = |name| {
+        compiler(&format!(
+            "<annotationProcessorPaths><path><artifactId>{name}</artifactId></path></annotationProcessorPaths>"
+        ))
+    };
+    assert!(is_complete(&on_class_path("lombok", "")));
+    assert!(is_complete(&on_class_path("values", &compiler("<proc>none</proc>"))));
+    assert!(is_complete(&on_class_path("values", &path("lombok"))));
+    assert!(!is_complete(&app(&path("mapstruct-processor"), "")));
+    let folder = on_class_path("values", "");
+    assert!(!is_complete(&folder));
+    assert!(is_complete(&folder.with("target/generated-sources/annotations/V.java", "")));
+}
+
+#[test]
+fn tests_in_another_language_leave_the_main_sources_complete() {
+    let folder =
+        app("", "").with("src/test/groovy/Spec.groovy", "").with("src/test/java/T.java", "");
+    expect![[r#"
+        app = src/main/java
+        app:test = src/test/java +app incomplete
+        problem: pom.xml: classes in other languages are unknown (Groovy)
+    "#]]
+    .assert_eq(&folder.describe(""));
+}
