@@ -21,7 +21,7 @@ pub(crate) fn read(file: &Path) -> Result<Project, Problem> {
     let top = document.top()?;
     let mut fields = top.fields()?;
     let version = fields.require("version")?;
-    if version.parse::<u32>("a number")? != VERSION {
+    if version.parse::<f64>("a number, without quotes")? != f64::from(VERSION) {
         return Err(version.mistake(format!("this release of Nova reads only version {VERSION}")));
     }
     let modules = fields.require("modules")?.items()?;

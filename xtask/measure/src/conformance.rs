@@ -1,7 +1,8 @@
-//! Checks Nova on a JDK's sources, against javac and against itself.
+//! Checks Nova on a JDK's sources, against javac and against itself, and against Maven.
 
 mod attribution;
 mod bindings;
+mod classpaths;
 mod constants;
 mod edits;
 mod javac;
@@ -17,7 +18,7 @@ use crate::jdk::{Jdk, SourceFile};
 pub(crate) struct Options {
     /// The checks to run [default: all]
     checks: Vec<Check>,
-    /// How many files to sample, or for `edits` how many edits to make [default: by check]
+    /// How many files to sample, or how many edits or builds to make [default: by check]
     #[arg(long)]
     count: Option<usize>,
     /// Chooses the sample
@@ -40,6 +41,8 @@ enum Check {
     Bindings,
     /// Constant fields have the values that javac computes
     Constants,
+    /// Class paths are those that Maven builds; needs `mvn` and the network
+    Classpaths,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -50,6 +53,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Edits => edits::run(jdk, options),
         Check::Bindings => bindings::run(jdk, options),
         Check::Constants => constants::run(jdk, options),
+        Check::Classpaths => classpaths::run(options),
     })
 }
 

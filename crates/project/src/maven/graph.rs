@@ -3,6 +3,8 @@
 //! The tree grows breadth first, so the first version to be met is the nearest. Only the versions
 //! that win are expanded.
 
+use std::iter::successors;
+
 use rustc_hash::FxHashMap;
 
 use super::Failure;
@@ -25,13 +27,13 @@ pub(super) struct Resolved {
 
 /// The libraries of `root`, in the order of its class path.
 pub(super) fn resolve(root: &EffectivePom, loader: &mut Loader) -> Vec<Resolved> {
-    let mut ranges = FxHashMap::default();
-    // A range that rules out an earlier winner starts it all again. Ranges only accumulate.
+    let mut findings = Findings::default();
+    // A finding that rules out an earlier winner starts it all again. Findings only accumulate.
     loop {
         let mut graph = Graph {
             root,
             loader,
-            ranges: &mut ranges,
+            findings: &mut findings,
             nodes: Vec::new(),
             winners: FxHashMap::default(),
             edges: Vec::new(),
@@ -42,14 +44,29 @@ pub(super) fn resolve(root: &EffectivePom, loader: &mut Loader) -> Vec<Resolved>
     }
 }
 
+/// What a far dependency can reveal about a near one.
+#[derive(Default)]
+struct Findings {
+    /// Every range that has been asked for. Unlike a plain version, a range binds.
+    ranges: FxHashMap<ArtifactKey, Vec<Range>>,
+    /// Artifacts that have moved. The old and the new name compete for one place.
+    new_names: FxHashMap<ArtifactKey, ArtifactKey>,
+}
+
+impl Findings {
+    fn newest_name<'a>(&'a self, key: &'a ArtifactKey) -> &'a ArtifactKey {
+        successors(Some(key), |key| self.new_names.get(key)).last().unwrap_or(key)
+    }
+}
+
 struct Graph<'a> {
     root: &'a EffectivePom,
     loader: &'a mut Loader,
-    /// Every range that has been asked for. Unlike a plain version, a range binds.
-    ranges: &'a mut FxHashMap<ArtifactKey, Vec<Range>>,
+    findings: &'a mut Findings,
     nodes: Vec<Node>,
+    /// By their newest names.
     winners: FxHashMap<ArtifactKey, usize>,
-    /// Every request by a winner, whether its version won or not.
+    /// Every request by the module or by a winner, whether its version won or not.
     edges: Vec<Edge>,
 }
 
@@ -62,7 +79,7 @@ struct Node {
 }
 
 struct Edge {
-    from: usize,
+    from: Option<usize>,
     to: ArtifactKey,
     scope: Scope,
     is_scope_managed: bool,
@@ -147,7 +164,7 @@ impl Graph<'_> {
     }
 
     fn is_excluded(&self, parent: Option<usize>, key: &ArtifactKey) -> bool {
-        let mut ancestors = std::iter::successors(parent, |&index| self.nodes[index].parent);
+        let mut ancestors = successors(parent, |&index| self.nodes[index].parent);
         ancestors.any(|index| self.nodes[index].dependency.excludes(key))
     }
 
@@ -167,7 +184,7 @@ impl Graph<'_> {
     fn choose_from_range(&mut self, dependency: &mut Dependency) -> Result<bool, WinnerRuledOut> {
         let wanted = dependency.version.as_deref().unwrap_or_default();
         if let Some(range) = Range::parse(wanted) {
-            let ranges = self.ranges.entry(dependency.key.clone()).or_default();
+            let ranges = self.findings.ranges.entry(dependency.key.clone()).or_default();
             if !ranges.contains(&range) {
                 ranges.push(range);
                 let winner =
@@ -179,7 +196,7 @@ impl Graph<'_> {
         } else if !matches!(wanted, "LATEST" | "RELEASE") {
             return Ok(true);
         }
-        let ranges = self.ranges.get(&dependency.key).map_or(&[][..], Vec::as_slice);
+        let ranges = self.findings.ranges.get(&dependency.key).map_or(&[][..], Vec::as_slice);
         let newest = self.loader.newest(&dependency.coordinates(), |version| {
             ranges.iter().all(|range| range.contains(version))
                 && !(wanted == "RELEASE" && version.ends_with("-SNAPSHOT"))
@@ -189,7 +206,12 @@ impl Graph<'_> {
 
     fn is_in_ranges(&self, dependency: &Dependency) -> bool {
         let version = dependency.version.as_deref().unwrap_or_default();
-        self.ranges.get(&dependency.key).into_iter().flatten().all(|range| range.contains(version))
+        self.findings
+            .ranges
+            .get(&dependency.key)
+            .into_iter()
+            .flatten()
+            .all(|range| range.contains(version))
     }
 
     /// Follows the `<relocation>` in the POM of `dependency`, and tells whether there was one.
