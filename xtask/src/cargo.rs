@@ -21,6 +21,11 @@ pub(crate) fn measure(arguments: &[&str]) -> Result<()> {
     run(measure.arg("--").args(arguments))
 }
 
+/// `platform`, which the crate of that name implements.
+pub(crate) fn platform(options: &[&str]) -> Result<()> {
+    run(cargo().args(["run", "--package", "platform", "--"]).args(options))
+}
+
 /// The property tests of `reparse`, with this many chains of edits. The default seed is the time.
 pub(crate) fn oracle(chains: &str, seed: Option<&str>) -> Result<()> {
     let now = (SystemTime::UNIX_EPOCH.elapsed()?.as_secs() as u32).to_string();

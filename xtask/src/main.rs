@@ -15,6 +15,7 @@ usage: cargo xtask COMMAND
   conformance [--help]   compare Nova with javac on a JDK's sources
   oracle [CHAINS [SEED]] compare reparses with fresh parses, for longer than the tests do
   package                build the packages, then install and use them outside the checkout
+  platform --jdk HOME    write the API of JDK 25 that is built into Nova
   codegen [--check]      write the generated files, or check that they are current";
 
 fn main() -> Result<()> {
@@ -26,6 +27,7 @@ fn main() -> Result<()> {
         ["oracle", chains] => cargo::oracle(chains, None),
         ["oracle", chains, seed] => cargo::oracle(chains, Some(seed)),
         ["package"] => package::run(),
+        ["platform", ref options @ ..] => cargo::platform(options),
         ["codegen"] => codegen::write(),
         ["codegen", "--check"] => codegen::check(),
         [] | ["help" | "--help" | "-h"] => {

@@ -1,0 +1,212 @@
+//! `lib/modules`, the image in which a JDK keeps the classes of its own release.
+//!
+//! It has a header, two hash tables, the locations, the strings, and then the resources. A location
+//! gives the name and the place of one resource. Reading all locations in order takes little time,
+//! so the hash tables are not used.
+
+use super::directory::{Directory, DirectoryBuilder, Location};
+use super::manifest::Manifest;
+use super::{Library, MAX_CLASS_SIZE, Storage};
+use crate::archive::MAX_DIRECTORY_SIZE;
+use crate::class::decode_name;
+use crate::cursor::Cursor;
+use crate::error::{Problem, Result, checked_size};
+use crate::inflate::{Framing, inflate};
+use crate::input::read_range;
+use crate::{Error, ReadAt, Text};
+
+const MAGIC: u64 = 0xCAFE_DADA;
+const HEADER_SIZE: u64 = 28;
+const COMPRESSED_MAGIC: u64 = 0xCAFE_FAFA;
+/// A path in the image is never longer, since the class in it could not name itself.
+const MAX_STRING_LENGTH: usize = 1 << 16;
+
+impl Library {
+    /// Opens the `lib/modules` of JDK 9 or later: version 1.0 or 1.1, plain or compressed with zip.
+    pub fn image(name: &str, file: impl ReadAt) -> Result<Library, Error> {
+        let opened = Image::open(Box::new(file)).and_then(|image| Ok((image.list()?, image)));
+        let (directory, image) = opened.map_err(|problem| problem.in_library(name))?;
+        Ok(Library::new(name, directory, image, Manifest::default()))
+    }
+}
+
+/// An image has the byte order of the machine that it is for.
+#[derive(Clone, Copy)]
+enum ByteOrder {
+    Little,
+    Big,
+}
+
+impl ByteOrder {
+    fn number(self, cursor: &mut Cursor<'_>, length: usize) -> Result<u64> {
+        let bytes = cursor.take(length)?.iter();
+        let append = |number: u64, byte: &u8| number << 8 | u64::from(*byte);
+        Ok(match self {
+            ByteOrder::Little => bytes.rev().fold(0, append),
+            ByteOrder::Big => bytes.fold(0, append),
+        })
+    }
+}
+
+struct Image {
+    file: Box<dyn ReadAt>,
+    order: ByteOrder,
+    locations: Vec<u8>,
+    strings: Vec<u8>,
+    resources_start: u64,
+}
+
+/// A decoded location. The parts of the name are offsets of strings.
+#[derive(Default)]
+struct Resource {
+    module: u64,
+    folder: u64,
+    name: u64,
+    extension: u64,
+    offset: u64,
+    /// 0 if it is not compressed.
+    compressed_size: u64,
+    size: u64,
+}
+
+impl Resource {
+    /// Each attribute starts with a byte that holds its kind and its length.
+    fn read(cursor: &mut Cursor<'_>) -> Result<Resource> {
+        let mut resource = Resource::default();
+        loop {
+            let first = cursor.u8()?;
+            let (kind, length) = (first >> 3, usize::from(first & 7) + 1);
+            if kind == 0 {
+                return Ok(resource);
+            }
+            let value = ByteOrder::Big.number(cursor, length)?;
+            match kind {
+                1 => resource.module = value,
+                2 => resource.folder = value,
+                3 => resource.name = value,
+                4 => resource.extension = value,
+                5 => resource.offset = value,
+                6 => resource.compressed_size = value,
+                7 => resource.size = value,
+                // Version 1.1 flags the classes for preview mode. They lie below `META-INF`, which
+                // is no package.
+                8 => {}
+                _ => return Err(Problem::Corrupt("a location has an unknown attribute")),
+            }
+        }
+    }
+}
+
+impl Image {
+    fn open(file: Box<dyn ReadAt>) -> Result<Image> {
+        let header = read_range(&*file, 0, HEADER_SIZE, HEADER_SIZE)?;
+        let has_magic = |order: &ByteOrder| order.number(&mut Cursor::new(&header), 4) == Ok(MAGIC);
+        let order = [ByteOrder::Little, ByteOrder::Big].into_iter().find(has_magic);
+        let order = order.ok_or(Problem::NotA("JDK image"))?;
+
+        let mut cursor = Cursor::new(&header[4..]);
+        let mut next = || order.number(&mut cursor, 4);
+        let (version, _flags, _resource_count) = (next()?, next()?, next()?);
+        let (table_length, locations_size, strings_size) = (next()?, next()?, next()?);
+        let (major, minor) = (version >> 16, version & 0xFFFF);
+        if major != 1 || minor > 1 {
+            return Err(Problem::other(format!("image version {major}.{minor} is not supported")));
+        }
+
+        let locations_start = HEADER_SIZE + 2 * 4 * table_length;
+        let strings_start = locations_start + locations_size;
+        let locations = read_range(&*file, locations_start, locations_size, MAX_DIRECTORY_SIZE)?;
+        let strings = read_range(&*file, strings_start, strings_size, MAX_DIRECTORY_SIZE)?;
+        Ok(Image { file, order, locations, strings, resources_start: strings_start + strings_size })
+    }
+
+    fn string(&self, offset: u64) -> Result<Text<'_>> {
+        let rest = usize::try_from(offset).ok().and_then(|offset| self.strings.get(offset..));
+        let rest = rest.unwrap_or_default();
+        match memchr::memchr(0, rest) {
+            Some(length @ ..MAX_STRING_LENGTH) => decode_name(&rest[..length]),
+            _ => Err(Problem::Corrupt("a location refers to a string that is missing")),
+        }
+    }
+
+    fn list(&self) -> Result<Directory> {
+        let mut directory = DirectoryBuilder::default();
+        let [mut module, mut folder, mut extension] = [(); 3].map(|()| LastString::default());
+        let mut names_size = 0;
+        let mut cursor = Cursor::new(&self.locations);
+        while !cursor.rest().is_empty() {
+            let location = Location::new(self.locations.len() - cursor.rest().len());
+            let resource = Resource::read(&mut cursor)?;
+            // Locations can share a long string, so a small image could list gigabytes of names.
+            let mut string = |offset| {
+                let text = self.string(offset)?;
+                names_size += text.len() as u64;
+                checked_size(names_size, MAX_DIRECTORY_SIZE).map(|_| text)
+            };
+            if extension.get(resource.extension, &mut string)? != "class" {
+                continue;
+            }
+            let module = module.get(resource.module, &mut string)?;
+            // These two hold the folders and links of the `jrt:` file system.
+            if module != "modules" && module != "packages" {
+                let folder = folder.get(resource.folder, &mut string)?;
+                directory.add(Some(module), folder, &string(resource.name)?, location);
+            }
+        }
+        Ok(directory.finish())
+    }
+
+    fn resource(&self, location: Location) -> Result<Resource> {
+        Resource::read(&mut Cursor::new(&self.locations[location.index()..]))
+    }
+
+    fn decompress(&self, bytes: &[u8]) -> Result<Vec<u8>> {
+        let mut cursor = Cursor::new(bytes);
+        let mut next = |length| self.order.number(&mut cursor, length);
+        let (magic, _compressed_size, size) = (next(4)?, next(8)?, next(8)?);
+        let (method, _settings, _is_last) = (next(4)?, next(4)?, next(1)?);
+        if magic != COMPRESSED_MAGIC {
+            return Err(Problem::Corrupt("its compressed data has no header"));
+        }
+        match &*self.string(method)? {
+            "zip" => inflate(cursor.rest(), Framing::Zlib, size, MAX_CLASS_SIZE),
+            method => {
+                Err(Problem::other(format!("compression method `{method}` is not supported")))
+            }
+        }
+    }
+}
+
+impl Storage for Image {
+    fn read(&self, location: Location) -> Result<Vec<u8>> {
+        let resource = self.resource(location)?;
+        let offset = self.resources_start.saturating_add(resource.offset);
+        match resource.compressed_size {
+            0 => read_range(&*self.file, offset, resource.size, MAX_CLASS_SIZE),
+            size => self.decompress(&read_range(&*self.file, offset, size, MAX_CLASS_SIZE)?),
+        }
+    }
+
+    fn path(&self, location: Location) -> String {
+        // Listing the image has decoded all of this without an error.
+        let Resource { module, folder, name, .. } = self.resource(location).unwrap_or_default();
+        let parts = [module, folder, name].into_iter().flat_map(|offset| self.string(offset));
+        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/") + ".class"
+    }
+}
+
+/// Saves decoding a string again, since neighbouring locations mostly have the same ones.
+#[derive(Default)]
+struct LastString<'a> {
+    offset: Option<u64>,
+    text: Text<'a>,
+}
+
+impl<'a> LastString<'a> {
+    fn get(&mut self, offset: u64, decode: impl FnOnce(u64) -> Result<Text<'a>>) -> Result<&str> {
+        if self.offset != Some(offset) {
+            *self = LastString { offset: Some(offset), text: decode(offset)? };
+        }
+        Ok(&self.text)
+    }
+}
