@@ -17,7 +17,6 @@ use crate::error::{Problem, Result};
 use crate::{ClassFile, Flags, FormatError, Type};
 
 pub(crate) use self::module::parse_module;
-pub(crate) use self::text::decode_name;
 
 const MAGIC: [u8; 4] = [0xCA, 0xFE, 0xBA, 0xBE];
 const OLDEST_VERSION: u16 = 45;

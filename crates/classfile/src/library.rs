@@ -12,7 +12,7 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, OnceLock};
 
-use self::directory::{Directory, Location, PackageRecord};
+use self::directory::{Directory, PackageRecord};
 use self::manifest::Manifest;
 use crate::class::parse_module;
 use crate::error::Result;
@@ -36,30 +36,53 @@ struct Contents {
 
 /// Holds the class files that a [`Directory`] lists.
 trait Storage: Send + Sync {
-    fn read(&self, location: Location) -> Result<Vec<u8>>;
+    fn read(&self, class: ClassEntry) -> Result<Vec<u8>>;
+
+    /// `Map$Entry`
+    fn class_name(&self, class: ClassEntry) -> &str;
 
     /// What an error calls the file.
-    fn path(&self, location: Location) -> String;
+    fn path(&self, class: ClassEntry) -> String;
 }
 
 impl Storage for Archive {
-    fn read(&self, location: Location) -> Result<Vec<u8>> {
-        self.read_entry(location.index(), MAX_CLASS_SIZE)
+    fn read(&self, class: ClassEntry) -> Result<Vec<u8>> {
+        self.read_entry(class.index(), MAX_CLASS_SIZE)
     }
 
-    fn path(&self, location: Location) -> String {
-        self.entry_name(location.index()).to_owned()
+    fn class_name(&self, class: ClassEntry) -> &str {
+        file_stem(self.entry_name(class.index()))
     }
+
+    fn path(&self, class: ClassEntry) -> String {
+        self.entry_name(class.index()).to_owned()
+    }
+}
+
+fn file_stem(path: &str) -> &str {
+    let name = path.rsplit_once('/').map_or(path, |(_, name)| name);
+    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
 }
 
 /// A class in a [`Library`]. Give it only to the library that it came from: another one may panic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ClassEntry(u32);
 
+// Only the library's storage knows what the number is an index of.
+impl ClassEntry {
+    fn new(index: usize) -> ClassEntry {
+        ClassEntry(index as u32)
+    }
+
+    fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A package of a [`Library`], which has at least one class.
 #[derive(Clone, Copy)]
 pub struct Package<'a> {
-    directory: &'a Directory,
+    storage: &'a dyn Storage,
     record: &'a PackageRecord,
 }
 
@@ -81,25 +104,26 @@ impl Library {
 
     /// The package with a name such as `java.util`, if it has classes. `""` is the unnamed one.
     pub fn package(&self, dotted_name: &str) -> Option<Package<'_>> {
-        let directory = &self.0.directory;
-        directory.package(dotted_name).map(|record| Package { directory, record })
+        self.0
+            .directory
+            .package(dotted_name)
+            .map(|record| Package { storage: &*self.0.storage, record })
     }
 
     /// The packages that have classes, sorted by name.
     pub fn packages(&self) -> impl Iterator<Item = Package<'_>> {
-        let directory = &self.0.directory;
-        directory.packages.iter().map(move |record| Package { directory, record })
+        self.0.directory.packages.iter().map(|record| Package { storage: &*self.0.storage, record })
     }
 
     /// The bytes of a class, for [`ClassFile::parse`](crate::ClassFile::parse).
     pub fn read(&self, class: ClassEntry) -> Result<Vec<u8>, Error> {
-        let bytes = self.0.storage.read(self.0.directory.location(class));
+        let bytes = self.0.storage.read(class);
         bytes.map_err(|problem| self.error_in(class, FormatError(problem)))
     }
 
     /// An error that names this library and the class that did not parse.
     pub fn error_in(&self, class: ClassEntry, cause: FormatError) -> Error {
-        cause.0.in_entry(self.name(), &self.0.storage.path(self.0.directory.location(class)))
+        cause.0.in_entry(self.name(), &self.0.storage.path(class))
     }
 
     /// The modules of a JDK, sorted by name, or the one that a jar or a folder declares. The first
@@ -117,10 +141,10 @@ impl Library {
         let Contents { name, directory, storage, modules, .. } = &*self.0;
         modules.get_or_init(|| {
             let (mut modules, mut errors) = (Vec::new(), Vec::new());
-            for &location in &directory.module_descriptors {
-                match storage.read(location).and_then(|bytes| parse_module(&bytes)) {
+            for &class in &directory.module_descriptors {
+                match storage.read(class).and_then(|bytes| parse_module(&bytes)) {
                     Ok(module) => modules.push(module),
-                    Err(problem) => errors.push(problem.in_entry(name, &storage.path(location))),
+                    Err(problem) => errors.push(problem.in_entry(name, &storage.path(class))),
                 }
             }
             modules.sort_by(|a, b| a.name.cmp(&b.name));
@@ -153,12 +177,15 @@ impl<'a> Package<'a> {
     /// Its classes, sorted by name. A name is as in `Map$Entry`. `module-info` and `package-info`
     /// are not among them.
     pub fn classes(&self) -> impl Iterator<Item = (&'a str, ClassEntry)> + use<'a> {
-        self.directory.classes(self.record)
+        let storage = self.storage;
+        self.record.classes(storage).iter().map(move |&class| (storage.class_name(class), class))
     }
 
     /// The class with a name such as `Map$Entry`.
     pub fn class(&self, name: &str) -> Option<ClassEntry> {
-        self.directory.class(self.record, name)
+        let classes = self.record.classes(self.storage);
+        let index = classes.binary_search_by_key(&name, |&class| self.storage.class_name(class));
+        Some(classes[index.ok()?])
     }
 }
 

@@ -19,7 +19,7 @@ pub(crate) fn class_file(class: &ClassFile<'_>, all: &Classes<'_>) -> Vec<u8> {
     let mut pool = Pool::default();
     let mut out = Bytes::default();
 
-    out.u16(class.flags.bits()).u16(pool.named(Tag::Class, &class.name));
+    out.u16(header_flags(class.flags).bits()).u16(pool.named(Tag::Class, &class.name));
     out.u16(class.superclass.as_ref().map_or(0, |ty| erased_class(&mut pool, ty, &scope)));
     out.list(&class.interfaces, |out, ty| _ = out.u16(erased_class(&mut pool, ty, &scope)));
     out.list(&class.fields, |out, it| field(out, &mut pool, it, &scope));
@@ -76,6 +76,12 @@ pub(crate) fn module_info(module: &Module) -> Vec<u8> {
     }
     attributes.write(&mut out);
     with_header(&pool, &out)
+}
+
+/// Only `InnerClasses` may say that a class is private, protected or static (JVMS 4.1).
+fn header_flags(flags: Flags) -> Flags {
+    let access = if flags.contains(Flags::PROTECTED) { Flags::PUBLIC } else { Flags::empty() };
+    (flags - Flags::PRIVATE - Flags::PROTECTED - Flags::STATIC) | access
 }
 
 fn with_header(pool: &Pool, body: &Bytes) -> Vec<u8> {

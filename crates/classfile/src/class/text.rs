@@ -6,7 +6,7 @@ use crate::error::{Problem, Result};
 const MALFORMED: Problem = Problem::Corrupt("a string is not valid modified UTF-8");
 
 /// Nearly every name is plain UTF-8 too, and is borrowed.
-pub(crate) fn decode_name(bytes: &[u8]) -> Result<Text<'_>> {
+pub(super) fn decode_name(bytes: &[u8]) -> Result<Text<'_>> {
     match str::from_utf8(bytes) {
         Ok(text) => Ok(Text::Borrowed(text)),
         Err(_) => Ok(Text::Owned(String::from_utf16_lossy(&decode_string(bytes)?))),

@@ -12,9 +12,9 @@
 use std::ops::Range;
 use std::sync::{LazyLock, OnceLock};
 
-use super::directory::{DirectoryBuilder, Location};
+use super::directory::DirectoryBuilder;
 use super::manifest::Manifest;
-use super::{Library, MAX_CLASS_SIZE, Storage};
+use super::{ClassEntry, Library, MAX_CLASS_SIZE, Storage};
 use crate::cursor::Cursor;
 use crate::error::{Problem, Result};
 use crate::inflate::{Framing, inflate};
@@ -56,11 +56,12 @@ fn open() -> Result<Library> {
     let mut storage = BuiltIn::default();
     for block in 0..cursor.u16()?.into() {
         let (module, folder) = (text(&mut cursor)?, text(&mut cursor)?);
+        let folder_id = directory.folder(folder);
         let mut size = 0;
         for _ in 0..cursor.u16()? {
             let (name, start) = (text(&mut cursor)?, size);
             size += cursor.u32()? as usize;
-            directory.add(Some(module), folder, name, Location::new(storage.classes.len()));
+            directory.add(Some(module), folder_id, name, ClassEntry::new(storage.classes.len()));
             storage.classes.push(Class { name, block, range: start..size });
         }
         let deflated = cursor.long_bytes()?;
@@ -74,16 +75,20 @@ fn text(cursor: &mut Cursor<'static>) -> Result<&'static str> {
 }
 
 impl Storage for BuiltIn {
-    fn read(&self, location: Location) -> Result<Vec<u8>> {
-        let class = &self.classes[location.index()];
+    fn read(&self, class: ClassEntry) -> Result<Vec<u8>> {
+        let class = &self.classes[class.index()];
         let Block { deflated, size, inflated, .. } = &self.blocks[class.block];
         let bytes =
             inflated.get_or_init(|| inflate(deflated, Framing::Raw, *size as u64, MAX_CLASS_SIZE));
         Ok(bytes.as_ref().map_err(Problem::clone)?[class.range.clone()].to_vec())
     }
 
-    fn path(&self, location: Location) -> String {
-        let class = &self.classes[location.index()];
+    fn class_name(&self, class: ClassEntry) -> &str {
+        self.classes[class.index()].name
+    }
+
+    fn path(&self, class: ClassEntry) -> String {
+        let class = &self.classes[class.index()];
         format!("{}/{}.class", self.blocks[class.block].folder, class.name)
     }
 }

@@ -11,9 +11,9 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::directory::{Directory, DirectoryBuilder, Location};
+use super::directory::{Directory, DirectoryBuilder};
 use super::manifest::Manifest;
-use super::{Library, Storage};
+use super::{ClassEntry, Library, Storage};
 use crate::class::parse_module;
 use crate::error::Problem;
 use crate::{Archive, Error, ReadAt};
@@ -69,7 +69,7 @@ fn list(archive: &Archive, release: u32) -> Directory {
         {
             let (module, class) = entry.module_and_class();
             let module = module.filter(|_| release >= FIRST_MODULAR_RELEASE);
-            directory.add_path(module, class, Location::new(index));
+            directory.add_path(module, class, ClassEntry::new(index));
         }
     }
     directory.finish()
@@ -80,8 +80,8 @@ fn list(archive: &Archive, release: u32) -> Directory {
 fn assign_modules(directory: &mut Directory, archive: &Archive) {
     let mut packages: FxHashMap<&str, &mut Option<Box<str>>> =
         directory.packages.iter_mut().map(|it| (&*it.name, &mut it.module)).collect();
-    for &location in &directory.module_descriptors {
-        let module = Storage::read(archive, location).and_then(|bytes| parse_module(&bytes));
+    for &class in &directory.module_descriptors {
+        let module = Storage::read(archive, class).and_then(|bytes| parse_module(&bytes));
         let Ok(module) = module else { continue };
         for exports in &module.exports {
             if let Some(slot) = packages.get_mut(&*exports.package) {

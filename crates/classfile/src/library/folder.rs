@@ -1,8 +1,8 @@
 //! A folder of class files.
 
-use super::directory::{DirectoryBuilder, Location};
+use super::directory::DirectoryBuilder;
 use super::manifest::Manifest;
-use super::{Library, MAX_CLASS_SIZE, Storage};
+use super::{ClassEntry, Library, MAX_CLASS_SIZE, Storage, file_stem};
 use crate::error::{Problem, Result};
 use crate::input::read_range;
 use crate::{ClassFolder, Error};
@@ -14,7 +14,7 @@ impl Library {
         let mut directory = DirectoryBuilder::default();
         for (index, path) in paths.iter().enumerate() {
             if let Some(path) = path.strip_suffix(".class") {
-                directory.add_path(None, path, Location::new(index));
+                directory.add_path(None, path, ClassEntry::new(index));
             }
         }
         Ok(Library::new(name, directory.finish(), Files { folder, paths }, Manifest::default()))
@@ -27,12 +27,16 @@ struct Files<F> {
 }
 
 impl<F: ClassFolder> Storage for Files<F> {
-    fn read(&self, location: Location) -> Result<Vec<u8>> {
-        let file = self.folder.open(&self.paths[location.index()])?;
+    fn read(&self, class: ClassEntry) -> Result<Vec<u8>> {
+        let file = self.folder.open(&self.paths[class.index()])?;
         read_range(&*file, 0, file.size(), MAX_CLASS_SIZE)
     }
 
-    fn path(&self, location: Location) -> String {
-        self.paths[location.index()].clone()
+    fn class_name(&self, class: ClassEntry) -> &str {
+        file_stem(&self.paths[class.index()])
+    }
+
+    fn path(&self, class: ClassEntry) -> String {
+        self.paths[class.index()].clone()
     }
 }

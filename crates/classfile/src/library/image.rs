@@ -4,22 +4,25 @@
 //! gives the name and the place of one resource. Reading all locations in order takes little time,
 //! so the hash tables are not used.
 
-use super::directory::{Directory, DirectoryBuilder, Location};
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
+use super::directory::{Directory, DirectoryBuilder};
 use super::manifest::Manifest;
-use super::{Library, MAX_CLASS_SIZE, Storage};
+use super::{ClassEntry, Library, MAX_CLASS_SIZE, Storage};
 use crate::archive::MAX_DIRECTORY_SIZE;
-use crate::class::decode_name;
 use crate::cursor::Cursor;
 use crate::error::{Problem, Result, checked_size};
 use crate::inflate::{Framing, inflate};
 use crate::input::read_range;
-use crate::{Error, ReadAt, Text};
+use crate::{Error, ReadAt};
 
 const MAGIC: u64 = 0xCAFE_DADA;
 const HEADER_SIZE: u64 = 28;
 const COMPRESSED_MAGIC: u64 = 0xCAFE_FAFA;
-/// A path in the image is never longer, since the class in it could not name itself.
-const MAX_STRING_LENGTH: usize = 1 << 16;
+/// No file system has a longer path.
+const MAX_STRING_LENGTH: usize = 4096;
 
 impl Library {
     /// Opens the `lib/modules` of JDK 9 or later: version 1.0 or 1.1, plain or compressed with zip.
@@ -52,7 +55,8 @@ struct Image {
     file: Box<dyn ReadAt>,
     order: ByteOrder,
     locations: Vec<u8>,
-    strings: Vec<u8>,
+    /// Each ends with a NUL.
+    strings: String,
     resources_start: u64,
 }
 
@@ -117,47 +121,53 @@ impl Image {
         let strings_start = locations_start + locations_size;
         let locations = read_range(&*file, locations_start, locations_size, MAX_DIRECTORY_SIZE)?;
         let strings = read_range(&*file, strings_start, strings_size, MAX_DIRECTORY_SIZE)?;
+        let strings = String::from_utf8(strings).unwrap_or_else(|it| mask_invalid(it.as_bytes()));
         Ok(Image { file, order, locations, strings, resources_start: strings_start + strings_size })
     }
 
-    fn string(&self, offset: u64) -> Result<Text<'_>> {
+    fn string(&self, offset: u64) -> Result<&str> {
         let rest = usize::try_from(offset).ok().and_then(|offset| self.strings.get(offset..));
         let rest = rest.unwrap_or_default();
-        match memchr::memchr(0, rest) {
-            Some(length @ ..MAX_STRING_LENGTH) => decode_name(&rest[..length]),
+        match memchr::memchr(0, rest.as_bytes()) {
+            Some(length @ ..MAX_STRING_LENGTH) => Ok(&rest[..length]),
             _ => Err(Problem::Corrupt("a location refers to a string that is missing")),
         }
     }
 
+    /// The entry of a class is the offset of its location.
     fn list(&self) -> Result<Directory> {
         let mut directory = DirectoryBuilder::default();
-        let [mut module, mut folder, mut extension] = [(); 3].map(|()| LastString::default());
-        let mut names_size = 0;
+        // The locations are in no order, and finding a folder is quickest by its strings' offsets.
+        let mut folders = FxHashMap::default();
+        let mut folders_size = 0;
         let mut cursor = Cursor::new(&self.locations);
         while !cursor.rest().is_empty() {
-            let location = Location::new(self.locations.len() - cursor.rest().len());
+            let class = ClassEntry::new(self.locations.len() - cursor.rest().len());
             let resource = Resource::read(&mut cursor)?;
-            // Locations can share a long string, so a small image could list gigabytes of names.
-            let mut string = |offset| {
-                let text = self.string(offset)?;
-                names_size += text.len() as u64;
-                checked_size(names_size, MAX_DIRECTORY_SIZE).map(|_| text)
-            };
-            if extension.get(resource.extension, &mut string)? != "class" {
+            if self.string(resource.extension)? != "class" {
                 continue;
             }
-            let module = module.get(resource.module, &mut string)?;
+            let (module, folder) = match folders.entry((resource.module, resource.folder)) {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(new) => {
+                    let (module, path) =
+                        (self.string(resource.module)?, self.string(resource.folder)?);
+                    // Strings can overlap, so a small image could name gigabytes of folders.
+                    folders_size += (module.len() + path.len()) as u64;
+                    checked_size(folders_size, MAX_DIRECTORY_SIZE)?;
+                    *new.insert((module, directory.folder(path)))
+                }
+            };
             // These two hold the folders and links of the `jrt:` file system.
             if module != "modules" && module != "packages" {
-                let folder = folder.get(resource.folder, &mut string)?;
-                directory.add(Some(module), folder, &string(resource.name)?, location);
+                directory.add(Some(module), folder, self.string(resource.name)?, class);
             }
         }
         Ok(directory.finish())
     }
 
-    fn resource(&self, location: Location) -> Result<Resource> {
-        Resource::read(&mut Cursor::new(&self.locations[location.index()..]))
+    fn resource(&self, class: ClassEntry) -> Result<Resource> {
+        Resource::read(&mut Cursor::new(&self.locations[class.index()..]))
     }
 
     fn decompress(&self, bytes: &[u8]) -> Result<Vec<u8>> {
@@ -168,7 +178,7 @@ impl Image {
         if magic != COMPRESSED_MAGIC {
             return Err(Problem::Corrupt("its compressed data has no header"));
         }
-        match &*self.string(method)? {
+        match self.string(method)? {
             "zip" => inflate(cursor.rest(), Framing::Zlib, size, MAX_CLASS_SIZE),
             method => {
                 Err(Problem::other(format!("compression method `{method}` is not supported")))
@@ -178,8 +188,8 @@ impl Image {
 }
 
 impl Storage for Image {
-    fn read(&self, location: Location) -> Result<Vec<u8>> {
-        let resource = self.resource(location)?;
+    fn read(&self, class: ClassEntry) -> Result<Vec<u8>> {
+        let resource = self.resource(class)?;
         let offset = self.resources_start.saturating_add(resource.offset);
         match resource.compressed_size {
             0 => read_range(&*self.file, offset, resource.size, MAX_CLASS_SIZE),
@@ -187,26 +197,20 @@ impl Storage for Image {
         }
     }
 
-    fn path(&self, location: Location) -> String {
-        // Listing the image has decoded all of this without an error.
-        let Resource { module, folder, name, .. } = self.resource(location).unwrap_or_default();
+    // Listing the image has decoded each class's location and strings without an error.
+    fn class_name(&self, class: ClassEntry) -> &str {
+        self.resource(class).and_then(|resource| self.string(resource.name)).unwrap_or_default()
+    }
+
+    fn path(&self, class: ClassEntry) -> String {
+        let Resource { module, folder, name, .. } = self.resource(class).unwrap_or_default();
         let parts = [module, folder, name].into_iter().flat_map(|offset| self.string(offset));
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/") + ".class"
     }
 }
 
-/// Saves decoding a string again, since neighbouring locations mostly have the same ones.
-#[derive(Default)]
-struct LastString<'a> {
-    offset: Option<u64>,
-    text: Text<'a>,
-}
-
-impl<'a> LastString<'a> {
-    fn get(&mut self, offset: u64, decode: impl FnOnce(u64) -> Result<Text<'a>>) -> Result<&str> {
-        if self.offset != Some(offset) {
-            *self = LastString { offset: Some(offset), text: decode(offset)? };
-        }
-        Ok(&self.text)
-    }
+/// The strings are modified UTF-8, which differs from UTF-8 only in characters that no name in a
+/// JDK has. Each byte of those becomes a `?`, so that the offsets stay right.
+fn mask_invalid(bytes: &[u8]) -> String {
+    bytes.utf8_chunks().map(|it| it.valid().to_owned() + &"?".repeat(it.invalid().len())).collect()
 }

@@ -1,8 +1,8 @@
 //! Jars, with a version of a class for each release if they are multi-release.
 
-use super::directory::{DirectoryBuilder, Location};
+use super::directory::DirectoryBuilder;
 use super::manifest::Manifest;
-use super::{Library, MAX_CLASS_SIZE};
+use super::{ClassEntry, Library, MAX_CLASS_SIZE};
 use crate::{Archive, Error, ReadAt};
 
 const MANIFEST: &str = "META-INF/MANIFEST.MF";
@@ -24,14 +24,14 @@ fn from_archive(archive: Archive, release: u32) -> Result<Library, Error> {
     for (index, path) in archive.entry_names().enumerate() {
         let Some(path) = path.strip_suffix(".class") else { continue };
         match split_version(path) {
-            Some((version, path)) => versioned.push((version, path, Location::new(index))),
-            None => directory.add_path(None, path, Location::new(index)),
+            Some((version, path)) => versioned.push((version, path, ClassEntry::new(index))),
+            None => directory.add_path(None, path, ClassEntry::new(index)),
         }
     }
     versioned.sort_by_key(|&(version, ..)| version);
-    for (version, path, location) in versioned {
+    for (version, path, class) in versioned {
         if manifest.is_multi_release && (FIRST_VERSIONED_RELEASE..=release).contains(&version) {
-            directory.add_path(None, path, location);
+            directory.add_path(None, path, class);
         }
     }
     let name = archive.name().to_owned();
