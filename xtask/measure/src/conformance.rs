@@ -5,8 +5,12 @@ mod bindings;
 mod constants;
 mod edits;
 mod javac;
+mod javap;
+mod libraries;
 mod recovery;
 mod trees;
+
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{Args, ValueEnum};
@@ -26,6 +30,9 @@ pub(crate) struct Options {
     /// A module for `bindings` and `constants`; may be repeated
     #[arg(long = "module", value_name = "NAME", default_value = "jdk.compiler")]
     modules: Vec<String>,
+    /// A jar for `libraries`, or the `modules` or `ct.sym` of another JDK; may be repeated
+    #[arg(long = "jar", value_name = "PATH")]
+    jars: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -36,6 +43,8 @@ enum Check {
     Recovery,
     /// A reparse equals a fresh parse, and reuses most of the file
     Edits,
+    /// Every class of the JDK and of each `--jar` is read, and a sample is as javap prints it
+    Libraries,
     /// Names lead to the declarations that javac finds, and never to another
     Bindings,
     /// Constant fields have the values that javac computes
@@ -48,6 +57,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Trees => trees::run(jdk, options),
         Check::Recovery => recovery::run(jdk, options),
         Check::Edits => edits::run(jdk, options),
+        Check::Libraries => libraries::run(jdk, options),
         Check::Bindings => bindings::run(jdk, options),
         Check::Constants => constants::run(jdk, options),
     })

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use nova_java_syntax::LanguageLevel;
 
 pub(crate) struct Jdk {
-    home: PathBuf,
+    pub(crate) home: PathBuf,
     /// The folder with one folder of sources for each module.
     pub(crate) sources: PathBuf,
     /// Its own release, with previews.
