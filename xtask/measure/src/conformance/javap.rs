@@ -30,7 +30,10 @@ pub(super) fn compare(jdk: &Jdk, classes: &[Vec<u8>]) -> Result<Vec<String>> {
         javap.arg(file);
     }
     let output = javap.output().context("starting javap")?;
-    let text = format!("\n{}", String::from_utf8_lossy(&output.stdout));
+    let text = String::from_utf8_lossy(&output.stdout);
+    // javap objects to flags that real libraries have, the JDK among them, and then goes on.
+    let lines = text.lines().filter(|line| !line.starts_with("Error: Access Flags"));
+    let text: String = lines.flat_map(|line| ["\n", line]).collect();
     let listings: Vec<&str> = text.split("\nClassfile ").skip(1).collect();
     let complaint = String::from_utf8_lossy(&output.stderr);
     ensure!(listings.len() == classes.len(), "javap failed: {complaint}");
