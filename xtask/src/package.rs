@@ -9,8 +9,13 @@ use anyhow::{Context, Result, ensure};
 
 use crate::workspace_root;
 
-const LIBRARIES: [&str; 4] =
-    ["nova-java-parser", "nova-java-syntax", "nova-java-db", "nova-java-ide"];
+const LIBRARIES: [&str; 5] = [
+    "nova-java-diagnostic",
+    "nova-java-parser",
+    "nova-java-syntax",
+    "nova-java-db",
+    "nova-java-ide",
+];
 const BINARY: &str = "nova-java";
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

@@ -1,7 +1,8 @@
 //! Errors and warnings.
 
 use nova_java_db::FileId;
-use nova_java_syntax::Diagnostic;
+use nova_java_diagnostic::{Diagnostic, DiagnosticBuilder, DiagnosticCode};
+use nova_java_syntax::TextRange;
 
 use crate::{Analysis, QueryResult};
 
@@ -17,7 +18,13 @@ impl Analysis {
     pub fn semantic_diagnostics(&self, file: FileId) -> QueryResult<Vec<Diagnostic>> {
         self.query(|_| {
             let divisors = self.resolver(file)?.divisions_by_zero();
-            Ok(divisors.into_iter().map(Diagnostic::division_by_zero).collect())
+            Ok(divisors.into_iter().map(division_by_zero).collect())
         })
     }
+}
+
+fn division_by_zero(divisor: TextRange) -> Diagnostic {
+    DiagnosticBuilder::new(DiagnosticCode::DivisionByZero, divisor, "division by zero".to_owned())
+        .help("this throws an `ArithmeticException` when it runs".to_owned())
+        .build()
 }

@@ -2,19 +2,19 @@
 
 use text_size::TextRange;
 
-use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
+use crate::diagnostic::{Expected, Problem, Rule, SyntaxError};
 use crate::input::Origin;
 use crate::lexer::{Lexer, plain_kind};
 use crate::limits::{MAX_FILE_SIZE, MAX_REUSED_TREE_DEPTH, MAX_TREE_DEPTH};
 use crate::list::{self, List, Order};
+use crate::offsets::range;
 use crate::output::{Output, TreeSink};
 use crate::parser::{Halt, Mode, Parser};
 use crate::record::Record;
 use crate::recovery::{self, Brace};
 use crate::report::Class;
 use crate::reuse::{OldTree, Reuse};
-use crate::text_edit::range;
-use crate::{LanguageLevel, SyntaxKind, TextEdit};
+use crate::{Diagnostic, LanguageLevel, SyntaxKind, TextEdit};
 
 /// What a text is expected to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,13 +41,13 @@ pub(crate) struct Source<'t> {
 }
 
 /// A text past a limit, which gets one diagnostic and a flat tree.
-struct Refusal(Diagnostic);
+struct Refusal(SyntaxError);
 
 /// The diagnostics of a file, sorted by position. This builds no tree, and so is the fastest way.
 pub fn check(text: &str, level: LanguageLevel) -> Vec<Diagnostic> {
     match (Source { text, level, entry: Entry::File, reuse: None }).parse() {
         Ok((_, record)) => record.shown,
-        Err(Refusal(diagnostic)) => vec![diagnostic],
+        Err(Refusal(diagnostic)) => vec![diagnostic.to_diagnostic()],
     }
 }
 
@@ -94,7 +94,7 @@ pub fn reparse(
 impl<'t> Source<'t> {
     fn parse(self) -> Result<(Output, Record), Refusal> {
         if self.text.len() > MAX_FILE_SIZE {
-            return Err(Refusal(Diagnostic::new(TextRange::default(), Rule::FileTooLarge)));
+            return Err(Refusal(SyntaxError::new(TextRange::default(), Rule::FileTooLarge)));
         }
         let mut bytes_lexed = 0;
         let braces = match self.reuse {
@@ -148,7 +148,7 @@ impl<'t> Source<'t> {
 
     fn finish(self, mut p: Parser<'_>, braces: Vec<Brace>) -> Result<(Output, Record), Refusal> {
         if let Some(Halt::TooDeep(range)) = p.halt {
-            return Err(Refusal(Diagnostic::new(range, Rule::NestingTooDeep)));
+            return Err(Refusal(SyntaxError::new(range, Rule::NestingTooDeep)));
         }
         p.input.tokens.truncate(p.position + 1);
         let output = Output {
@@ -159,7 +159,7 @@ impl<'t> Source<'t> {
         };
         let height = output
             .height(MAX_TREE_DEPTH)
-            .map_err(|at| Refusal(Diagnostic::new(at, Rule::TreeTooDeep)))?;
+            .map_err(|at| Refusal(SyntaxError::new(at, Rule::TreeTooDeep)))?;
         let diagnostics = p.report.entries.into_iter().map(|(_, diagnostic)| diagnostic).collect();
         let mut record = Record::new(self.text, self.level, diagnostics);
         record.work.bytes_lexed = p.input.bytes_lexed;

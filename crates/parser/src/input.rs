@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use text_size::{TextRange, TextSize};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::SyntaxError;
 use crate::lexer::{Lexer, plain, plain_kind};
 use crate::limits::MAX_KEPT_DIAGNOSTICS;
+use crate::offsets::offset;
 use crate::patch::{Action, Patch};
 use crate::reuse::Reuse;
-use crate::text_edit::offset;
 use crate::{LanguageLevel, SyntaxKind};
 
 /// A token that is not trivia.
@@ -54,7 +54,7 @@ pub(crate) struct Gap {
 pub(crate) struct Note {
     pub(crate) token: usize,
     pub(crate) is_lexical: bool,
-    pub(crate) diagnostic: Diagnostic,
+    pub(crate) diagnostic: SyntaxError,
 }
 
 pub(crate) struct Input<'t> {
@@ -146,7 +146,7 @@ impl<'t> Input<'t> {
                 continue;
             }
             let lexed = self.lexer.token();
-            let range = crate::text_edit::range(start, self.lexer.position());
+            let range = crate::offsets::range(start, self.lexer.position());
             if lexed.is_trivia() {
                 self.gaps.push(Gap { kind: lexed, range, old_start: None });
             } else if start < self.next_patch_at && self.lexer.faults.is_empty() {
@@ -253,7 +253,7 @@ impl<'t> Input<'t> {
             let (action, is_first) = (patch.action, patch.at == token.start());
             let deleted_to = if let Action::Delete { end } = action { end } else { patch.at };
             if let (true, Some(diagnostic)) = (is_first, &patch.diagnostic) {
-                self.note(false, Diagnostic::clone(diagnostic));
+                self.note(false, SyntaxError::clone(diagnostic));
             }
             if deleted_to <= token.end() {
                 self.set_next_patch(self.next_patch + 1);
@@ -274,7 +274,7 @@ impl<'t> Input<'t> {
         }
     }
 
-    fn note(&mut self, is_lexical: bool, diagnostic: Diagnostic) {
+    fn note(&mut self, is_lexical: bool, diagnostic: SyntaxError) {
         if self.notes.len() <= MAX_KEPT_DIAGNOSTICS {
             self.notes.push_back(Note { token: self.tokens.len(), is_lexical, diagnostic });
         }

@@ -4,7 +4,7 @@ use memchr::memchr2;
 use text_size::{TextRange, TextSize};
 
 use crate::lexer::plain;
-use crate::text_edit::offset;
+use crate::offsets::offset;
 
 /// A longer line says nothing about structure, and searching it would make recovery quadratic.
 pub(crate) const MAX_LINE_LEN: u32 = 400;

@@ -57,9 +57,7 @@ impl LanguageLevel {
 
     #[inline]
     pub(crate) fn has(self, feature: Feature) -> bool {
-        let history = feature.history();
-        let reached = |since: Option<u32>| since.is_some_and(|since| self.release >= since);
-        reached(history.final_in) || (self.preview && reached(history.preview_in))
+        feature.is_in(self)
     }
 }
 
@@ -107,9 +105,9 @@ pub(crate) struct History {
 
 macro_rules! features {
     ($($feature:ident: $name:literal, $preview_in:expr, $final_in:expr;)*) => {
-        /// Syntax that not every release has.
+        /// Syntax that not every release has. This is for Nova's own layers, and is not stable.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(crate) enum Feature { $($feature),* }
+        pub enum Feature { $(#[doc = $name] $feature),* }
 
         impl Feature {
             #[inline]
@@ -122,6 +120,23 @@ macro_rules! features {
             }
         }
     };
+}
+
+impl Feature {
+    /// Whether code at this level may use the feature.
+    ///
+    /// ```
+    /// # use nova_java_parser::{Feature, LanguageLevel};
+    /// assert!(Feature::Records.is_in(LanguageLevel::new(16)?));
+    /// assert!(!Feature::Records.is_in(LanguageLevel::new(11)?));
+    /// # Ok::<(), nova_java_parser::LevelError>(())
+    /// ```
+    #[inline]
+    pub fn is_in(self, level: LanguageLevel) -> bool {
+        let history = self.history();
+        let reached = |since: Option<u32>| since.is_some_and(|since| level.release >= since);
+        reached(history.final_in) || (level.preview && reached(history.preview_in))
+    }
 }
 
 features! {

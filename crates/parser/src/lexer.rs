@@ -19,15 +19,15 @@ pub use self::cursor::code_units;
 pub use self::identifier::{identifier_name, is_identifier};
 pub(crate) use self::number::range_fault;
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Diagnostic, Problem};
-use crate::text_edit::range;
+use crate::diagnostic::{Problem, SyntaxError};
+use crate::offsets::range;
 use crate::{LanguageLevel, T};
 
 pub(crate) struct Lexer<'t> {
     cursor: Cursor<'t>,
     level: LanguageLevel,
     /// Faults in the tokens lexed since this was last drained.
-    pub(crate) faults: Vec<Diagnostic>,
+    pub(crate) faults: Vec<SyntaxError>,
 }
 
 impl<'t> Lexer<'t> {
@@ -135,7 +135,7 @@ impl<'t> Lexer<'t> {
 
     #[cold]
     fn fault(&mut self, start: usize, problem: impl Into<Problem>) {
-        self.faults.push(Diagnostic::new(self.since(start), problem));
+        self.faults.push(SyntaxError::new(self.since(start), problem));
     }
 
     /// The tokens that are not trivia, from here to the end.

@@ -20,6 +20,7 @@ mod lexer;
 mod limits;
 mod list;
 mod lookahead;
+mod offsets;
 mod output;
 mod parser;
 mod patch;
@@ -28,16 +29,17 @@ mod recovery;
 mod report;
 mod reuse;
 mod syntax_kind;
-mod text_edit;
 
-pub use crate::diagnostic::{Diagnostic, DiagnosticCode, Fix, Related, Severity};
+pub use nova_java_diagnostic::{
+    Diagnostic, DiagnosticCode, EditError, Fix, Related, Replacement, Severity, TextEdit,
+};
+
 pub use crate::driver::check;
-pub use crate::level::{LanguageLevel, LevelError};
+pub use crate::level::{Feature, LanguageLevel, LevelError};
 pub use crate::lexer::{code_units, identifier_name, is_identifier};
 pub use crate::limits::MAX_FILE_SIZE;
 pub use crate::record::ParseWork;
 pub use crate::syntax_kind::SyntaxKind;
-pub use crate::text_edit::{EditError, Replacement, TextEdit};
 #[doc(hidden)]
 pub use crate::{
     driver::{Entry, parse, reparse},

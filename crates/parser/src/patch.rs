@@ -3,7 +3,7 @@
 use text_size::TextSize;
 
 use crate::SyntaxKind;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::SyntaxError;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Patch {
@@ -11,7 +11,7 @@ pub(crate) struct Patch {
     pub(crate) at: TextSize,
     pub(crate) action: Action,
     /// Reported when the parser gets there.
-    pub(crate) diagnostic: Option<Box<Diagnostic>>,
+    pub(crate) diagnostic: Option<Box<SyntaxError>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl Patch {
         Patch { at, action, diagnostic: None }
     }
 
-    pub(crate) fn reporting(self, diagnostic: Diagnostic) -> Patch {
+    pub(crate) fn reporting(self, diagnostic: SyntaxError) -> Patch {
         Patch { diagnostic: Some(Box::new(diagnostic)), ..self }
     }
 

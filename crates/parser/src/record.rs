@@ -3,11 +3,11 @@
 use text_size::{TextRange, TextSize};
 
 use crate::DiagnosticCode::{InvalidEscape, InvalidLiteral, InvalidNumber};
-use crate::diagnostic::{Diagnostic, Rule};
+use crate::diagnostic::{Rule, SyntaxError};
 use crate::limits::MAX_SHOWN_DIAGNOSTICS;
 use crate::recovery::Brace;
 use crate::reuse::Body;
-use crate::{LanguageLevel, layout};
+use crate::{Diagnostic, LanguageLevel, layout};
 
 /// How much work a parse took, for tests and tuning.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub struct Record {
     pub work: ParseWork,
     pub(crate) text_len: usize,
     /// Sorted by position, as the other lists here are.
-    pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) diagnostics: Vec<SyntaxError>,
     /// Those of them to show. The rest are kept, since an edit may bring them out.
     pub(crate) shown: Vec<Diagnostic>,
     /// No node around one of these offsets may be reused.
@@ -45,7 +45,7 @@ impl Record {
     pub(crate) fn new(
         text: &str,
         level: LanguageLevel,
-        mut diagnostics: Vec<Diagnostic>,
+        mut diagnostics: Vec<SyntaxError>,
     ) -> Record {
         diagnostics.sort_by_key(|it| (it.range.start(), it.range.end()));
         diagnostics.dedup();
@@ -70,8 +70,8 @@ impl Record {
 }
 
 /// Leaves out the echoes of unclosed quotes, and puts a notice in the place of too many.
-fn shown(text: &str, diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
-    let mut shown: Vec<Diagnostic> = Vec::new();
+fn shown(text: &str, diagnostics: &[SyntaxError]) -> Vec<Diagnostic> {
+    let mut shown: Vec<SyntaxError> = Vec::new();
     for diagnostic in diagnostics {
         if diagnostic.is_unclosed_quote() {
             // It has hidden the rest of the line, without which the start makes no sense.
@@ -83,10 +83,10 @@ fn shown(text: &str, diagnostics: &[Diagnostic]) -> Vec<Diagnostic> {
             shown.retain(|it| it.range.start() < start || is_in_literal(it.code()));
         }
         if shown.len() == MAX_SHOWN_DIAGNOSTICS {
-            shown.push(Diagnostic::new(diagnostic.range, Rule::TooManyErrors));
+            shown.push(SyntaxError::new(diagnostic.range, Rule::TooManyErrors));
             break;
         }
         shown.push(diagnostic.clone());
     }
-    shown
+    shown.iter().map(SyntaxError::to_diagnostic).collect()
 }

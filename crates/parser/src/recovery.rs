@@ -17,7 +17,7 @@ use text_size::TextSize;
 pub(crate) use self::braces::{Brace, balance};
 pub(crate) use self::skip::{body_ahead, find_body, headless_body, skip_junk, skip_to_close};
 use self::trial::{Trial, Verdict};
-use crate::diagnostic::{Diagnostic, Rule};
+use crate::diagnostic::{Rule, SyntaxError};
 use crate::list::{List, Order};
 use crate::parser::{Checkpoint, Failure, Halt, Mode, Parser};
 use crate::{SyntaxKind, layout};
@@ -98,7 +98,7 @@ fn search(
 fn misplaced(p: &mut Parser<'_>, home: List, rule: Rule) -> Option<SyntaxKind> {
     let node = p.start();
     p.mode = Mode::Tolerant;
-    let is_reported = p.report_slip(Diagnostic::new(p.range(), rule));
+    let is_reported = p.report_slip(SyntaxError::new(p.range(), rule));
     let entry = p.report.entries.len().wrapping_sub(1);
     p.nested(|p| home.element(p));
     if is_reported {

@@ -3,7 +3,7 @@
 use text_size::TextSize;
 
 use crate::DiagnosticCode as Code;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::SyntaxError;
 use crate::limits::MAX_KEPT_DIAGNOSTICS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub(crate) enum Class {
 
 #[derive(Default)]
 pub(crate) struct Report {
-    pub(crate) entries: Vec<(Class, Diagnostic)>,
+    pub(crate) entries: Vec<(Class, SyntaxError)>,
     /// Offsets such that no node around one may be reused.
     pub(crate) fragile: Vec<TextSize>,
     pub(crate) state: State,
@@ -69,7 +69,7 @@ impl Report {
         }
     }
 
-    pub(crate) fn lexical(&mut self, diagnostic: Diagnostic) {
+    pub(crate) fn lexical(&mut self, diagnostic: SyntaxError) {
         self.mark_fragile(diagnostic.range.start());
         let hides_tokens = !matches!(
             diagnostic.code(),
@@ -85,7 +85,7 @@ impl Report {
     }
 
     /// Reports a slip, unless it echoes the last one. Returns whether it was reported.
-    pub(crate) fn slip(&mut self, diagnostic: Diagnostic, last_token_end: TextSize) -> bool {
+    pub(crate) fn slip(&mut self, diagnostic: SyntaxError, last_token_end: TextSize) -> bool {
         self.mark_fragile(diagnostic.range.start());
         let is_adjacent = self.state.last_slip_end.is_some_and(|end| end >= last_token_end);
         let is_echo = self.state.is_quiet || is_adjacent;
@@ -93,7 +93,7 @@ impl Report {
         !is_echo && self.push(Class::Slip, diagnostic)
     }
 
-    pub(crate) fn fault(&mut self, diagnostic: Diagnostic) {
+    pub(crate) fn fault(&mut self, diagnostic: SyntaxError) {
         if matches!(diagnostic.code(), Code::FeatureUnavailable | Code::PreviewDisabled) {
             self.push(Class::Certain, diagnostic);
         } else if self.state.is_quiet {
@@ -103,7 +103,7 @@ impl Report {
         }
     }
 
-    pub(crate) fn suspect(&mut self, diagnostic: Diagnostic) {
+    pub(crate) fn suspect(&mut self, diagnostic: SyntaxError) {
         self.mark_fragile(diagnostic.range.start());
         self.fault(diagnostic);
         self.begin(true);
@@ -119,7 +119,7 @@ impl Report {
         self.state.own_from = self.entries.len();
     }
 
-    pub(crate) fn push(&mut self, class: Class, diagnostic: Diagnostic) -> bool {
+    pub(crate) fn push(&mut self, class: Class, diagnostic: SyntaxError) -> bool {
         let has_room = self.entries.len() < MAX_KEPT_DIAGNOSTICS;
         if has_room {
             self.entries.push((class, diagnostic));

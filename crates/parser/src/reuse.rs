@@ -89,7 +89,7 @@ impl<'a> Reuse<'a> {
             }
             damages.push(Damage {
                 old: replacement.range,
-                new: crate::text_edit::range(new_start, new_end),
+                new: crate::offsets::range(new_start, new_end),
             });
         }
         let fits = old.text_len.checked_sub(old_end) == Some(text.len() - new_end);

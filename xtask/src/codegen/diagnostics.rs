@@ -19,7 +19,7 @@ The examples are the snapshots in `test_data/diagnostics`.
 const LIBRARY_ONLY: &[&str] = &["division-by-zero", "file-too-large"];
 
 pub(super) fn generate() -> Result<String> {
-    let table = fs::read_to_string(workspace_root().join("crates/parser/src/diagnostic/code.rs"))?;
+    let table = fs::read_to_string(workspace_root().join("crates/diagnostic/src/code.rs"))?;
     let lines: Vec<_> =
         table.lines().map(str::trim).skip_while(|line| *line != "codes! {").collect();
     let mut page = INTRODUCTION.to_owned();

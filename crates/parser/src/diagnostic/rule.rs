@@ -201,9 +201,6 @@ rules! {
         StringTemplate: "string templates were a preview in Java 21 and 22, and have been withdrawn",
             "use `+` or `String.formatted`";
     }
-    DivisionByZero {
-        DivisionByZero: "division by zero", "this throws an `ArithmeticException` when it runs";
-    }
     NestingTooDeep {
         NestingTooDeep: "the code nests more than 500 levels deep here, so the file is not parsed";
         TreeTooDeep: "this chain is more than 3,000 links long, so the file is not parsed";

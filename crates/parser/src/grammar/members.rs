@@ -6,7 +6,7 @@ use super::modifiers::{self, Modifiers, Target};
 use super::variables::{self, Declared};
 use super::{annotations, body, braced, names, parameters, type_declarations, types};
 use crate::SyntaxKind::*;
-use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
+use crate::diagnostic::{Expected, Problem, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::list::{Enclosure, List};
 use crate::parser::{Marker, Node, Parser};
@@ -284,7 +284,7 @@ fn method_without_type(
     if is_call {
         p.slip(name, Rule::StatementOutsideMethod);
     }
-    let fault = Diagnostic::new(name, Rule::MissingReturnType);
+    let fault = SyntaxError::new(name, Rule::MissingReturnType);
     p.suspect(fault.with_fix(TextRange::empty(name.start()), "void "));
     method(p, modifiers, owner, None);
     node.complete(p, MethodDeclaration)
@@ -305,7 +305,9 @@ fn constructor(p: &mut Parser<'_>, node: Marker, modifiers: Modifiers, owner: Ow
     parameters::parameter_list(p);
     throws_clause(p, None);
     if p.at(T![;]) {
-        p.report_fault(Diagnostic::new(p.range(), Rule::ConstructorWithoutBody).replaced_by(" {}"));
+        p.report_fault(
+            SyntaxError::new(p.range(), Rule::ConstructorWithoutBody).replaced_by(" {}"),
+        );
         p.bump();
     } else {
         body(p, Block, List::Statements(Enclosure::Constructor));
@@ -323,7 +325,7 @@ fn compact_constructor(
     check_constructor(p, modifiers, owner);
     let is_in_record = matches!(owner.kind, OwnerKind::Record | OwnerKind::Unknown);
     if !is_in_record {
-        let fault = Diagnostic::new(p.range(), Rule::CompactConstructor);
+        let fault = SyntaxError::new(p.range(), Rule::CompactConstructor);
         p.report_fault(fault.with_fix(TextRange::empty(p.range().end()), "()"));
     }
     names::identifier(p);

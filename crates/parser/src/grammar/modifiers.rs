@@ -5,7 +5,7 @@ use text_size::TextRange;
 use super::annotations;
 use crate::SyntaxKind::{self, Identifier};
 use crate::T;
-use crate::diagnostic::{Diagnostic, Expected, Problem, Rule};
+use crate::diagnostic::{Expected, Problem, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::parser::{Marker, Parser};
 use crate::syntax_kind::TokenSet;
@@ -169,7 +169,7 @@ impl Modifiers {
             } else {
                 Problem::ConflictingModifiers(earlier, keyword)
             };
-            let fault = Diagnostic::new(p.range_from(start), problem);
+            let fault = SyntaxError::new(p.range_from(start), problem);
             p.suspect(removable(p, fault).with_related(self.reportable_range(p, earlier)));
         } else {
             self.keywords = self.keywords.with(&[keyword]);
@@ -217,7 +217,7 @@ impl Modifiers {
                 tokens.find(|it| self.has(it.kind) && !target.allowed.contains(it.kind))
             {
                 let fault =
-                    Diagnostic::new(token.range, Problem::NotAllowedOn(token.kind, target.name));
+                    SyntaxError::new(token.range, Problem::NotAllowedOn(token.kind, target.name));
                 p.report_fault(removable(p, fault));
             }
         }
@@ -249,7 +249,7 @@ impl Modifiers {
 }
 
 /// Adds the fix that removes a modifier, with the space after it.
-fn removable(p: &Parser<'_>, fault: Diagnostic) -> Diagnostic {
+fn removable(p: &Parser<'_>, fault: SyntaxError) -> SyntaxError {
     let has_space = p.text[fault.range.end().into()..].starts_with(' ');
     let range = TextRange::at(
         fault.range.start(),

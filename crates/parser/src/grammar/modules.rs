@@ -5,7 +5,7 @@ use super::names::qualified_name;
 use super::{body, separated};
 use crate::SyntaxKind::{self, *};
 use crate::T;
-use crate::diagnostic::{Diagnostic, Expected, Problem};
+use crate::diagnostic::{Expected, Problem, SyntaxError};
 use crate::level::Feature;
 use crate::list::List;
 use crate::parser::{Marker, Node, Parser};
@@ -64,7 +64,7 @@ fn required_module(p: &mut Parser<'_>) {
     let mut seen = Vec::new();
     while p.at(T![static]) || p.at_word(T![transitive]) && !matches!(p.nth(1), T![;] | T![.]) {
         if seen.contains(&p.word()) {
-            let fault = Diagnostic::new(p.range(), Problem::RepeatedModifier(p.word()));
+            let fault = SyntaxError::new(p.range(), Problem::RepeatedModifier(p.word()));
             p.report_fault(fault.replaced_by(""));
         } else {
             seen.push(p.word());

@@ -10,7 +10,7 @@ use super::{
     LITERALS, PRIMITIVES, block, close, names, primaries, type_declarations, types, variables,
 };
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Diagnostic, Expected, Rule};
+use crate::diagnostic::{Expected, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::list::{Enclosure, List};
 use crate::parser::{Marker, Node, Parser};
@@ -208,7 +208,7 @@ pub(super) fn check_statement_expression(p: &mut Parser<'_>, expression: Node) {
         _ => false,
     };
     if !has_effect {
-        let fault = Diagnostic::new(p.range_from(expression.start), Rule::NotAStatement);
+        let fault = SyntaxError::new(p.range_from(expression.start), Rule::NotAStatement);
         if p.at(T![;]) { p.suspect(fault) } else { p.report_fault(fault) }
     }
 }

@@ -3,7 +3,7 @@
 use super::annotations::{annotations, at_annotation};
 use super::{PRIMITIVES, close, expressions, list_until, names, separated};
 use crate::SyntaxKind::*;
-use crate::diagnostic::{Diagnostic, Expected, Rule};
+use crate::diagnostic::{Expected, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::parser::{Marker, Node, Parser};
 use crate::{T, lookahead};
@@ -142,7 +142,7 @@ fn type_arguments(p: &mut Parser<'_>, wildcards: Wildcards) -> Option<text_size:
     }
     if p.at(T![==]) && p.last_end() == p.range().start() {
         let at = text_size::TextRange::empty(p.last_end());
-        p.report_fault(Diagnostic::new(p.range(), Rule::AngleBeforeEquals).with_fix(at, " "));
+        p.report_fault(SyntaxError::new(p.range(), Rule::AngleBeforeEquals).with_fix(at, " "));
     }
     node.complete(p, TypeArguments);
     is_diamond.then(|| p.range_from(node))
@@ -170,7 +170,7 @@ fn type_argument(p: &mut Parser<'_>, wildcards: Wildcards) -> bool {
 fn reference_type(p: &mut Parser<'_>) {
     let Some(Node { kind: PrimitiveType, start }) = type_(p) else { return };
     let range = p.range_from(start);
-    let fault = Diagnostic::new(range, Rule::PrimitiveArgument);
+    let fault = SyntaxError::new(range, Rule::PrimitiveArgument);
     p.report_fault(match &p.text[range] {
         "int" => fault.replaced_by("Integer"),
         "char" => fault.replaced_by("Character"),
@@ -194,7 +194,7 @@ pub(super) fn at_dimension(p: &mut Parser<'_>) -> bool {
 pub(super) fn dimensions(p: &mut Parser<'_>) {
     while at_dimension(p) {
         if let Some(size) = dimension(p) {
-            p.report_fault(Diagnostic::new(size, Rule::ArraySizeInType).replaced_by(""));
+            p.report_fault(SyntaxError::new(size, Rule::ArraySizeInType).replaced_by(""));
         }
     }
 }

@@ -5,7 +5,7 @@ use super::modifiers::{self, Modifiers, Target};
 use super::{modules, names};
 use crate::SyntaxKind::*;
 use crate::T;
-use crate::diagnostic::{Diagnostic, Rule};
+use crate::diagnostic::{Rule, SyntaxError};
 use crate::level::Feature;
 use crate::parser::{Marker, Node, Parser};
 
@@ -48,7 +48,7 @@ fn import_declaration(p: &mut Parser<'_>) -> Node {
         if p.eat(T![.]) {
             p.expect(T![*]);
         } else if segments == 1 && p.at(T![;]) {
-            p.suspect(Diagnostic::new(p.range_from(path), Rule::SimpleImport));
+            p.suspect(SyntaxError::new(p.range_from(path), Rule::SimpleImport));
         } else if !is_static {
             names::check_last_name(p);
         }

@@ -4,8 +4,8 @@ use memchr::{memchr2, memchr3};
 
 use super::Lexer;
 use crate::SyntaxKind::{self, BlockComment, DocComment, LineComment};
-use crate::diagnostic::{Diagnostic, Rule};
-use crate::text_edit::range;
+use crate::diagnostic::{Rule, SyntaxError};
+use crate::offsets::range;
 
 impl Lexer<'_> {
     /// After `//`. Consecutive lines of `///` are one Markdown doc comment.
@@ -59,7 +59,7 @@ impl Lexer<'_> {
                 Some('/') if after_star => return kind,
                 Some(character) => after_star = character == '*',
                 None => {
-                    self.faults.push(Diagnostic::new(opener, Rule::UnclosedComment));
+                    self.faults.push(SyntaxError::new(opener, Rule::UnclosedComment));
                     return kind;
                 }
             }
@@ -72,13 +72,13 @@ impl Lexer<'_> {
         let Some(len) = self.cursor.malformed_escape() else { return self.cursor.next() };
         let start = self.cursor.position;
         self.cursor.position += len;
-        let fault = Diagnostic::new(self.since(start), Rule::UnicodeEscape);
+        let fault = SyntaxError::new(self.since(start), Rule::UnicodeEscape);
         self.push_bounded(fault.with_fix(range(start, start), "\\"));
         Some(char::REPLACEMENT_CHARACTER)
     }
 
     /// Records a fault of which one token could have millions.
-    pub(super) fn push_bounded(&mut self, fault: Diagnostic) {
+    pub(super) fn push_bounded(&mut self, fault: SyntaxError) {
         if self.faults.len() <= crate::limits::MAX_SHOWN_DIAGNOSTICS {
             self.faults.push(fault);
         }

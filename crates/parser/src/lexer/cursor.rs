@@ -2,7 +2,7 @@
 
 use text_size::TextRange;
 
-use crate::text_edit::range;
+use crate::offsets::range;
 
 #[derive(Clone)]
 pub(super) struct Cursor<'t> {

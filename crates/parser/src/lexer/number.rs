@@ -4,7 +4,7 @@ use text_size::TextRange;
 
 use super::{Lexer, identifier_name};
 use crate::SyntaxKind::{self, DoubleLiteral, FloatLiteral, IntLiteral, LongLiteral};
-use crate::diagnostic::{Diagnostic, Rule};
+use crate::diagnostic::{Rule, SyntaxError};
 
 /// What is known of a number while it is lexed.
 struct Number {
@@ -106,7 +106,7 @@ pub(crate) fn range_fault(
     text: &str,
     range: TextRange,
     is_negated: bool,
-) -> Option<Diagnostic> {
+) -> Option<SyntaxError> {
     if matches!(kind, IntLiteral | LongLiteral) && text.len() < 10 {
         return None;
     }
@@ -114,7 +114,7 @@ pub(crate) fn range_fault(
     text.make_ascii_lowercase();
     let rule = match kind {
         IntLiteral if !fits(&text, 32, is_negated) => {
-            let fault = Diagnostic::new(range, Rule::IntTooLarge);
+            let fault = SyntaxError::new(range, Rule::IntTooLarge);
             let end = TextRange::empty(range.end());
             return Some(if fits(&text, 64, is_negated) {
                 fault.with_fix(end, "L")
@@ -133,7 +133,7 @@ pub(crate) fn range_fault(
         },
         _ => return None,
     };
-    Some(Diagnostic::new(range, rule))
+    Some(SyntaxError::new(range, rule))
 }
 
 /// A malformed number fits, since it has its own fault.

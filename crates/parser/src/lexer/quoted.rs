@@ -4,9 +4,9 @@ use memchr::{memchr2, memchr3};
 
 use super::Lexer;
 use crate::SyntaxKind::{self, CharLiteral, StringLiteral, TextBlock};
-use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::diagnostic::{Problem, Rule, SyntaxError};
 use crate::level::Feature;
-use crate::text_edit::range;
+use crate::offsets::range;
 
 impl Lexer<'_> {
     /// After `"`.
@@ -21,7 +21,7 @@ impl Lexer<'_> {
                 continue;
             }
             if self.at_line_end() {
-                let fault = Diagnostic::new(self.since(start), Rule::UnclosedString);
+                let fault = SyntaxError::new(self.since(start), Rule::UnclosedString);
                 let end = self.likely_end_of_unclosed_string(start);
                 // Right after an operand, the quote is stray or lacks an earlier partner. After a
                 // backslash, another would be escaped.
@@ -77,13 +77,13 @@ impl Lexer<'_> {
                     }
                 }
                 None => {
-                    self.faults.push(Diagnostic::new(opener, Rule::UnclosedTextBlock));
+                    self.faults.push(SyntaxError::new(opener, Rule::UnclosedTextBlock));
                     break;
                 }
             }
         }
         if !opens_well {
-            let mut fault = Diagnostic::new(opener, Rule::TextBlockOpening);
+            let mut fault = SyntaxError::new(opener, Rule::TextBlockOpening);
             if quotes == 3 {
                 fault = fault.with_fix(text_size::TextRange::empty(opener.end()), "\n");
             }
@@ -100,7 +100,7 @@ impl Lexer<'_> {
             let at = self.cursor.position;
             let ends_code = count > 0 && matches!(self.cursor.peek(), Some(';' | ')' | '{' | '}'));
             if ends_code || self.at_line_end() {
-                let mut fault = Diagnostic::new(self.since(start), Rule::UnclosedCharacter);
+                let mut fault = SyntaxError::new(self.since(start), Rule::UnclosedCharacter);
                 if count == 1 {
                     fault = fault.with_fix(range(first_end, first_end), "'");
                 }
@@ -111,7 +111,7 @@ impl Lexer<'_> {
                 Some('\'') if count == 0 => {
                     // `'''` is one slip, not an empty literal and an unclosed one.
                     if self.cursor.eat('\'') {
-                        let fault = Diagnostic::new(self.since(start), Rule::UnescapedQuote);
+                        let fault = SyntaxError::new(self.since(start), Rule::UnescapedQuote);
                         self.faults.push(fault.replaced_by("'\\''"));
                     } else {
                         self.fault(start, Rule::EmptyCharacter);
@@ -121,7 +121,7 @@ impl Lexer<'_> {
                 Some('\'') if count > 1 || is_astral => {
                     let rule = if count > 1 { Rule::LongCharacter } else { Rule::AstralCharacter };
                     let content = &self.cursor.text[content_start..at];
-                    let mut fault = Diagnostic::new(self.since(start), rule);
+                    let mut fault = SyntaxError::new(self.since(start), rule);
                     if !content.contains('"') {
                         fault = fault.replaced_by(format!("\"{content}\""));
                     }
@@ -147,7 +147,7 @@ impl Lexer<'_> {
             Some('s') if self.level.has(Feature::SpaceEscapes) => {}
             Some('s') => {
                 let problem = Problem::Unavailable(Feature::SpaceEscapes, self.level);
-                self.push_bounded(Diagnostic::new(self.since(start), problem));
+                self.push_bounded(SyntaxError::new(self.since(start), problem));
             }
             Some(first @ '0'..='7') => {
                 if self.cursor.eat_if(is_octal) && first <= '3' {
@@ -155,7 +155,7 @@ impl Lexer<'_> {
                 }
             }
             _ => {
-                let fault = Diagnostic::new(self.since(start), Rule::UnknownEscape);
+                let fault = SyntaxError::new(self.since(start), Rule::UnknownEscape);
                 self.push_bounded(fault.with_fix(range(start, start), "\\"));
             }
         }

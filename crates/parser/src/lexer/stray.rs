@@ -2,8 +2,8 @@
 
 use super::{Lexer, identifier};
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Diagnostic, Problem, Rule};
-use crate::text_edit::range;
+use crate::diagnostic::{Problem, Rule, SyntaxError};
+use crate::offsets::range;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
@@ -34,7 +34,7 @@ impl Lexer<'_> {
             _ => {
                 while self.cursor.eat(first) {}
                 let mut fault =
-                    Diagnostic::new(self.since(start), Problem::InvalidCharacter(first));
+                    SyntaxError::new(self.since(start), Problem::InvalidCharacter(first));
                 if let Some(plain) = plain_form(first) {
                     fault = fault.replaced_by(plain);
                 }
@@ -47,7 +47,8 @@ impl Lexer<'_> {
     /// The JLS allows Ctrl-Z only as the last character, but javac stops reading at any.
     fn end_marker(&mut self, start: usize) -> SyntaxKind {
         if self.cursor.rest().iter().any(|byte| !byte.is_ascii_whitespace() && *byte != 0x1A) {
-            self.faults.push(Diagnostic::new(self.since(start), Rule::IgnoredText).replaced_by(""));
+            self.faults
+                .push(SyntaxError::new(self.since(start), Rule::IgnoredText).replaced_by(""));
         }
         self.cursor.position = self.cursor.text.len();
         EndMarker
@@ -68,7 +69,7 @@ impl Lexer<'_> {
                 fixed = Some(format!("{quote}{content}{quote}"));
             }
         }
-        let fault = Diagnostic::new(self.since(start), Rule::CurlyQuotes);
+        let fault = SyntaxError::new(self.since(start), Rule::CurlyQuotes);
         self.faults.push(match fixed {
             Some(fixed) => fault.replaced_by(fixed),
             None => fault.with_fix(range(start, content_start), quote),

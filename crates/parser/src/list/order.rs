@@ -4,7 +4,7 @@ use text_size::{TextRange, TextSize};
 
 use super::{Enclosure, List};
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Diagnostic, Problem, Rule};
+use crate::diagnostic::{Problem, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::parser::{Marker, Parser};
 use crate::{LanguageLevel, grammar, layout};
@@ -57,7 +57,7 @@ impl Order {
         kind: SyntaxKind,
         level: LanguageLevel,
         range: impl Fn() -> TextRange,
-    ) -> Option<Diagnostic> {
+    ) -> Option<SyntaxError> {
         let first = self.first;
         self.first.get_or_insert(kind);
         let problem = match list {
@@ -79,7 +79,7 @@ impl Order {
             },
             _ => return None,
         };
-        Some(Diagnostic::new(range(), problem))
+        Some(SyntaxError::new(range(), problem))
     }
 
     /// JLS 7.3
@@ -89,8 +89,8 @@ impl Order {
         is_first: bool,
         level: LanguageLevel,
         range: impl Fn() -> TextRange,
-    ) -> Option<Diagnostic> {
-        let fault = |rule: Rule| Some(Diagnostic::new(range(), rule));
+    ) -> Option<SyntaxError> {
+        let fault = |rule: Rule| Some(SyntaxError::new(range(), rule));
         let semicolon = self.semicolon.take();
         match kind {
             PackageDeclaration if !is_first => return fault(Rule::LatePackage),
@@ -106,7 +106,7 @@ impl Order {
             ImportDeclaration => {
                 let semicolon = semicolon.filter(|_| level.release() >= 21)?;
                 return Some(
-                    Diagnostic::new(semicolon, Rule::SemicolonBeforeImport).replaced_by(""),
+                    SyntaxError::new(semicolon, Rule::SemicolonBeforeImport).replaced_by(""),
                 );
             }
             _ => {
@@ -120,7 +120,7 @@ impl Order {
                     semicolon.filter(|_| self.has_module && level.release() >= 21)
                 {
                     return Some(
-                        Diagnostic::new(semicolon, Rule::SemicolonBeforeImport).replaced_by(""),
+                        SyntaxError::new(semicolon, Rule::SemicolonBeforeImport).replaced_by(""),
                     );
                 }
                 let is_loose = matches!(kind, FieldDeclaration | MethodDeclaration);
@@ -128,9 +128,9 @@ impl Order {
                     self.fallen_member = follows_other.then(|| range().start());
                     if !level.has(Feature::CompactSourceFiles) {
                         let problem = Problem::Unavailable(Feature::CompactSourceFiles, level);
-                        return Some(Diagnostic::new(range(), problem));
+                        return Some(SyntaxError::new(range(), problem));
                     }
-                    let fault = Diagnostic::new(self.package?, Rule::PackageInCompactFile);
+                    let fault = SyntaxError::new(self.package?, Rule::PackageInCompactFile);
                     return Some(fault.with_related(range()));
                 }
             }
@@ -139,9 +139,9 @@ impl Order {
     }
 
     /// What can only be judged at the end of a file.
-    pub(crate) fn finish(self) -> Option<Diagnostic> {
+    pub(crate) fn finish(self) -> Option<SyntaxError> {
         let (modifier, range) = self.member_modifier.filter(|_| !self.has_loose_member)?;
         let problem = Problem::NotAllowedOn(modifier, "a top-level class or interface");
-        Some(Diagnostic::new(range, problem).replaced_by(""))
+        Some(SyntaxError::new(range, problem).replaced_by(""))
     }
 }

@@ -3,7 +3,7 @@
 use text_size::{TextRange, TextSize};
 
 use super::{Halt, Mode, Parser};
-use crate::diagnostic::{Diagnostic, Excerpt, Expected, Problem};
+use crate::diagnostic::{Excerpt, Expected, Problem, SyntaxError};
 use crate::input::{Origin, Token, last_end};
 use crate::level::Feature;
 use crate::report::Class;
@@ -43,7 +43,7 @@ impl Parser<'_> {
         let at = TextRange::empty(self.last_end());
         let is_lenient = self.is_lenient();
         let is_reported = if self.report.state.is_quiet {
-            self.report_slip(Diagnostic::new(at, Problem::Missing(expected)))
+            self.report_slip(SyntaxError::new(at, Problem::Missing(expected)))
         } else {
             self.report_slip(missing(&self.input.tokens[..self.position], at, expected))
         };
@@ -82,7 +82,7 @@ impl Parser<'_> {
     #[cold]
     pub(crate) fn slip(&mut self, range: TextRange, problem: impl Into<Problem>) {
         if self.tolerates_slip(None) {
-            self.report_slip(Diagnostic::new(range, problem));
+            self.report_slip(SyntaxError::new(range, problem));
         }
     }
 
@@ -124,7 +124,7 @@ impl Parser<'_> {
         self.advance();
     }
 
-    pub(crate) fn report_slip(&mut self, diagnostic: Diagnostic) -> bool {
+    pub(crate) fn report_slip(&mut self, diagnostic: SyntaxError) -> bool {
         // A stray character just before this token explains the slip better.
         self.report_notes(self.range().start());
         self.report.slip(diagnostic, self.last_end())
@@ -160,11 +160,11 @@ impl Parser<'_> {
     /// A well-formed tree that breaks a rule. The range must start inside the list element.
     #[cold]
     pub(crate) fn fault(&mut self, range: TextRange, problem: impl Into<Problem>) {
-        self.report_fault(Diagnostic::new(range, problem));
+        self.report_fault(SyntaxError::new(range, problem));
     }
 
     #[cold]
-    pub(crate) fn report_fault(&mut self, diagnostic: Diagnostic) {
+    pub(crate) fn report_fault(&mut self, diagnostic: SyntaxError) {
         if self.halt.is_none() {
             self.report.fault(diagnostic);
         }
@@ -172,7 +172,7 @@ impl Parser<'_> {
 
     /// A fault that is often the sign of a slip, so that what follows it may be an echo.
     #[cold]
-    pub(crate) fn suspect(&mut self, diagnostic: Diagnostic) {
+    pub(crate) fn suspect(&mut self, diagnostic: SyntaxError) {
         if self.halt.is_none() {
             // If a slip lies just before the current token, that is the one.
             self.report_notes(self.range().start());
@@ -190,13 +190,13 @@ impl Parser<'_> {
 }
 
 /// The diagnostic for something missing after the tokens `before`.
-pub(crate) fn missing(before: &[Token], at: TextRange, expected: Expected) -> Diagnostic {
+pub(crate) fn missing(before: &[Token], at: TextRange, expected: Expected) -> SyntaxError {
     let (open, close) = match expected {
         Expected::Token(close @ T![')']) => (T!['('], close),
         Expected::Token(close @ T![']']) => (T!['['], close),
         Expected::Token(close @ T!['}']) => (T!['{'], close),
         Expected::Token(close @ T![>]) => (T![<], close),
-        _ => return Diagnostic::new(at, Problem::Missing(expected)),
+        _ => return SyntaxError::new(at, Problem::Missing(expected)),
     };
     let mut depth = 0_usize;
     let is_near =
@@ -206,7 +206,7 @@ pub(crate) fn missing(before: &[Token], at: TextRange, expected: Expected) -> Di
         token.kind == open && depth.checked_sub(1).map(|outer| depth = outer).is_none()
     });
     match opener {
-        Some(opener) => Diagnostic::new(at, Problem::Unclosed(open)).with_related(opener.range),
-        None => Diagnostic::new(at, Problem::Missing(expected)),
+        Some(opener) => SyntaxError::new(at, Problem::Unclosed(open)).with_related(opener.range),
+        None => SyntaxError::new(at, Problem::Missing(expected)),
     }
 }

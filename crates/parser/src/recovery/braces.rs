@@ -13,7 +13,7 @@ mod suspects;
 use text_size::{TextRange, TextSize};
 
 use self::lines::Placed;
-use crate::diagnostic::{Diagnostic, Problem};
+use crate::diagnostic::{Problem, SyntaxError};
 use crate::driver::Source;
 use crate::patch::Patch;
 use crate::{SyntaxKind, T, layout};
@@ -76,7 +76,7 @@ pub(super) fn missing_close(
     open: TextRange,
     after: TextSize,
     next: TextSize,
-) -> Diagnostic {
+) -> SyntaxError {
     let at = TextRange::empty(after);
     let mut fix = "}".to_owned();
     let header = lines::header_start(text, open.start());
@@ -92,11 +92,11 @@ pub(super) fn missing_close(
         };
         fix = format!("{line_end}{indentation}}}");
     }
-    Diagnostic::new(at, Problem::Unclosed(T!['{'])).with_related(open).with_fix(at, fix)
+    SyntaxError::new(at, Problem::Unclosed(T!['{'])).with_related(open).with_fix(at, fix)
 }
 
 /// The `}` at `close` should be opened at `after`.
-pub(super) fn missing_open(text: &str, after: TextSize, close: TextSize) -> Diagnostic {
-    let diagnostic = Diagnostic::new(TextRange::empty(after), Problem::MissingOpeningBrace);
+pub(super) fn missing_open(text: &str, after: TextSize, close: TextSize) -> SyntaxError {
+    let diagnostic = SyntaxError::new(TextRange::empty(after), Problem::MissingOpeningBrace);
     diagnostic.with_related(range_at(text, close)).replaced_by(" {")
 }

@@ -4,7 +4,7 @@ use text_size::{TextRange, TextSize};
 
 use super::braces;
 use crate::SyntaxKind::{self, Eof, Identifier};
-use crate::diagnostic::{Diagnostic, Excerpt, Expected, Problem, Rule};
+use crate::diagnostic::{Excerpt, Expected, Problem, Rule, SyntaxError};
 use crate::input::{Origin, Token, assumed_before, last_end};
 use crate::parser::{self, Failure};
 use crate::patch::{Action, Patch};
@@ -51,7 +51,7 @@ pub(super) struct Patches<'a> {
 }
 
 impl Repair {
-    pub(super) fn apply(self, site: &Site<'_>, to: Patches<'_>, diagnostic: Option<Diagnostic>) {
+    pub(super) fn apply(self, site: &Site<'_>, to: Patches<'_>, diagnostic: Option<SyntaxError>) {
         let token = site.tokens[self.token];
         let at = token.range.start();
         let rank = assumed_before(to.before, at) + assumed_before(&site.tokens[..self.token], at);
@@ -92,10 +92,10 @@ impl Repair {
     }
 
     /// `None` for a cut, where the grammar itself reports what is missing.
-    pub(super) fn diagnostic(self, site: &Site<'_>) -> Option<Diagnostic> {
+    pub(super) fn diagnostic(self, site: &Site<'_>) -> Option<SyntaxError> {
         let token = site.tokens[self.token];
         let found = || Excerpt::new(&site.text[token.range]);
-        let at_token = |problem: Problem| Diagnostic::new(token.range, problem);
+        let at_token = |problem: Problem| SyntaxError::new(token.range, problem);
         Some(match self.change {
             Change::Cut => return None,
             Change::Insert(kind) => self.insertion(site, kind),
@@ -115,7 +115,7 @@ impl Repair {
                     close,
                 )
             }
-            Change::EndConflict => Diagnostic::new(self.deleted(site), Rule::MergeConflict),
+            Change::EndConflict => SyntaxError::new(self.deleted(site), Rule::MergeConflict),
             Change::Delete => {
                 let is_unopened = token.lexed == T!['}']
                     || matches!(token.kind, T![')'] | T![']']) && self.token == site.failure.token;
@@ -171,7 +171,7 @@ impl Repair {
         )
     }
 
-    fn insertion(self, site: &Site<'_>, kind: SyntaxKind) -> Diagnostic {
+    fn insertion(self, site: &Site<'_>, kind: SyntaxKind) -> SyntaxError {
         let expected = self.expected(site, kind);
         let next = site.tokens[self.token].range.start();
         let is_word = kind.is_reserved_keyword();

@@ -4,8 +4,8 @@ use text_size::{TextRange, TextSize};
 
 use super::Reuse;
 use crate::lexer::Lexer;
+use crate::offsets::{offset, range};
 use crate::recovery::Brace;
-use crate::text_edit::{offset, range};
 
 /// The lexer looks no further ahead than this many bytes and one more token.
 const LOOKAHEAD: u32 = 8;

@@ -1,8 +1,8 @@
 //! Codes, fixes, and agreement with javac on hard cases.
 
-use nova_java_syntax::{Diagnostic, DiagnosticCode, MAX_FILE_SIZE, Parse, Severity};
+use nova_java_syntax::{DiagnosticCode, MAX_FILE_SIZE, Parse, Severity};
 
-use crate::fixtures::{fixtures, line, parse};
+use crate::fixtures::{fixtures, line, parse, root};
 
 #[test]
 fn what_javac_accepts_has_no_error() {
@@ -29,16 +29,18 @@ fn what_javac_rejects_has_an_error_on_the_same_line() {
 
 #[test]
 fn every_code_has_an_example() {
-    let mut shown = vec![
-        parse(&" ".repeat(MAX_FILE_SIZE + 1)).diagnostics()[0].code(),
-        Diagnostic::division_by_zero(Default::default()).code(),
-    ];
+    let mut shown = vec![parse(&" ".repeat(MAX_FILE_SIZE + 1)).diagnostics()[0].code()];
     for fixture in fixtures(&["diagnostics"]) {
         let code = fixture.parse().diagnostics().last().unwrap().code();
         assert_eq!(fixture.path.file_stem().unwrap(), code.as_str());
         shown.push(code);
     }
-    let missing: Vec<_> = DiagnosticCode::ALL.iter().filter(|code| !shown.contains(code)).collect();
+    // The layers above syntax keep the examples of their codes in a folder of their own.
+    let is_above = |code| root().join(format!("diagnostics/library/{code}.txt")).exists();
+    let missing: Vec<_> = DiagnosticCode::ALL
+        .iter()
+        .filter(|code| !shown.contains(code) && !is_above(code))
+        .collect();
     assert!(missing.is_empty(), "test_data/diagnostics lacks {missing:?}");
 }
 

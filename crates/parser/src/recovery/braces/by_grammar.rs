@@ -4,7 +4,7 @@ use text_size::TextSize;
 
 use super::{Brace, missing_close, missing_open, range_at};
 use crate::T;
-use crate::diagnostic::{Diagnostic, Problem};
+use crate::diagnostic::{Problem, SyntaxError};
 use crate::driver::Source;
 use crate::lexer::Lexer;
 use crate::parser::{Halt, Mode};
@@ -106,7 +106,7 @@ fn candidates(
             Problem::Unopened(T!['}'])
         };
         Patch::new(range.start(), Action::Delete { end: range.end() })
-            .reporting(Diagnostic::new(range, problem).replaced_by(" "))
+            .reporting(SyntaxError::new(range, problem).replaced_by(" "))
     };
     let last_end = |at: TextSize| {
         let from = before(at).next().map_or(0.into(), |brace| brace.start());

@@ -8,7 +8,7 @@ use text_size::{TextRange, TextSize};
 use super::Brace;
 use crate::layout::{self, Indent};
 use crate::lexer::plain;
-use crate::text_edit::offset;
+use crate::offsets::offset;
 
 /// How many lines a header may span.
 const MAX_HEADER_LINES: usize = 16;

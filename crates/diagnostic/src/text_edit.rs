@@ -10,11 +10,11 @@ use text_size::{TextRange, TextSize};
 /// A change to a text, in one place or in several at once. All offsets are in the old text.
 ///
 /// ```
-/// # use nova_java_parser::TextEdit;
+/// # use nova_java_diagnostic::TextEdit;
 /// let edit = TextEdit::insert(5.into(), " = 1");
 /// assert_eq!(edit.apply("int a;")?, "int a = 1;");
 /// assert_eq!(edit, TextEdit::between("int a;", "int a = 1;"));
-/// # Ok::<(), nova_java_parser::EditError>(())
+/// # Ok::<(), nova_java_diagnostic::EditError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct TextEdit {
@@ -143,13 +143,8 @@ impl fmt::Display for EditError {
 
 impl std::error::Error for EditError {}
 
-/// An index as an offset. Texts past 4 GiB, which nothing parses, saturate.
-#[inline]
-pub(crate) fn offset(index: usize) -> TextSize {
-    TextSize::new(u32::try_from(index).unwrap_or(u32::MAX))
-}
-
-#[inline]
-pub(crate) fn range(start: usize, end: usize) -> TextRange {
-    TextRange::new(offset(start), offset(end))
+/// Offsets past 4 GiB saturate.
+fn range(start: usize, end: usize) -> TextRange {
+    let [start, end] = [start, end].map(|it| TextSize::try_from(it).unwrap_or(u32::MAX.into()));
+    TextRange::new(start, end)
 }
