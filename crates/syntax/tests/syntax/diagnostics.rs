@@ -36,7 +36,8 @@ fn every_code_has_an_example() {
         shown.push(code);
     }
     // The layers above syntax keep the examples of their codes in a folder of their own.
-    let is_above = |code| root().join(format!("diagnostics/library/{code}.txt")).exists();
+    let is_above =
+        |code: &DiagnosticCode| root().join(format!("diagnostics/library/{code}.txt")).exists();
     let missing: Vec<_> = DiagnosticCode::ALL
         .iter()
         .filter(|code| !shown.contains(code) && !is_above(code))
