@@ -150,7 +150,10 @@ impl Graph<'_> {
             }
         };
         let (to, scope) = (dependency.key.clone(), dependency.scope());
-        self.edges.extend(parent.map(|from| Edge { from, to, scope, is_scope_managed }));
+        for old in &names {
+            self.join_names(old, &to)?;
+        }
+        self.edges.push(Edge { from: parent, to, scope, is_scope_managed });
 
         let failures =
             Vec::from_iter((!has_version).then(|| Failure::Missing {
@@ -158,7 +161,7 @@ impl Graph<'_> {
                 path: None,
             }));
         if !has_version || self.is_in_ranges(&dependency) {
-            self.compete(Node { dependency, parent, is_superseded: false, failures }, names);
+            self.compete(Node { dependency, parent, is_superseded: false, failures });
         }
         Ok(())
     }
@@ -187,8 +190,7 @@ impl Graph<'_> {
             let ranges = self.findings.ranges.entry(dependency.key.clone()).or_default();
             if !ranges.contains(&range) {
                 ranges.push(range);
-                let winner =
-                    self.winners.get(&dependency.key).map(|&it| &self.nodes[it].dependency);
+                let winner = self.winner(&dependency.key).map(|it| &self.nodes[it].dependency);
                 if winner.is_some_and(|winner| !self.is_in_ranges(winner)) {
                     return Err(WinnerRuledOut);
                 }
@@ -231,9 +233,25 @@ impl Graph<'_> {
         dependency.coordinates() != old
     }
 
-    /// Lets `node` win its place, under its old `names` too, unless a nearer one has it.
-    fn compete(&mut self, node: Node, names: Vec<ArtifactKey>) {
-        let rival = names.iter().find_map(|name| self.winners.get(name).copied());
+    /// Notes that `old` has moved to `new`, which rules out a winner under the old name.
+    fn join_names(&mut self, old: &ArtifactKey, new: &ArtifactKey) -> Result<(), WinnerRuledOut> {
+        let [old, new] = [old, new].map(|key| self.findings.newest_name(key).clone());
+        if old == new {
+            return Ok(());
+        }
+        let has_winner = self.winners.contains_key(&old);
+        self.findings.new_names.insert(old, new);
+        if has_winner { Err(WinnerRuledOut) } else { Ok(()) }
+    }
+
+    fn winner(&self, key: &ArtifactKey) -> Option<usize> {
+        self.winners.get(self.findings.newest_name(key)).copied()
+    }
+
+    /// Lets `node` win its place, unless a nearer one has it.
+    fn compete(&mut self, node: Node) {
+        let name = self.findings.newest_name(&node.dependency.key).clone();
+        let rival = self.winners.get(&name).copied();
         let version = |node: &Node| node.dependency.version.as_deref().map(Version::new);
         let winner = match rival.map(|index| (index, &mut self.nodes[index])) {
             Some((index, rival))
@@ -249,21 +267,22 @@ impl Graph<'_> {
                 self.nodes.len() - 1
             }
         };
-        self.winners.extend(names.into_iter().map(|name| (name, winner)));
+        self.winners.insert(name, winner);
     }
 
     /// A direct dependency keeps its scope. Any other gets the widest that some path gives it.
     fn scopes(&self) -> Vec<Option<Scope>> {
-        let fixed = |node: &Node| {
-            Some(node.dependency.scope()).filter(|&it| node.parent.is_none() || it == Scope::System)
-        };
-        let mut scopes: Vec<_> = self.nodes.iter().map(fixed).collect();
-        let edges = self.edges.iter().filter_map(|edge| Some((edge, *self.winners.get(&edge.to)?)));
+        let system = |node: &Node| Some(node.dependency.scope()).filter(|&it| it == Scope::System);
+        let mut scopes: Vec<_> = self.nodes.iter().map(system).collect();
+        let edges = self.edges.iter().filter_map(|edge| Some((edge, self.winner(&edge.to)?)));
+        for (edge, to) in edges.clone().filter(|(edge, _)| edge.from.is_none()) {
+            scopes[to].get_or_insert(edge.scope);
+        }
         let edges: Vec<_> = edges.filter(|&(_, to)| scopes[to].is_none()).collect();
         loop {
             let mut has_widened = false;
             for &(edge, to) in &edges {
-                let scope = scopes[edge.from].map(|from| {
+                let scope = edge.from.and_then(|from| scopes[from]).map(|from| {
                     if edge.is_scope_managed { edge.scope } else { from.pass_on(edge.scope) }
                 });
                 if scope > scopes[to] {
