@@ -30,6 +30,20 @@ impl CompilationUnit {
     }
 }
 
+impl QualifiedName {
+    /// The name as the compiler reads it: without spaces or comments, and with Unicode escapes decoded.
+    ///
+    /// ```
+    /// # use nova_java_syntax::{LanguageLevel, Parse};
+    /// let parse = Parse::new("package com . /* ours */ sh\\u006fp;", LanguageLevel::default());
+    /// assert_eq!(parse.tree().package().unwrap().path().unwrap().dotted(), "com.shop");
+    /// ```
+    pub fn dotted(&self) -> String {
+        let names = self.segments().map(|it| crate::identifier_name(it.text()).into_owned());
+        names.collect::<Vec<_>>().join(".")
+    }
+}
+
 /// rowan's own `last_token` recurses.
 fn last_token(root: &crate::SyntaxNode) -> Option<crate::SyntaxToken> {
     std::iter::successors(root.last_child_or_token(), |it| it.as_node()?.last_child_or_token())

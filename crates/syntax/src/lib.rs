@@ -23,6 +23,7 @@ pub mod ast;
 mod builder;
 mod delta;
 mod diff;
+mod editor;
 mod fragment;
 mod javadoc;
 mod literal;
@@ -40,9 +41,15 @@ pub use rowan::{Direction, NodeOrToken, TextRange, TextSize, TokenAtOffset, Walk
 
 pub use crate::delta::{Delta, DeltaError, DeltaUnit, edit_from_delta};
 pub use crate::diff::{TreeChange, diff};
+pub use crate::editor::{Code, TreeEditError, TreeEditor};
 pub use crate::fragment::Fragment;
 pub use crate::javadoc::{Javadoc, JavadocTag};
 pub use crate::literal::LiteralValue;
 pub use crate::parse::Parse;
 pub use crate::tree::{JavaLanguage, NodePtr, SyntaxElement, SyntaxNode, SyntaxToken, debug_tree};
 pub use crate::trivia::{Trivia, TriviaExt};
+
+/// Runs the examples of the guide, which lies outside the package, as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/codemods.md")]
+struct Guide;

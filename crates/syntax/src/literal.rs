@@ -57,6 +57,24 @@ impl ast::Literal {
         })
     }
 
+    /// The value of a string or text block. It is `None` for any other literal, a malformed one, and
+    /// one with a lone surrogate, which only [`value`](Self::value) can give.
+    ///
+    /// ```
+    /// # use nova_java_syntax::{Fragment, LanguageLevel, ast::Expression};
+    /// let value = |text| match Fragment::expression(text, LanguageLevel::default()).tree() {
+    ///     Some(Expression::Literal(literal)) => literal.string_value(),
+    ///     _ => panic!(),
+    /// };
+    /// assert_eq!(value(r#""caf\u00e9\n""#).as_deref(), Some("café\n"));
+    /// assert_eq!(value(r#""\ud800""#), None);
+    /// assert_eq!(value("'c'"), None);
+    /// ```
+    pub fn string_value(&self) -> Option<String> {
+        let LiteralValue::String(units) = self.value()? else { return None };
+        String::from_utf16(&units).ok()
+    }
+
     /// The places in the file of this literal's valid escape sequences and Unicode escapes, in
     /// order. Only characters, strings and text blocks have any.
     pub fn escapes(&self) -> Vec<TextRange> {
