@@ -43,7 +43,10 @@ pub use crate::delta::{Delta, DeltaError, DeltaUnit, edit_from_delta};
 pub use crate::diff::{TreeChange, diff};
 pub use crate::editor::{Code, TreeEditError, TreeEditor};
 pub use crate::fragment::Fragment;
-pub use crate::javadoc::{Javadoc, JavadocTag};
+pub use crate::javadoc::{
+    Javadoc, JavadocName, JavadocParameter, JavadocPart, JavadocQuery, JavadocReference,
+    JavadocTag, JavadocText,
+};
 pub use crate::literal::LiteralValue;
 pub use crate::parse::Parse;
 pub use crate::tree::{JavaLanguage, NodePtr, SyntaxElement, SyntaxNode, SyntaxToken, debug_tree};

@@ -8,9 +8,14 @@ use super::html::{self, HtmlTag};
 
 #[derive(Clone, Debug)]
 pub(super) enum Piece {
+    /// Text that may hold character references.
     Text(Range<usize>),
-    /// An HTML tag, and where it starts.
-    Html(HtmlTag, usize),
+    /// Text that shows as it is.
+    Literal(String),
+    /// An HTML tag, or the Markdown that means the same.
+    Html(HtmlTag),
+    /// A Markdown link to a program element. Its text follows, if it has one.
+    Link { reference: Range<usize>, has_text: bool },
     /// The tag of this index. The pieces of its body follow, unless it is verbatim.
     Start(usize),
     /// The `}` of the inline tag of this index.
@@ -160,7 +165,7 @@ impl<'a> Parser<'a> {
         let tag = Tag { is_inline: true, range: start..end + 1, ..self.tag(start + 1, end)? };
         let is_verbatim = matches!(
             &self.text[tag.name.clone()],
-            "code" | "literal" | "snippet" | "systemProperty"
+            "code" | "literal" | "snippet" | "systemProperty" | "value"
         );
         let body = self.text[tag.body.clone()].trim_start();
         self.cut(start..if is_verbatim { end } else { end - body.len() });
@@ -194,8 +199,8 @@ impl<'a> Parser<'a> {
         let name = start + 1..offset(after_name);
         let subject = match &self.text[name.clone()] {
             "param" | "throws" | "exception" | "see" | "link" | "linkplain" | "value" | "uses"
-            | "provides" | "serialField" => {
-                let subject = after_name.trim_start();
+            | "provides" | "serialField" | "inheritDoc" => {
+                let subject = without_format(after_name.trim_start(), &self.text[name.clone()]);
                 offset(subject)..offset(subject) + subject_len(subject)
             }
             _ => name.end..name.end,
@@ -210,9 +215,9 @@ impl<'a> Parser<'a> {
         {
             self.cut(start..start + rest.find("-->")? + "-->".len());
         } else {
-            let tag = html::tag(rest)?;
-            self.cut(start..start + tag.len);
-            self.pieces.push(Piece::Html(tag, start));
+            let (tag, len) = html::tag(rest)?;
+            self.cut(start..start + len);
+            self.pieces.push(Piece::Html(tag));
         }
         Some(())
     }
@@ -232,6 +237,16 @@ impl<'a> Parser<'a> {
 /// Bounds the search for closing backticks, which would be quadratic on a line full of open ones.
 const MAX_CODE_SPAN: usize = 500;
 
+/// Passes over the format in `{@value %x MASK}` or `{@value "%d ms" DELAY}`.
+fn without_format<'a>(text: &'a str, tag: &str) -> &'a str {
+    let rest = match text.as_bytes().first() {
+        Some(b'%') if tag == "value" => text.trim_start_matches(|it: char| !it.is_whitespace()),
+        Some(b'"') if tag == "value" => text[1..].split_once('"').map_or(text, |(_, rest)| rest),
+        _ => text,
+    };
+    rest.trim_start()
+}
+
 /// The length of the `<T>`, name or member reference with which `text` starts.
 fn subject_len(text: &str) -> usize {
     if let Some(inner) = text.strip_prefix('<') {
@@ -239,9 +254,14 @@ fn subject_len(text: &str) -> usize {
             inner.trim_start_matches(|c: char| c.is_alphanumeric() || "_$".contains(c));
         return after_name.strip_prefix('>').map_or(0, |rest| text.len() - rest.len());
     }
-    let mut depth = 0;
+    if text.starts_with('[') {
+        return 0;
+    }
+    let (mut depth, mut previous) = (0, ' ');
     let is_end = |c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
+        let opens = c == '(' || (c == '<' && previous.is_alphanumeric());
+        depth += i32::from(opens) - i32::from(c == ')' || (c == '>' && depth > 0));
+        previous = c;
         "{\"".contains(c) || (depth <= 0 && (c.is_whitespace() || c == ','))
     };
     text[..text.find(is_end).unwrap_or(text.len())].trim_end().len()

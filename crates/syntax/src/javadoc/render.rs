@@ -1,47 +1,47 @@
-//! What each tag and element of a doc comment looks like.
+//! What each element and block tag of a doc comment looks like.
 
-use super::Javadoc;
-use super::content::Form;
+use std::mem;
+
 use super::html::{self, Element, HtmlTag};
-use super::parser::{Piece, Tag};
+use super::table::Table;
+use super::text::Item;
 use super::writer::{Gap, Span, Style, Writer};
 
-pub(super) fn render(javadoc: &Javadoc, style: Style) -> String {
-    let mut renderer = Renderer { javadoc, writer: Writer::new(style), code: None, section: None };
-    for piece in &javadoc.pieces {
-        match *piece {
-            Piece::Text(ref range) => renderer.prose(javadoc.text(range)),
-            Piece::Html(tag, start) => renderer.html(tag, javadoc.text(&(start..start + tag.len))),
-            Piece::Start(tag) if javadoc.tags[tag].is_inline => {
-                renderer.begin_inline_tag(&javadoc.tags[tag]);
+pub(super) fn render(items: &[Item], style: Style) -> String {
+    let writer = Writer::new(style);
+    let mut renderer =
+        Renderer { style, writer, code: None, table: None, tables_open: 0, section: None };
+    for item in items {
+        match item {
+            Item::Text(text) => renderer.text(text),
+            Item::Code(code) => renderer.code(code),
+            Item::Html(tag) => renderer.html(tag),
+            Item::BlockTag { name, subject, has_text } => {
+                renderer.block_tag(name, subject, *has_text)
             }
-            Piece::Start(tag) => renderer.block_tag(&javadoc.tags[tag]),
-            Piece::End(tag) => renderer.end_inline_tag(&javadoc.tags[tag]),
         }
     }
     renderer.end_code();
+    renderer.end_table();
     renderer.writer.finish()
 }
 
 struct Renderer<'a> {
-    javadoc: &'a Javadoc,
+    style: Style,
+    /// Of the comment, or of the cell that is open.
     writer: Writer,
     /// The `<pre>`, `<code>` or label of a `{@link}` that is open, and its text so far. Markdown
     /// has no markup in code.
-    code: Option<(Element, String)>,
+    code: Option<(&'a HtmlTag, String)>,
+    /// From its first cell on: the table that is open, and the writer of the comment.
+    table: Option<(Table, Writer)>,
+    /// Markdown has no table in a table, so inner ones leave only their text.
+    tables_open: usize,
     /// The title of the last block tag.
     section: Option<&'a str>,
 }
 
 impl<'a> Renderer<'a> {
-    fn prose(&mut self, text: &str) {
-        match self.javadoc.content.form {
-            Form::Html => self.text(&html::decode_references(text)),
-            Form::Markdown if self.code.is_some() => self.text(&text.replace('`', "")),
-            Form::Markdown => self.writer.markdown(text),
-        }
-    }
-
     fn text(&mut self, text: &str) {
         match &mut self.code {
             Some((_, code)) => code.push_str(text),
@@ -58,104 +58,94 @@ impl<'a> Renderer<'a> {
 
     fn end_code(&mut self) {
         match self.code.take() {
-            Some((Element::Preformatted, code)) => self.writer.code_block(&code, "java"),
+            Some((tag, code)) if tag.element == Element::Preformatted => {
+                let language = tag.attribute.split(|it: char| !it.is_ascii_alphanumeric()).next();
+                self.writer
+                    .code_block(&code, language.filter(|it| !it.is_empty()).unwrap_or("java"));
+            }
             Some((_, code)) => self.writer.code(&code),
             None => {}
         }
     }
 
-    fn html(&mut self, HtmlTag { element, is_end, .. }: HtmlTag, source: &str) {
-        if let Some((open, _)) = self.code {
-            let ends_span = matches!(element, Element::Paragraph | Element::Preformatted);
-            if (is_end && element == open) || (open == Element::Code && ends_span) {
+    fn html(&mut self, tag: &'a HtmlTag) {
+        use Element::*;
+        let HtmlTag { element, is_end, .. } = *tag;
+        if let Some(open) = self.code.as_ref().map(|(tag, _)| tag.element) {
+            let ends_span =
+                matches!(element, Paragraph | Preformatted | Table | Row | Cell | HeaderCell);
+            if (is_end && element == open) || (open != Preformatted && ends_span) {
                 self.end_code();
             } else {
-                return self.text(if element == Element::Line { "\n" } else { "" });
+                return self.text(if element == Line { "\n" } else { "" });
             }
         }
         let writer = &mut self.writer;
         match (element, is_end) {
-            (Element::Preformatted | Element::Code, false) => {
-                self.code = Some((element, String::new()));
-            }
-            (Element::Paragraph, _) | (Element::Heading, true) => writer.gap(Gap::Paragraph),
-            (Element::Heading, false) => {
+            (Preformatted | Code | LinkLabel, false) => self.code = Some((tag, String::new())),
+            (Paragraph, _) | (Heading, true) => writer.gap(Gap::Paragraph),
+            (Heading, false) => {
                 writer.gap(Gap::Paragraph);
                 writer.begin_span(Span::Bold);
             }
-            (Element::Line, false) => writer.gap(Gap::Line),
-            (Element::Cell, _) => writer.gap(Gap::Space),
-            (Element::BulletList, false) => writer.begin_list("- "),
-            (Element::NumberedList, false) => writer.begin_list("1. "),
-            (Element::BulletList | Element::NumberedList, true) => {
-                writer.end_lists(writer.list_depth().saturating_sub(1));
+            (Line, false) => writer.gap(Gap::Line),
+            (Table | Row | Cell | HeaderCell, _) => self.table_part(tag),
+            (BulletList, false) => writer.begin_list("- "),
+            (NumberedList, false) => writer.begin_list("1. "),
+            (BulletList | NumberedList, true) => {
+                writer.end_lists(writer.list_depth().saturating_sub(1))
             }
-            (Element::ListItem, false) => writer.begin_item(),
-            (Element::Bold, false) => writer.begin_span(Span::Bold),
-            (Element::Bold, true) => writer.end_span(&Span::Bold),
-            (Element::Italic, false) => writer.begin_span(Span::Italic),
-            (Element::Italic, true) => writer.end_span(&Span::Italic),
-            (Element::Anchor, false) => {
-                if let Some(address) = html::web_address(source) {
-                    writer.begin_span(Span::Link(address.to_owned()));
+            (ListItem, false) => writer.begin_item(),
+            (Bold, false) => writer.begin_span(Span::Bold),
+            (Bold, true) => writer.end_span(&Span::Bold),
+            (Italic, false) => writer.begin_span(Span::Italic),
+            (Italic, true) => writer.end_span(&Span::Italic),
+            (Anchor, false) => {
+                if let Some(address) = html::web_address(&tag.attribute) {
+                    writer.begin_span(Span::Link(address));
                 }
             }
-            (Element::Anchor, true) => writer.end_span(&Span::Link(String::new())),
-            (Element::Superscript, false) => writer.text("^"),
+            (Anchor, true) => writer.end_span(&Span::Link(String::new())),
+            (Superscript, false) => writer.text("^"),
             _ => {}
         }
     }
 
-    fn begin_inline_tag(&mut self, tag: &Tag) {
-        let body = self.javadoc.text(&tag.body);
-        let verbatim = body.strip_prefix(' ').unwrap_or(body);
-        match self.javadoc.text(&tag.name) {
-            "code" | "systemProperty" => self.code(verbatim),
-            "literal" => self.text(verbatim),
-            "snippet" => self.snippet(body),
-            "link" | "value" if body.trim().is_empty() => self.code(&self.reference(tag)),
-            "linkplain" if body.trim().is_empty() => self.text(&self.reference(tag)),
-            "link" if self.code.is_none() => self.code = Some((Element::Anchor, String::new())),
-            "link" | "linkplain" | "value" | "summary" | "index" | "docRoot" => {}
-            "return" => self.text("Returns "),
-            name => self.text(&format!("{{@{name}{}", if body.is_empty() { "" } else { " " })),
+    fn table_part(&mut self, tag: &HtmlTag) {
+        match (tag.element, tag.is_end, self.tables_open) {
+            (Element::Table, true, 0 | 1) => self.end_table(),
+            (Element::Table, is_end, open) => {
+                self.tables_open = if is_end { open - 1 } else { open + 1 };
+                self.writer.gap(Gap::Paragraph);
+            }
+            (Element::Row, _, 1) => self.table.iter_mut().for_each(|(table, _)| table.end_row()),
+            (Element::Row, ..) => self.writer.gap(Gap::Line),
+            (_, false, 1) => {
+                let previous = mem::replace(&mut self.writer, Writer::for_cell(self.style));
+                let (table, _) = match self.table.take() {
+                    Some((mut table, comment)) => {
+                        table.fill_cell(previous.finish());
+                        self.table.insert((table, comment))
+                    }
+                    None => self.table.insert((Table::default(), previous)),
+                };
+                table.begin_cell(tag);
+            }
+            _ => self.writer.gap(Gap::Space),
         }
     }
 
-    fn end_inline_tag(&mut self, tag: &Tag) {
-        match self.javadoc.text(&tag.name) {
-            "link" if matches!(self.code, Some((Element::Anchor, _))) => self.end_code(),
-            "code" | "systemProperty" | "literal" | "snippet" | "link" | "linkplain" | "value"
-            | "summary" | "index" | "docRoot" => {}
-            "return" => self.text("."),
-            _ => self.text("}"),
+    fn end_table(&mut self) {
+        self.tables_open = 0;
+        if let Some((mut table, comment)) = self.table.take() {
+            table.fill_cell(mem::replace(&mut self.writer, comment).finish());
+            self.writer.block(&table.lines(self.style));
         }
     }
 
-    /// `{@snippet lang=sql : ...}`. One that only names a file shows its attributes.
-    fn snippet(&mut self, body: &str) {
-        let is_separator = |&(at, _): &(usize, &str)| {
-            body[at + 1..].trim_start_matches([' ', '\t']).starts_with('\n')
-        };
-        let Some((separator, _)) = body.match_indices(':').find(is_separator) else {
-            return self.code(body.trim());
-        };
-        let language = body[..separator].split_once("lang=").and_then(|(_, value)| {
-            value.trim_start_matches(['"', '\'']).split(|c: char| !c.is_alphanumeric()).next()
-        });
+    fn block_tag(&mut self, name: &'a str, subject: &str, has_text: bool) {
         self.end_code();
-        self.writer.code_block(&body[separator + 1..], language.unwrap_or("java"));
-    }
-
-    /// `List#add(E)` as `List.add(E)`.
-    fn reference(&self, tag: &Tag) -> String {
-        self.javadoc.text(&tag.subject).trim_start_matches('#').replace('#', ".")
-    }
-
-    fn block_tag(&mut self, tag: &Tag) {
-        self.end_code();
-        let name = self.javadoc.text(&tag.name);
-        let subject = self.reference(tag);
+        self.end_table();
         let title = match name {
             "param" if subject.starts_with('<') => "Type parameters",
             _ => title(name),
@@ -169,9 +159,8 @@ impl<'a> Renderer<'a> {
         if is_listed {
             self.writer.begin_item();
         }
-        self.writer.code(&subject);
-        let description = self.javadoc.text(&(tag.body.start.min(tag.range.end)..tag.range.end));
-        if !subject.is_empty() && !description.is_empty() {
+        self.writer.code(subject);
+        if !subject.is_empty() && has_text {
             self.writer.text(" – ");
         }
     }

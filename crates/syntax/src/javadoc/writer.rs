@@ -3,6 +3,7 @@
 //! Spaces, breaks and opening marks are held back until something visible follows. That keeps
 //! sloppy HTML from leaving empty lines, empty emphasis, or a `*` on the wrong side of a space.
 
+use std::borrow::Borrow;
 use std::mem;
 
 use super::content::shared_indentation;
@@ -18,8 +19,6 @@ pub(super) enum Style {
 pub(super) enum Gap {
     None,
     Space,
-    /// A line end in the author's own Markdown.
-    SoftLine,
     Line,
     Paragraph,
 }
@@ -35,12 +34,19 @@ pub(super) enum Span {
 /// Deeper lists are indented no further, or the output could be quadratic.
 const MAX_LIST_DEPTH: usize = 8;
 
+struct List {
+    marker: &'static str,
+    /// Until an item has been written, Markdown does not know of the list, so it indents nothing.
+    has_item: bool,
+}
+
 pub(super) struct Writer {
     style: Style,
+    /// A cell of a table is one line, and a `|` would end it.
+    is_cell: bool,
     out: String,
     gap: Gap,
-    /// The marker of each open list.
-    lists: Vec<&'static str>,
+    lists: Vec<List>,
     item_is_pending: bool,
     spans: Vec<Span>,
     /// How many of `spans` have had their opening mark written.
@@ -51,6 +57,7 @@ impl Writer {
     pub(super) fn new(style: Style) -> Self {
         Self {
             style,
+            is_cell: false,
             out: String::new(),
             gap: Gap::None,
             lists: Vec::new(),
@@ -60,16 +67,20 @@ impl Writer {
         }
     }
 
+    pub(super) fn for_cell(style: Style) -> Self {
+        Self { is_cell: true, ..Self::new(style) }
+    }
+
     pub(super) fn finish(mut self) -> String {
         self.end_spans(0);
-        self.out
+        self.out.replace(steers_the_display, "\u{fffd}")
     }
 
     pub(super) fn gap(&mut self, gap: Gap) {
         if gap == Gap::Paragraph {
             self.end_spans(0);
         }
-        self.gap = self.gap.max(gap);
+        self.gap = self.gap.max(if self.is_cell { gap.min(Gap::Space) } else { gap });
     }
 
     /// Text that must show as it is, but for its white space.
@@ -80,31 +91,14 @@ impl Writer {
             }
             if !word.is_empty() {
                 let starts_line = self.flush();
+                // With an `&` that ended the text before, this could spell a character reference.
+                if word.starts_with(|it: char| it.is_alphanumeric() || it == '#') {
+                    self.escape_last('&');
+                }
                 match self.style {
                     Style::Markdown => escape(word, starts_line, &mut self.out),
                     Style::PlainText => self.out.push_str(word),
                 }
-            }
-        }
-    }
-
-    /// The author's own Markdown, in which white space counts.
-    pub(super) fn markdown(&mut self, text: &str) {
-        for (index, line) in text.split('\n').enumerate() {
-            if index > 0 {
-                let ends_paragraph = self.gap == Gap::SoftLine;
-                self.gap(if ends_paragraph { Gap::Paragraph } else { Gap::SoftLine });
-            }
-            let visible = if index == 0 { line.trim() } else { line.trim_end() };
-            if index == 0 && line.starts_with(char::is_whitespace) {
-                self.gap(Gap::Space);
-            }
-            if !visible.is_empty() {
-                self.flush();
-                self.out.push_str(visible);
-            }
-            if line.ends_with(char::is_whitespace) {
-                self.gap(Gap::Space);
             }
         }
     }
@@ -114,7 +108,10 @@ impl Writer {
             self.gap(Gap::Space);
         }
         let words = code.split_whitespace().collect::<Vec<_>>().join(" ");
-        if !words.is_empty() {
+        if self.is_cell && words.contains('|') {
+            // Renderers differ on an escaped `|` in code, and not in text.
+            self.text(&words);
+        } else if !words.is_empty() {
             self.flush();
             if self.style == Style::PlainText {
                 self.out.push_str(&words);
@@ -133,7 +130,9 @@ impl Writer {
 
     pub(super) fn code_block(&mut self, code: &str, language: &str) {
         let lines = || code.trim_end().lines().skip_while(|line| line.trim().is_empty());
-        if lines().next().is_none() {
+        if self.is_cell {
+            return self.code(&format!(" {code} "));
+        } else if lines().next().is_none() {
             return;
         }
         let margin = shared_indentation(lines());
@@ -144,10 +143,15 @@ impl Writer {
             block.insert(0, &opening);
             block.push(&closing);
         }
+        self.block(&block);
+    }
+
+    /// Lines that stand apart from the text, and are ready to be shown.
+    pub(super) fn block(&mut self, lines: &[impl Borrow<str>]) {
         self.gap(Gap::Paragraph);
         self.flush();
         let line_end = format!("\n{}", self.indentation(self.lists.len()));
-        self.out.push_str(&block.join(&line_end));
+        self.out.push_str(&lines.join(&line_end));
         self.gap(Gap::Paragraph);
     }
 
@@ -180,7 +184,7 @@ impl Writer {
 
     pub(super) fn begin_list(&mut self, marker: &'static str) {
         self.gap(if self.lists.is_empty() { Gap::Paragraph } else { Gap::Line });
-        self.lists.push(marker);
+        self.lists.push(List { marker, has_item: false });
     }
 
     pub(super) fn begin_item(&mut self) {
@@ -188,8 +192,12 @@ impl Writer {
             self.begin_list("- ");
         }
         self.end_spans(0);
+        // Items stand close, even after one that ends with a paragraph.
+        if self.lists.last().is_some_and(|list| list.has_item) {
+            self.gap = self.gap.min(Gap::Line);
+        }
         self.gap(Gap::Line);
-        self.item_is_pending = true;
+        self.item_is_pending = !self.is_cell;
     }
 
     /// Ends the innermost lists, so that `depth` are left.
@@ -209,20 +217,28 @@ impl Writer {
     fn flush(&mut self) -> bool {
         let gap = mem::replace(&mut self.gap, Gap::None);
         let starts_item = mem::take(&mut self.item_is_pending);
-        let starts_line = self.out.is_empty() || gap >= Gap::SoftLine;
+        let starts_line = self.out.is_empty() || gap >= Gap::Line;
         if !self.out.is_empty() {
             self.out.push_str(match gap {
                 Gap::None => "",
                 Gap::Space => " ",
                 Gap::Line if self.style == Style::Markdown && !starts_item => "\\\n",
-                Gap::Line | Gap::SoftLine => "\n",
+                Gap::Line => "\n",
                 Gap::Paragraph => "\n\n",
             });
         }
         if starts_line {
-            let marker = self.lists.last().filter(|_| starts_item);
-            self.out.push_str(&self.indentation(self.lists.len() - usize::from(marker.is_some())));
-            self.out.extend(marker.copied());
+            let depth = self.lists.len().min(MAX_LIST_DEPTH);
+            let item = depth.checked_sub(1).filter(|_| starts_item);
+            self.out.push_str(&self.indentation(item.unwrap_or(depth)));
+            if let Some(list) = item.map(|index| &mut self.lists[index]) {
+                list.has_item = true;
+                self.out.push_str(list.marker);
+            }
+        }
+        // `![` would begin an image.
+        if matches!(self.spans.get(self.spans_begun), Some(Span::Link(_))) {
+            self.escape_last('!');
         }
         self.out.extend(self.spans[self.spans_begun..].iter().map(|span| match span {
             Span::Bold => "**",
@@ -233,9 +249,26 @@ impl Writer {
         starts_line
     }
 
-    fn indentation(&self, depth: usize) -> String {
-        " ".repeat(self.lists[..depth.min(MAX_LIST_DEPTH)].iter().map(|marker| marker.len()).sum())
+    /// Escapes the character that was written last, if it is this one and not yet escaped.
+    fn escape_last(&mut self, character: char) {
+        if let Some(before) = self.out.strip_suffix(character)
+            && self.style == Style::Markdown
+            && before.bytes().rev().take_while(|&it| it == b'\\').count() % 2 == 0
+        {
+            self.out.insert(before.len(), '\\');
+        }
     }
+
+    fn indentation(&self, depth: usize) -> String {
+        let lists = self.lists[..depth.min(MAX_LIST_DEPTH)].iter().filter(|list| list.has_item);
+        " ".repeat(lists.map(|list| list.marker.len()).sum())
+    }
+}
+
+/// Control characters act on a terminal, and the overrides of direction disguise the text around them.
+fn steers_the_display(character: char) -> bool {
+    (character.is_control() && !matches!(character, '\n' | '\t'))
+        || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// More backticks than `code` has in a row.
