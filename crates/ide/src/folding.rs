@@ -62,6 +62,14 @@ fn folding_ranges(root: &SyntaxNode, lines: Lines<'_>) -> Vec<Fold> {
     }
     folder.end_comments();
     folder.folds.sort_by_key(|fold| (fold.range.start(), Reverse(fold.range.end())));
+    // In `@A({ ... })` or `f(() -> { ... })`, the inner fold serves for both.
+    folder.folds.dedup_by(|inner, outer| {
+        let is_twin = outer.kind == FoldKind::List && lines.are_the_same(outer.range, inner.range);
+        if is_twin {
+            *outer = *inner;
+        }
+        is_twin
+    });
     folder.folds
 }
 
@@ -186,6 +194,13 @@ impl Lines<'_> {
     fn starts_line(self, offset: TextSize) -> bool {
         let before = self.0[..offset.into()].trim_end_matches(INDENTATION);
         before.is_empty() || before.ends_with(['\n', '\r'])
+    }
+
+    /// Whether `inner` lies in `outer`, and starts and ends on the same lines.
+    fn are_the_same(self, outer: TextRange, inner: TextRange) -> bool {
+        outer.contains_range(inner)
+            && !self.is_multiline(TextRange::new(outer.start(), inner.start()))
+            && !self.is_multiline(TextRange::new(inner.end(), outer.end()))
     }
 
     /// Whether only one line end and some indentation lie between two ranges.

@@ -74,8 +74,8 @@ fn lists_cases_and_text_blocks() {
                    int y)» «Body {
                 switch (x) «Body {
                     «SwitchCase case 1:
-                        g«List («TextBlock """
-                          text"""»)»;»
+                        g(«TextBlock """
+                          text"""»);»
                     case 2: «Body {
                     }»
                     default: break;
@@ -135,4 +135,28 @@ fn every_kind_of_line_end_counts() {
         let fixture = Fixture::new(&["// a", "// b", "class A {", "}"].join(line_end));
         assert_eq!(fixture.analysis().folding_ranges(fixture.file()).unwrap().len(), 2);
     }
+}
+
+#[test]
+fn a_list_leaves_its_lines_to_the_fold_inside_it() {
+    check(
+        "
+        @A({
+            1 })
+        @B(a = {
+            1 },
+            b = 2)
+        int a = f(g(() -> {
+        }));
+        ",
+        expect![[r#"
+            @A(«List {
+                1 }»)
+            @B«List (a = «List {
+                1 }»,
+                b = 2)»
+            int a = f(g(() -> «Body {
+            }»));
+        "#]],
+    );
 }
