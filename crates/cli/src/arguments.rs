@@ -73,6 +73,9 @@ pub(crate) enum Command {
         /// Changes nothing. Some clients always pass it.
         #[arg(long, hide = true)]
         stdio: bool,
+        /// Exit when this process has ended
+        #[arg(long = "clientProcessId", value_name = "PID")]
+        client_process_id: Option<u32>,
     },
     /// Print a completion script for a shell
     #[command(after_help = COMPLETIONS_EXAMPLES)]

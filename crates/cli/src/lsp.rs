@@ -6,6 +6,7 @@
 
 mod capabilities;
 mod client;
+mod client_process;
 mod documents;
 mod handlers;
 mod loader;
@@ -26,7 +27,7 @@ use crate::Status;
 /// serde recurses over them.
 const ANSWER_STACK_SIZE: usize = 16 << 20;
 
-pub(crate) fn run() -> Status {
+pub(crate) fn run(client_process: Option<u32>) -> Status {
     let level = env::var("NOVA_LOG").ok().and_then(|level| level.parse().ok());
     tracing_subscriber::fmt()
         .with_writer(io::stderr)
@@ -34,7 +35,7 @@ pub(crate) fn run() -> Status {
         .with_target(false)
         .log_internal_errors(false)
         .init();
-    server::serve().unwrap_or_else(|error| {
+    server::serve(client_process).unwrap_or_else(|error| {
         tracing::error!("cannot start: {error}");
         Status::Failure
     })

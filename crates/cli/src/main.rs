@@ -33,7 +33,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
-        Command::Lsp { stdio: _ } => lsp::run(),
+        Command::Lsp { stdio: _, client_process_id } => lsp::run(client_process_id),
         Command::Completions { shell } => commands::completions::run(shell),
     };
     ExitCode::from(status as u8)

@@ -15,7 +15,9 @@ use std::path::{Path, PathBuf};
 use nova_java_syntax::MAX_FILE_SIZE;
 
 pub use self::decoding::{BYTE_ORDER_MARK, Irregularity};
-pub use self::discovery::{all_java_files_in, is_java_file, java_files_in};
+pub use self::discovery::{
+    FoundFile, all_java_files_in, is_ignore_file, is_java_file, java_files_among, java_files_in,
+};
 use crate::Charset;
 
 /// Where one text comes from.

@@ -25,12 +25,17 @@ pub(super) struct ClientCapabilities {
     pub(super) shows_progress: bool,
     pub(super) watches_files: bool,
     pub(super) serves_settings: bool,
+    /// Whether it tells of changed settings once it is asked to.
+    pub(super) watches_settings: bool,
 }
 
 impl ClientCapabilities {
     /// Reads each on its own, so that one of the wrong shape does not cost the others. Clients
     /// written in Lua or Lisp send `[]` or `null` for an empty object.
-    pub(super) fn new(declared: &Value) -> ClientCapabilities {
+    pub(super) fn new(initialize: &Value) -> ClientCapabilities {
+        let declared = &initialize["capabilities"];
+        // Helix says that it watches files, but reports only those that it writes itself.
+        let is_helix = initialize["clientInfo"]["name"] == "helix";
         let at = |path: &str| declared.pointer(path).unwrap_or(&Value::Null);
         let has = |path: &str| at(path) == true;
         let list = |path: &str| at(path).as_array().into_iter().flatten();
@@ -52,8 +57,9 @@ impl ClientCapabilities {
             refreshes_diagnostics: has("/workspace/diagnostics/refreshSupport"),
             refreshes_semantic_tokens: has("/workspace/semanticTokens/refreshSupport"),
             shows_progress: has("/window/workDoneProgress"),
-            watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
+            watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration") && !is_helix,
             serves_settings: has("/workspace/configuration"),
+            watches_settings: has("/workspace/didChangeConfiguration/dynamicRegistration"),
         }
     }
 

@@ -19,6 +19,9 @@ pub(super) enum Purpose {
     Tell,
     CreateProgress,
     FetchSettings,
+    WatchFiles,
+    RefreshDiagnostics,
+    RefreshSemanticTokens,
 }
 
 enum Outgoing {
@@ -70,6 +73,20 @@ impl Client {
     pub(super) fn request<R: lsp::Request>(&mut self, params: R::Params, purpose: Purpose) {
         let request = self.requests.outgoing.register(R::METHOD.into(), params, purpose);
         self.send(request);
+    }
+
+    /// Asks the client to send this notification from now on.
+    pub(super) fn register<N: lsp::Notification>(
+        &mut self,
+        options: Option<Value>,
+        purpose: Purpose,
+    ) {
+        let method = N::METHOD.to_string();
+        let registrations = vec![lsp::Registration::new(method.clone(), method, options)];
+        self.request::<lsp::RegistrationRequest>(
+            lsp::RegistrationParams { registrations },
+            purpose,
+        );
     }
 
     /// Why the request that a response answers was sent, if it was.

@@ -1,5 +1,8 @@
 //! Which file of the analysis each URI stands for.
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
 use gen_lsp_types::Uri;
 use nova_java_ide::FileId;
 use rustc_hash::FxHashMap;
@@ -10,14 +13,21 @@ use super::uri::{self, Address};
 #[derive(Clone, Debug, Default)]
 pub(super) struct Documents {
     files: FxHashMap<Address, FileId>,
+    /// By the address that the client uses, links and all.
+    open_files: FxHashMap<Address, FileId>,
     documents: FxHashMap<FileId, Document>,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Document {
+    /// Without links.
     pub(super) address: Address,
+    /// Where it is in a workspace folder, if it is in one.
+    pub(super) path: Option<PathBuf>,
     /// While this is set, the client's text counts and the disk's does not.
     pub(super) open: Option<Open>,
+    /// The text of a copy of another document. The analysis has an empty file in its place.
+    pub(super) copy: Option<Arc<str>>,
 }
 
 #[derive(Clone, Debug)]
@@ -31,7 +41,7 @@ impl Document {
     pub(super) fn uri(&self) -> Uri {
         match (&self.open, &self.address) {
             (Some(Open { uri, .. }), _) | (None, Address::Other(uri)) => uri.clone(),
-            (None, Address::Path(path)) => uri::from_path(path),
+            (None, Address::Path(real)) => uri::from_path(self.path.as_ref().unwrap_or(real)),
         }
     }
 
@@ -41,12 +51,13 @@ impl Document {
 }
 
 impl Documents {
+    /// By its address without links.
     pub(super) fn find(&self, address: &Address) -> Option<FileId> {
         self.files.get(address).copied()
     }
 
-    pub(super) fn find_open(&self, uri: &Uri) -> Option<FileId> {
-        self.find(&Address::of(uri)).filter(|&file| self.is_open(file))
+    pub(super) fn find_open(&self, address: &Address) -> Option<FileId> {
+        self.open_files.get(address).copied()
     }
 
     pub(super) fn is_open(&self, file: FileId) -> bool {
@@ -57,22 +68,36 @@ impl Documents {
         self.documents.get(&file)
     }
 
-    pub(super) fn files(&self) -> impl Iterator<Item = FileId> {
-        self.documents.keys().copied()
+    pub(super) fn iter(&self) -> impl Iterator<Item = (FileId, &Document)> {
+        self.documents.iter().map(|(&file, document)| (file, document))
+    }
+
+    pub(super) fn open_files(&self) -> impl ExactSizeIterator<Item = FileId> {
+        self.open_files.values().copied()
     }
 
     pub(super) fn insert(&mut self, file: FileId, address: Address) {
         self.files.insert(address.clone(), file);
-        self.documents.insert(file, Document { address, open: None });
+        self.documents.insert(file, Document { address, path: None, open: None, copy: None });
     }
 
     pub(super) fn set_open(&mut self, file: FileId, open: Open) {
+        self.open_files.insert(Address::of(&open.uri), file);
         self.documents.entry(file).and_modify(|document| document.open = Some(open));
     }
 
-    pub(super) fn remove(&mut self, file: FileId) {
-        if let Some(document) = self.documents.remove(&file) {
-            self.files.remove(&document.address);
-        }
+    pub(super) fn set_path(&mut self, file: FileId, path: Option<PathBuf>) {
+        self.documents.entry(file).and_modify(|document| document.path = path);
+    }
+
+    pub(super) fn set_copy(&mut self, file: FileId, text: Option<Arc<str>>) {
+        self.documents.entry(file).and_modify(|document| document.copy = text);
+    }
+
+    pub(super) fn remove(&mut self, file: FileId) -> Option<Document> {
+        let document = self.documents.remove(&file)?;
+        self.files.remove(&document.address);
+        self.open_files.retain(|_, open| *open != file);
+        Some(document)
     }
 }

@@ -1,14 +1,16 @@
 //! The main loop, and the start and end of a connection.
 
 mod configuration;
+mod copies;
 mod indexing;
 mod publishing;
+mod refreshing;
 mod requests;
 mod synchronization;
 mod workers;
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 use std::{io, iter, mem, thread};
 
@@ -19,6 +21,7 @@ use serde_json::{Value, from_value};
 
 use self::indexing::Indexing;
 use self::publishing::Publishing;
+use self::refreshing::Refreshing;
 use self::requests::{Requests, Ticket};
 use self::workers::Workers;
 use super::capabilities::ClientCapabilities;
@@ -26,10 +29,10 @@ use super::client::{Client, Purpose};
 use super::documents::Documents;
 use super::handlers::semantic_tokens::SentTokens;
 use super::handlers::{Answer, RequestError};
-use super::loader;
 use super::settings::Settings;
-use super::snapshot::Snapshot;
+use super::snapshot::{IndexState, Snapshot};
 use super::transport::{self, Malformed};
+use super::{client_process, loader};
 use crate::Status;
 
 /// How long work in hand may go on after the client has said goodbye.
@@ -41,7 +44,9 @@ const MAX_EVENTS_A_TURN: usize = 256;
 /// All that the main loop waits for.
 enum Event {
     Received(Result<Message, Malformed>),
-    InputClosed,
+    /// The input has closed, or the client's process has ended.
+    ClientLeft,
+    RefreshIsDue,
     Loaded(loader::Report),
     Answered(Ticket, Answer<Value>),
     IndexProgressed(IndexProgress),
@@ -63,6 +68,8 @@ struct Server {
     client: Client,
     capabilities: ClientCapabilities,
     settings: Settings,
+    /// From the `initializationOptions`.
+    initial_settings: Settings,
     host: AnalysisHost,
     documents: Arc<Documents>,
     sent_tokens: Arc<SentTokens>,
@@ -70,27 +77,36 @@ struct Server {
     requests: Requests,
     indexing: Indexing,
     publishing: Publishing,
+    refreshing: Refreshing,
     is_shut_down: bool,
-    /// Set once the client has sent `exit` or closed the input.
+    /// Set once the client has sent `exit` or left.
     exit_deadline: Option<Instant>,
 }
 
 /// Talks to one client on standard input and output, until it leaves.
-pub(super) fn serve() -> io::Result<Status> {
+pub(super) fn serve(client_process: Option<u32>) -> io::Result<Status> {
     let (sender, events) = mpsc::channel();
     let client = Client::on_standard_output()?;
     spawn_reader(sender.clone())?;
+    let watch = |process: u32| {
+        let events = sender.clone();
+        client_process::watch(process, move || _ = events.send(Event::ClientLeft));
+    };
+    client_process.into_iter().for_each(watch);
     let Some(initialize) = await_initialize(&client, &events) else {
         client.close(GRACE);
         return Ok(Status::Errors);
     };
-    let capabilities = ClientCapabilities::new(&initialize.params["capabilities"]);
+    let process = from_value(initialize.params["processId"].clone()).ok();
+    process.filter(|_| process != client_process).into_iter().for_each(watch);
+    let capabilities = ClientCapabilities::new(&initialize.params);
     client.respond(initialize.id, Answer::Ok(capabilities.offer()));
 
     let mut server = Server {
         client,
         capabilities,
         settings: Settings::default(),
+        initial_settings: Settings::default(),
         host: AnalysisHost::new(),
         documents: Arc::default(),
         sent_tokens: Arc::default(),
@@ -98,10 +114,12 @@ pub(super) fn serve() -> io::Result<Status> {
         requests: Requests::default(),
         indexing: Indexing::new(sender)?,
         publishing: Publishing::default(),
+        refreshing: Refreshing::default(),
         is_shut_down: false,
         exit_deadline: None,
     };
     server.configure(&initialize.params["initializationOptions"]);
+    server.initial_settings = server.settings;
     server.open_initial_folders(&initialize.params);
     server.run(&events);
 
@@ -118,7 +136,7 @@ fn spawn_reader(events: Sender<Event>) -> io::Result<()> {
         while let Ok(Some(message)) = transport::read(&mut input).inspect_err(unreadable) {
             _ = events.send(Event::Received(message));
         }
-        _ = events.send(Event::InputClosed);
+        _ = events.send(Event::ClientLeft);
     })?;
     Ok(())
 }
@@ -151,6 +169,7 @@ impl Server {
                 // The panic has been logged. The other documents are still worth serving.
                 _ = workers::catch_panic(|| self.handle(event));
             }
+            self.resume_refreshes();
             self.resume_diagnoses();
             self.resume_requests();
             self.resume_indexing();
@@ -159,7 +178,15 @@ impl Server {
 
     fn next_event(&self, events: &Receiver<Event>) -> Option<Event> {
         match self.exit_deadline {
-            None => events.recv().ok(),
+            None => match self.refresh_deadline() {
+                None => events.recv().ok(),
+                Some(due) => {
+                    match events.recv_timeout(due.saturating_duration_since(Instant::now())) {
+                        Err(RecvTimeoutError::Timeout) => Some(Event::RefreshIsDue),
+                        received => received.ok(),
+                    }
+                }
+            },
             Some(_) if self.requests.is_empty() && self.publishing.is_idle() => None,
             Some(end) => events.recv_timeout(end.checked_duration_since(Instant::now())?).ok(),
         }
@@ -175,7 +202,8 @@ impl Server {
                 }
             }
             Event::Received(Err(malformed)) => self.client.reject(malformed),
-            Event::InputClosed => self.begin_exit(),
+            Event::ClientLeft => self.begin_exit(),
+            Event::RefreshIsDue => {}
             Event::Loaded(report) => self.on_loaded(report),
             Event::Answered(ticket, answer) => self.on_answered(ticket, answer),
             Event::IndexProgressed(progress) => self.on_index_progressed(progress),
@@ -210,14 +238,20 @@ impl Server {
         match (self.client.purpose_of(&response), response.response_result) {
             (Some(Purpose::CreateProgress), result) => self.on_progress_created(result.is_ok()),
             (Some(Purpose::FetchSettings), Ok(sections)) => self.configure(&sections[0]),
+            (Some(Purpose::WatchFiles), Err(_)) => self.on_watch_refused(),
+            (Some(Purpose::RefreshDiagnostics), _) => self.refreshing.diagnostics.on_answered(),
+            (Some(Purpose::RefreshSemanticTokens), _) => {
+                self.refreshing.semantic_tokens.on_answered()
+            }
             (_, Err(error)) => tracing::info!("the client refused a request: {}", error.message),
-            (Some(Purpose::Tell) | None, Ok(_)) => {}
+            (Some(Purpose::Tell | Purpose::WatchFiles) | None, Ok(_)) => {}
         }
     }
 
     fn on_initialized(&mut self) {
         self.show_progress();
         self.watch_files();
+        self.follow_settings();
     }
 
     fn begin_exit(&mut self) {
@@ -225,17 +259,22 @@ impl Server {
     }
 
     fn snapshot(&self) -> Snapshot {
-        let (analysis, is_indexed) = (self.host.analysis(), self.indexing.is_complete());
+        let (analysis, index) = (self.host.analysis(), self.indexing.state());
         Snapshot {
             documents: Arc::clone(&self.documents),
-            analysis: if is_indexed { analysis } else { analysis.without_index() },
+            analysis: if index == IndexState::Missing {
+                analysis.without_index()
+            } else {
+                analysis
+            },
             capabilities: self.capabilities,
-            is_indexed,
+            level: self.settings.level,
+            index,
             sent_tokens: Arc::clone(&self.sent_tokens),
         }
     }
 
-    /// Call this after the host has changed: by then no snapshot shares the documents.
+    /// Best called after the host has changed: by then no snapshot shares the documents.
     fn documents_mut(&mut self) -> &mut Documents {
         Arc::make_mut(&mut self.documents)
     }

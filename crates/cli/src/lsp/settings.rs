@@ -15,21 +15,23 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    /// These settings with those that `json` names, at its top or in its section, replaced.
-    pub(super) fn updated(self, json: &Value) -> Result<Settings, String> {
+    /// These settings with those that `json` names, at its top or in its section, replaced. One that
+    /// is null goes back to what it is in `initial`.
+    pub(super) fn updated(self, json: &Value, initial: Settings) -> Result<Settings, String> {
         let json = json.get(SECTION).unwrap_or(json);
+        let unset = |name: &str| if json.get(name).is_some() { initial } else { self };
         let release = match &json["release"] {
-            Value::Null => Ok(self.level),
+            Value::Null => Ok(unset("release").level),
             Value::String(release) => release.parse(),
             number => number.to_string().parse(),
         };
         let preview = match &json["enablePreview"] {
-            Value::Null => self.level.preview(),
+            Value::Null => unset("enablePreview").level.preview(),
             Value::Bool(preview) => *preview,
             other => return Err(format!("`enablePreview` must be true or false, not {other}")),
         };
         let encoding = match &json["encoding"] {
-            Value::Null => self.encoding,
+            Value::Null => unset("encoding").encoding,
             name => Some(
                 name.as_str()
                     .unwrap_or_default()

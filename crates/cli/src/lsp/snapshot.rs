@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use gen_lsp_types::{self as lsp, TextDocumentIdentifier, TextDocumentPositionParams, Uri};
 use nova_java_ide::{
-    Analysis, ColumnUnit, FileId, FilePosition, LineIndex, Position, QueryError, QueryResult,
-    TextEdit, TextRange, TextSize,
+    Analysis, AnalysisHost, Change, ColumnUnit, FileId, FilePosition, LanguageLevel, LineIndex,
+    Position, QueryError, QueryResult, TextEdit, TextRange, TextSize,
 };
 
 use super::capabilities::ClientCapabilities;
@@ -22,9 +22,19 @@ pub(super) struct Snapshot {
     pub(super) documents: Arc<Documents>,
     pub(super) analysis: Analysis,
     pub(super) capabilities: ClientCapabilities,
-    /// If not, `analysis` resolves each name within its own file.
-    pub(super) is_indexed: bool,
+    pub(super) level: LanguageLevel,
+    pub(super) index: IndexState,
     pub(super) sent_tokens: Arc<SentTokens>,
+}
+
+/// How far the index has caught up with the disk.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum IndexState {
+    /// The analysis resolves each name within its own file.
+    Missing,
+    /// It is there, but some files are being read again.
+    Updating,
+    Complete,
 }
 
 /// One file of a snapshot.
@@ -42,15 +52,35 @@ pub(super) struct Lines {
 }
 
 impl Snapshot {
+    /// If `file` is a copy of another, a snapshot that has only this file, and its id there.
+    pub(super) fn of_copy(&self, file: FileId) -> Option<(Snapshot, FileId)> {
+        let document = self.documents.get(file)?;
+        let text = document.copy.as_deref()?.to_owned();
+        let (mut host, mut documents) = (AnalysisHost::new(), Documents::default());
+        let id = host.apply(Change::Add(text, self.level)).ok()?;
+        documents.insert(id, document.address.clone());
+        documents.set_open(id, document.open.clone()?);
+        let snapshot = Snapshot {
+            documents: Arc::new(documents),
+            analysis: host.analysis(),
+            // Until the loader is done, the file may yet turn out to be in the workspace.
+            index: self.index,
+            sent_tokens: Arc::default(),
+            ..*self
+        };
+        Some((snapshot, id))
+    }
+
     /// Ends a handler that is too early. It runs again when the index is complete.
     pub(super) fn require_index(&self) -> Answer<()> {
-        if self.is_indexed { Ok(()) } else { Err(RequestError::NeedsIndex) }
+        if self.index == IndexState::Complete { Ok(()) } else { Err(RequestError::NeedsIndex) }
     }
 
     /// Like [`Snapshot::require_index`], unless all uses of the name at `position` are in its file.
     pub(super) fn require_index_unless_local(&self, position: FilePosition) -> Answer<()> {
         // Those are the names that can be renamed.
-        let is_local = !self.is_indexed && self.analysis.prepare_rename(position)?.is_ok();
+        let is_local =
+            self.index != IndexState::Complete && self.analysis.prepare_rename(position)?.is_ok();
         if is_local { Ok(()) } else { self.require_index() }
     }
 
@@ -62,7 +92,9 @@ impl Snapshot {
 
     pub(super) fn find(&self, document: &TextDocumentIdentifier) -> Answer<File> {
         let uri = document.uri.clone();
-        let Some(id) = self.documents.find(&Address::of(&uri)) else {
+        let address = Address::of(&uri);
+        let open = self.documents.find_open(&address);
+        let Some(id) = open.or_else(|| self.documents.find(&address.without_links())) else {
             self.require_index()?;
             return Err(RequestError::Failed(format!(
                 "{uri} is neither open nor in the workspace"

@@ -1,6 +1,6 @@
 //! Finding the Java files in a folder.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, DirEntry};
 use std::path::{Path, PathBuf};
 
@@ -17,7 +17,7 @@ pub fn is_java_file(path: &Path) -> bool {
 /// The Java files under `folder` that are neither hidden nor ignored, and the places that could
 /// not be searched, sorted by path. A file that git tracks is not ignored by git's rules.
 pub fn java_files_in(folder: &Path) -> Vec<Result<PathBuf, InputError>> {
-    let found = Search::run(folder, true);
+    let found = Search::default().paths(folder, true);
     if found.is_empty() && all_java_files_in(folder).iter().any(Result::is_ok) {
         return vec![Err(InputError { path: folder.to_owned(), cause: Cause::AllIgnored })];
     }
@@ -26,7 +26,31 @@ pub fn java_files_in(folder: &Path) -> Vec<Result<PathBuf, InputError>> {
 
 /// Like [`java_files_in`], but blind to ignore rules, as a build is in its source folders.
 pub fn all_java_files_in(folder: &Path) -> Vec<Result<PathBuf, InputError>> {
-    Search::run(folder, false)
+    Search::default().paths(folder, false)
+}
+
+/// Those of [`java_files_in`] that are at or below one of `places`, which start with `folder`.
+/// Only the folders on the way to them are read.
+pub fn java_files_among(
+    folder: &Path,
+    places: &BTreeSet<PathBuf>,
+) -> Vec<Result<FoundFile, InputError>> {
+    let search = Search { places: Some(places), ..Search::default() };
+    if search.leads_to_a_place(folder) { search.run(folder, true) } else { Vec::new() }
+}
+
+/// Whether a change to the file at `path` can change what is found in its folder.
+pub fn is_ignore_file(path: &Path) -> bool {
+    path.ends_with(".gitignore") || path.ends_with(".ignore")
+}
+
+/// A Java file that a search has found.
+#[derive(Debug)]
+pub struct FoundFile {
+    /// The way by which it was reached.
+    pub path: PathBuf,
+    /// The way without links.
+    pub real: PathBuf,
 }
 
 /// A file or folder that the search has reached.
@@ -43,38 +67,50 @@ struct Entry {
 
 /// Visits each file and folder once, however many links lead to it.
 #[derive(Default)]
-struct Search {
+struct Search<'a> {
+    /// If there are any, all that is not above or below one of them is passed over.
+    places: Option<&'a BTreeSet<PathBuf>>,
     pending: Vec<Entry>,
     /// Links wait until all else is done, so that a file is known by its plain path if it has one.
     links: BTreeMap<PathBuf, Entry>,
     visited: FxHashSet<PathBuf>,
-    found: Vec<Result<PathBuf, InputError>>,
+    found: Vec<Result<FoundFile, InputError>>,
 }
 
-impl Search {
-    fn run(folder: &Path, obeys_rules: bool) -> Vec<Result<PathBuf, InputError>> {
-        let mut search = Search::default();
+impl Search<'_> {
+    fn paths(self, folder: &Path, obeys_rules: bool) -> Vec<Result<PathBuf, InputError>> {
+        self.run(folder, obeys_rules).into_iter().map(|found| Ok(found?.path)).collect()
+    }
+
+    fn run(mut self, folder: &Path, obeys_rules: bool) -> Vec<Result<FoundFile, InputError>> {
         match dunce::canonicalize(folder) {
-            Ok(real) => search.pending.push(Entry {
+            Ok(real) => self.pending.push(Entry {
                 path: folder.to_owned(),
                 rules: obeys_rules.then(|| IgnoreRules::above(&real)),
                 absolute: real.clone(),
                 is_folder: real.is_dir(),
                 real,
             }),
-            Err(cause) => search.fail(folder, Cause::Io(cause)),
+            Err(cause) => self.fail(folder, Cause::Io(cause)),
         }
         loop {
-            if let Some(entry) = search.pending.pop() {
-                search.visit(entry);
-            } else if let Some((_, link)) = search.links.pop_first() {
-                search.follow(link);
+            if let Some(entry) = self.pending.pop() {
+                self.visit(entry);
+            } else if let Some((_, link)) = self.links.pop_first() {
+                self.follow(link);
             } else {
                 break;
             }
         }
-        search.found.sort_unstable_by(|a, b| path_of(a).as_os_str().cmp(path_of(b).as_os_str()));
-        search.found
+        self.found.sort_unstable_by(|a, b| path_of(a).as_os_str().cmp(path_of(b).as_os_str()));
+        self.found
+    }
+
+    fn leads_to_a_place(&self, path: &Path) -> bool {
+        self.places.is_none_or(|places| {
+            path.ancestors().any(|above| places.contains(above))
+                || places.range(path.to_owned()..).next().is_some_and(|it| it.starts_with(path))
+        })
     }
 
     fn visit(&mut self, mut entry: Entry) {
@@ -82,7 +118,7 @@ impl Search {
             return;
         }
         if !entry.is_folder {
-            return self.found.push(Ok(entry.path));
+            return self.found.push(Ok(FoundFile { path: entry.path, real: entry.real }));
         }
         let children: Vec<DirEntry> = match fs::read_dir(&entry.path).and_then(Iterator::collect) {
             Ok(children) => children,
@@ -101,7 +137,7 @@ impl Search {
         let (path, kind) = (child.path(), child.file_type().ok()?);
         let is_folder = kind.is_dir() || (kind.is_symlink() && path.is_dir());
         let is_source = is_java_file(&path) && (kind.is_file() || kind.is_symlink());
-        if !is_folder && !is_source {
+        if !(is_folder || is_source) || !self.leads_to_a_place(&path) {
             return None;
         }
         let name = child.file_name();
@@ -141,8 +177,8 @@ impl Search {
     }
 }
 
-fn path_of(found: &Result<PathBuf, InputError>) -> &Path {
-    found.as_ref().unwrap_or_else(|error| &error.path)
+fn path_of(found: &Result<FoundFile, InputError>) -> &Path {
+    found.as_ref().map_or_else(|error| &error.path, |file| &file.path)
 }
 
 #[cfg(test)]

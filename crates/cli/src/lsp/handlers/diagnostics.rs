@@ -4,12 +4,12 @@ use gen_lsp_types as lsp;
 use nova_java_ide::{Diagnostic, QueryResult, Severity};
 
 use super::Answer;
-use crate::lsp::snapshot::{File, Snapshot};
+use crate::lsp::snapshot::{File, IndexState, Snapshot};
 
 /// The syntax errors of a file and, once the index is there, the warnings that depend on names.
 pub(in crate::lsp) fn of(snapshot: &Snapshot, file: &File) -> QueryResult<Vec<lsp::Diagnostic>> {
     let mut diagnostics = snapshot.analysis.diagnostics(file.id)?;
-    if snapshot.is_indexed {
+    if snapshot.index != IndexState::Missing {
         diagnostics.extend(snapshot.analysis.semantic_diagnostics(file.id)?);
     }
     Ok(diagnostics.iter().map(|diagnostic| convert(file, diagnostic)).collect())
@@ -19,7 +19,15 @@ pub(super) fn pull(
     snapshot: &Snapshot,
     params: lsp::DocumentDiagnosticParams,
 ) -> Answer<lsp::DocumentDiagnosticReport> {
-    let items = of(snapshot, &snapshot.find(&params.text_document)?)?;
+    let file = snapshot.find(&params.text_document)?;
+    // A client that cannot be told to ask again must get its warnings now. Syntax errors do not wait
+    // for the first index, since mending them makes the client ask again.
+    let has_early_errors = snapshot.index == IndexState::Missing
+        && !snapshot.analysis.diagnostics(file.id)?.is_empty();
+    if !snapshot.capabilities.refreshes_diagnostics && !has_early_errors {
+        snapshot.require_index()?;
+    }
+    let items = of(snapshot, &file)?;
     let report = lsp::RelatedFullDocumentDiagnosticReport {
         full_document_diagnostic_report: lsp::FullDocumentDiagnosticReport::new(None, items),
         related_documents: None,

@@ -10,20 +10,31 @@ use crate::lsp::client::Purpose;
 use crate::lsp::settings::SECTION;
 
 impl Server {
+    pub(super) fn follow_settings(&mut self) {
+        if self.capabilities.watches_settings {
+            self.client.register::<lsp::DidChangeConfigurationNotification>(None, Purpose::Tell);
+        }
+        self.fetch_settings();
+    }
+
     /// Some clients send the settings along, and others only say that it is time to ask.
     pub(super) fn did_configure(&mut self, settings: &Value) {
-        let is_empty = settings.as_object().is_none_or(|settings| settings.is_empty());
-        if is_empty && self.capabilities.serves_settings {
+        match settings.as_object() {
+            Some(named) if !named.is_empty() => self.configure(settings),
+            _ => self.fetch_settings(),
+        }
+    }
+
+    fn fetch_settings(&mut self) {
+        if self.capabilities.serves_settings {
             let items = vec![lsp::ConfigurationItem::new(None, Some(SECTION.to_owned()))];
             let params = lsp::ConfigurationParams { items };
             self.client.request::<lsp::ConfigurationRequest>(params, Purpose::FetchSettings);
-        } else {
-            self.configure(settings);
         }
     }
 
     pub(super) fn configure(&mut self, json: &Value) {
-        let (old, new) = match self.settings.updated(json) {
+        let (old, new) = match self.settings.updated(json, self.initial_settings) {
             Ok(new) if new == self.settings => return,
             Ok(new) => (self.settings, new),
             Err(reason) => {
@@ -37,10 +48,10 @@ impl Server {
         {
             self.client.show(MessageType::Info, notice);
         }
-        for file in self.documents.files().collect::<Vec<_>>() {
+        for file in self.documents.iter().map(|(file, _)| file).collect::<Vec<_>>() {
             self.apply(Change::SetLevel(file, new.level));
         }
         self.reindex();
-        self.refresh_diagnostics();
+        self.diagnose_open_documents();
     }
 }

@@ -7,15 +7,16 @@ use std::io;
 use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 
-use gen_lsp_types::{self as lsp, Uri};
-use nova_java_ide::IndexProgress;
+use gen_lsp_types::{self as lsp, MessageType, Uri};
+use nova_java_ide::{FileId, IndexProgress};
 use serde_json::{Value, json};
 
 use super::workers::catch_panic;
 use super::{Event, Server};
 use crate::lsp::client::Purpose;
-use crate::lsp::loader::{self, Order, Report, Scope};
+use crate::lsp::loader::{self, Order, Report, Scope, WorkspaceFile};
 use crate::lsp::progress::Progress;
+use crate::lsp::snapshot::IndexState;
 use crate::lsp::uri::{self, Address};
 
 /// About how often a build reports its progress. Each report wakes the main loop.
@@ -23,11 +24,15 @@ const PROGRESS_REPORTS: usize = 20;
 
 pub(super) struct Indexing {
     folders: Vec<PathBuf>,
+    /// The client has refused to watch files after all.
+    is_watch_refused: bool,
     loader: Sender<Order>,
     unfinished_orders: usize,
     /// Counts the times that the index has gone out of date.
     round: u64,
     completed_round: u64,
+    /// Whether it has been complete since the folders or the settings last changed.
+    exists: bool,
     is_building: bool,
     progress: Progress,
 }
@@ -40,6 +45,8 @@ impl Indexing {
             unfinished_orders: 0,
             round: 0,
             completed_round: 0,
+            is_watch_refused: false,
+            exists: true,
             is_building: false,
             progress: Progress::default(),
         })
@@ -47,6 +54,14 @@ impl Indexing {
 
     pub(super) fn is_complete(&self) -> bool {
         self.completed_round == self.round
+    }
+
+    pub(super) fn state(&self) -> IndexState {
+        match (self.is_complete(), self.exists) {
+            (true, _) => IndexState::Complete,
+            (false, true) => IndexState::Updating,
+            (false, false) => IndexState::Missing,
+        }
     }
 
     fn order(&mut self, order: Order) {
@@ -89,25 +104,33 @@ impl Server {
 
     /// Brings the index in line with the folders and the settings.
     pub(super) fn reindex(&mut self) {
-        let scope =
-            Scope { folders: self.indexing.folders.clone(), encoding: self.settings.encoding };
-        self.indexing.order(Order::Cover(scope));
+        self.indexing.exists = false;
+        self.indexing.order(Order::Cover(Scope {
+            folders: self.indexing.folders.clone(),
+            encoding: self.settings.encoding,
+            needs_watching: !self.capabilities.watches_files || self.indexing.is_watch_refused,
+        }));
     }
 
     pub(super) fn watch_files(&mut self) {
-        if !self.capabilities.watches_files {
-            return;
-        }
-        let method = lsp::LspNotificationMethod::WorkspaceDidChangeWatchedFiles.to_string();
-        // When a folder is deleted or renamed, some clients name it and not the files in it.
+        // When a folder is deleted or moved, some clients name it and not the files in it.
         let watchers = json!([
             { "globPattern": "**/*.java" },
+            { "globPattern": "**/.gitignore" },
+            { "globPattern": "**/.ignore" },
+            { "globPattern": "**/*", "kind": lsp::WatchKind::Create },
             { "globPattern": "**/*", "kind": lsp::WatchKind::Delete },
         ]);
-        let options = Some(json!({ "watchers": watchers }));
-        let registrations = vec![lsp::Registration::new(method.clone(), method, options)];
-        let params = lsp::RegistrationParams { registrations };
-        self.client.request::<lsp::RegistrationRequest>(params, Purpose::Tell);
+        if self.capabilities.watches_files {
+            let options = Some(json!({ "watchers": watchers }));
+            self.client
+                .register::<lsp::DidChangeWatchedFilesNotification>(options, Purpose::WatchFiles);
+        }
+    }
+
+    pub(super) fn on_watch_refused(&mut self) {
+        self.indexing.is_watch_refused = true;
+        self.reindex();
     }
 
     pub(super) fn did_change_files(&mut self, params: lsp::DidChangeWatchedFilesParams) {
@@ -120,15 +143,33 @@ impl Server {
     }
 
     pub(super) fn on_loaded(&mut self, report: Report) {
-        let Report::Files(files) = report else { return self.indexing.unfinished_orders -= 1 };
-        for (path, text) in files {
-            let address = Address::Path(path);
-            match (self.documents.find(&address), text) {
-                (Some(file), _) if self.documents.is_open(file) => {}
-                (_, Some(text)) => _ = self.set_text(address, text),
-                (Some(file), None) => self.remove(file),
-                (None, None) => {}
+        match report {
+            Report::Files(files) => {
+                files.into_iter().for_each(|(real, file)| self.load(Address::Path(real), file));
             }
+            Report::Trouble(message) => self.client.show(MessageType::Warning, message),
+            Report::Done(orders) => {
+                self.indexing.unfinished_orders -= orders;
+                self.sort_out_copies();
+            }
+        }
+    }
+
+    fn load(&mut self, address: Address, found: Option<WorkspaceFile>) {
+        let (path, text) = found.map(|found| (found.path, found.text)).unzip();
+        let (file, has_changed) = match (self.documents.find(&address), text) {
+            (Some(file), _) if self.documents.is_open(file) => (Some(file), false),
+            (_, Some(text)) => self.set_text(address, text),
+            (file, None) => (None, file.and_then(|file| self.remove(file)).is_some()),
+        };
+        let has_moved = |&file: &FileId| self.documents.get(file).is_some_and(|it| it.path != path);
+        if let Some(file) = file.filter(has_moved) {
+            self.documents_mut().set_path(file, path);
+        }
+        if has_changed {
+            // The loader's own watcher may be the first to know.
+            self.indexing.round += 1;
+            self.refreshing.soon();
         }
     }
 
@@ -161,9 +202,8 @@ impl Server {
         tracing::info!("the index is complete");
         self.indexing.completed_round = round;
         self.indexing.progress.end(&self.client);
-        self.refresh_diagnostics();
-        if self.capabilities.refreshes_semantic_tokens {
-            self.client.request::<lsp::SemanticTokensRefreshRequest>((), Purpose::Tell);
+        if !std::mem::replace(&mut self.indexing.exists, true) {
+            self.refreshing.now();
         }
     }
 

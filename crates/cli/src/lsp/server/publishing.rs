@@ -8,7 +8,6 @@ use rustc_hash::FxHashMap;
 
 use super::workers::catch_panic;
 use super::{Event, Server};
-use crate::lsp::client::Purpose;
 use crate::lsp::handlers::diagnostics;
 
 #[derive(Default)]
@@ -45,12 +44,8 @@ impl Publishing {
 
 impl Server {
     /// Has all open documents diagnosed again, because something other than their text changed.
-    pub(super) fn refresh_diagnostics(&mut self) {
-        let open = self.documents.files().filter(|&file| self.documents.is_open(file));
-        self.publishing.add_least_urgent(open.collect());
-        if self.capabilities.pulls_diagnostics && self.capabilities.refreshes_diagnostics {
-            self.client.request::<lsp::DiagnosticRefreshRequest>((), Purpose::Tell);
-        }
+    pub(super) fn diagnose_open_documents(&mut self) {
+        self.publishing.add_least_urgent(self.documents.open_files().collect());
     }
 
     pub(super) fn resume_diagnoses(&mut self) {
@@ -65,7 +60,10 @@ impl Server {
         self.workers.spawn(move |events| {
             while let Some(&file) = due.last() {
                 if let Some(version) = snapshot.documents.get(file).and_then(|it| it.version()) {
-                    match catch_panic(|| diagnostics::of(&snapshot, &snapshot.file(file)?)) {
+                    let alone = snapshot.of_copy(file);
+                    let (snapshot, id) =
+                        alone.as_ref().map_or((&snapshot, file), |it| (&it.0, it.1));
+                    match catch_panic(|| diagnostics::of(snapshot, &snapshot.file(id)?)) {
                         Ok(Ok(diagnostics)) => {
                             _ = events.send(Event::Diagnosed { file, version, diagnostics });
                         }

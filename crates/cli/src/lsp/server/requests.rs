@@ -99,6 +99,9 @@ impl Server {
             State::WaitingForIndex | State::Ready => {
                 let (handler, params) = (pending.handler, Arc::clone(&pending.params));
                 let snapshot = self.snapshot();
+                let subject = pending.subject.as_ref().and_then(|it| self.documents.find_open(it));
+                let alone = subject.and_then(|file| snapshot.of_copy(file));
+                let snapshot = alone.map_or(snapshot, |(alone, _)| alone);
                 self.requests.set_state(ticket, State::Running(snapshot.analysis.cancel_handle()));
                 self.workers.spawn(move |_| {
                     Event::Answered(ticket, catch_panic(|| handler(&snapshot, &params)).flatten())

@@ -5,7 +5,7 @@ use nova_java_ide::{Change, FileId, TextEdit};
 use serde::Deserialize;
 
 use super::Server;
-use crate::lsp::documents::Open;
+use crate::lsp::documents::{Document, Open};
 use crate::lsp::snapshot::Lines;
 use crate::lsp::uri::Address;
 
@@ -26,21 +26,37 @@ struct ContentChange {
 impl Server {
     pub(super) fn did_open(&mut self, params: lsp::DidOpenTextDocumentParams) {
         let lsp::TextDocumentItem { uri, version, text, .. } = params.text_document;
-        let address = Address::of(&uri);
-        self.requests.outdate(&address);
-        if let Some(file) = self.set_text(address, text) {
-            self.documents_mut().set_open(file, Open { uri, version });
-            self.publishing.mark(file);
+        let spelled = Address::of(&uri);
+        self.requests.outdate(&spelled);
+        if let Some(file) = self.documents.find_open(&spelled) {
+            self.remove(file);
+        }
+        let mut address = spelled.without_links();
+        // A file that is open by two paths has two texts in the editor.
+        if self.documents.find(&address).is_some_and(|file| self.documents.is_open(file)) {
+            address = Address::Other(uri.clone());
+        }
+        let (file, has_changed) = self.set_text(address, text);
+        let Some(file) = file else { return };
+        self.documents_mut().set_open(file, Open { uri: uri.clone(), version });
+        self.publishing.mark(file);
+        self.sort_out_copies();
+        if self.documents.get(file).is_some_and(|document| document.copy.is_some()) {
+            // It may be a new file of the workspace, which only the loader can tell.
+            self.revisit([&uri]);
+        } else if has_changed {
+            self.refresh_others();
         }
     }
 
     pub(super) fn did_change(&mut self, params: DidChangeParams) {
         let version = params.text_document.version;
         let uri = params.text_document.text_document_identifier.uri;
-        let Some(file) = self.documents.find_open(&uri) else {
+        let address = Address::of(&uri);
+        let Some(file) = self.documents.find_open(&address) else {
             return tracing::warn!("ignored a change to {uri}, which is not open");
         };
-        self.requests.outdate(&Address::of(&uri));
+        self.requests.outdate(&address);
         for change in params.content_changes {
             self.edit(file, change);
         }
@@ -50,42 +66,76 @@ impl Server {
 
     /// The positions of each change are those of the text after the change before it.
     fn edit(&mut self, file: FileId, ContentChange { range, text }: ContentChange) {
-        let lines = Lines::of(&self.host.analysis(), file, self.capabilities.column_unit);
-        let lines = lines.expect("the host has each open file, and only this thread changes it");
-        self.apply(match range {
-            Some(range) => Change::Edit(file, TextEdit::replace(lines.text_range(range), text)),
-            None => Change::Replace(file, text),
+        let copy = self.snapshot().of_copy(file);
+        let edit = range.map(|range| {
+            let unit = self.capabilities.column_unit;
+            let lines = match &copy {
+                Some((alone, id)) => Lines::of(&alone.analysis, *id, unit),
+                None => Lines::of(&self.host.analysis(), file, unit),
+            };
+            let lines =
+                lines.expect("the host has each open file, and only this thread changes it");
+            TextEdit::replace(lines.text_range(range), text.as_str())
         });
+        if copy.is_some() {
+            let new = edit.map_or(Ok(text), |edit| edit.apply(&self.text_of(file)));
+            let new = new.expect("the range was taken from this text");
+            self.documents_mut().set_copy(file, Some(new.into()));
+        } else {
+            self.apply(edit.map_or(Change::Replace(file, text), |edit| Change::Edit(file, edit)));
+            self.refresh_others();
+        }
+    }
+
+    /// The text of an open document has changed, and the others may use it.
+    fn refresh_others(&mut self) {
+        if self.documents.open_files().len() > 1 {
+            self.refreshing.soon();
+        }
     }
 
     pub(super) fn did_save(&mut self, params: lsp::DidSaveTextDocumentParams) {
         self.revisit([&params.text_document.uri]);
     }
 
-    /// The file is forgotten, with its tree. If it is in the workspace, the loader brings it back.
+    /// The file is forgotten, with its tree. If it is in the workspace, it comes back under a new
+    /// id, with the editor's text until the loader brings the disk's.
     pub(super) fn did_close(&mut self, params: lsp::DidCloseTextDocumentParams) {
         let uri = params.text_document.uri;
-        let Some(file) = self.documents.find_open(&uri) else { return };
-        self.requests.outdate(&Address::of(&uri));
-        self.remove(file);
+        let address = Address::of(&uri);
+        let Some(file) = self.documents.find_open(&address) else { return };
+        self.requests.outdate(&address);
+        let text = self.text_of(file);
+        match self.remove(file) {
+            Some(Document { address, path: path @ Some(_), .. }) => {
+                if let (Some(file), _) = self.set_text(address, text) {
+                    self.documents_mut().set_path(file, path);
+                }
+            }
+            Some(Document { copy: None, .. }) => self.refreshing.soon(),
+            _ => {}
+        }
         self.sent_tokens.forget(file);
         self.retract_diagnostics(file, &uri);
         self.revisit([&uri]);
     }
 
-    /// Gives `address` this text, whether it is known or not.
-    pub(super) fn set_text(&mut self, address: Address, text: String) -> Option<FileId> {
+    /// Gives `address` this text, whether it is known or not, and tells whether that is a change.
+    pub(super) fn set_text(&mut self, address: Address, text: String) -> (Option<FileId>, bool) {
         if let Some(file) = self.documents.find(&address) {
-            return self.apply(Change::Replace(file, text));
+            let has_changed = self.host.analysis().file_text(file) != Ok(&text);
+            if has_changed {
+                self.apply(Change::Replace(file, text));
+            }
+            return (Some(file), has_changed);
         }
-        let file = self.apply(Change::Add(text, self.settings.level))?;
-        self.documents_mut().insert(file, address);
-        Some(file)
+        let file = self.apply(Change::Add(text, self.settings.level));
+        (file.inspect(|&file| self.documents_mut().insert(file, address)), true)
     }
 
-    pub(super) fn remove(&mut self, file: FileId) {
+    pub(super) fn remove(&mut self, file: FileId) -> Option<Document> {
         self.apply(Change::Remove(file));
-        self.documents_mut().remove(file);
+        self.documents_mut().remove(file)
     }
 
     /// Files and ranges have been checked by now, so a refusal is worth no more than a log line.

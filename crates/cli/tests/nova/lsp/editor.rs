@@ -28,7 +28,12 @@ pub(super) struct Editor {
 impl Editor {
     /// Starts a server, and says nothing to it.
     pub(super) fn launch(project: Project) -> Editor {
-        let mut server = project.command("lsp").stderr(Stdio::null()).spawn().unwrap();
+        Editor::launch_with_flags(project, "")
+    }
+
+    pub(super) fn launch_with_flags(project: Project, flags: &str) -> Editor {
+        let mut server =
+            project.command(&format!("lsp {flags}")).stderr(Stdio::null()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, incoming) = mpsc::channel();
         thread::spawn(move || {
@@ -153,6 +158,11 @@ impl Editor {
         self.notify("textDocument/didChange", params);
     }
 
+    pub(super) fn tell_of_change(&mut self, name: &str) {
+        let changes = json!([{ "uri": self.uri(name), "type": 2 }]);
+        self.notify("workspace/didChangeWatchedFiles", json!({ "changes": changes }));
+    }
+
     pub(super) fn diagnostics(&mut self) -> Vec<Value> {
         list(&self.notification("textDocument/publishDiagnostics")["diagnostics"]).to_vec()
     }
@@ -164,6 +174,10 @@ impl Editor {
         let mut names: Vec<_> = list(&symbols).iter().map(name).collect();
         names.sort();
         names
+    }
+
+    pub(super) fn process_id(&self) -> u32 {
+        self.server.id()
     }
 
     pub(super) fn close_input(&mut self) {

@@ -139,6 +139,14 @@ fn workspace_symbols_include_members() {
 }
 
 #[test]
+fn an_array_in_an_annotation_is_one_fold() {
+    let lines_only = json!({ "foldingRange": { "lineFoldingOnly": true } });
+    let mut editor = editing("@A({\n1,\n2\n}) class B {}", lines_only);
+    let folds = editor.request("textDocument/foldingRange", document(URI));
+    assert_eq!(folds, json!([{ "startLine": 0, "endLine": 2 }]));
+}
+
+#[test]
 fn folds_leave_their_brackets_in_sight() {
     check_request(
         json!({}),

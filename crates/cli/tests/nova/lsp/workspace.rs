@@ -7,11 +7,6 @@ use serde_json::{Value, json};
 use super::editor::{Editor, at, document, list, range};
 use crate::project::Project;
 
-fn tell_of_change(editor: &mut Editor, name: &str) {
-    let changes = json!([{ "uri": editor.uri(name), "type": 2 }]);
-    editor.notify("workspace/didChangeWatchedFiles", json!({ "changes": changes }));
-}
-
 fn configure(editor: &mut Editor, settings: Value) {
     editor.notify("workspace/didChangeConfiguration", json!({ "settings": settings }));
 }
@@ -107,12 +102,12 @@ fn watched_files_are_followed() {
         [("src/a/Old.java", "MyChanged"), ("src/New.java", "MyNew"), ("src/out/A.java", "MyOut")];
     for (name, class) in writes {
         editor.project.write(name, format!("class {class} {{}}"));
-        tell_of_change(&mut editor, name);
+        editor.tell_of_change(name);
     }
     assert_eq!(editor.symbols("My"), ["MyChanged", "MyNew"]);
 
     fs::remove_dir_all(editor.project.path("src/a")).unwrap();
-    tell_of_change(&mut editor, "src/a");
+    editor.tell_of_change("src/a");
     assert_eq!(editor.symbols("My"), ["MyNew"]);
 }
 
@@ -134,7 +129,7 @@ fn the_editor_has_the_last_word_on_a_file_while_it_is_open() {
     let [saved, loose] = ["src/A.java", "Loose.java"].map(|name| editor.uri(name));
     editor.open(&saved, "class MyBuffer {}");
     editor.open(&loose, "class MyLoose {}");
-    tell_of_change(&mut editor, "src/A.java");
+    editor.tell_of_change("src/A.java");
     assert_eq!(editor.symbols("My"), ["MyBuffer", "MyLoose"]);
     editor.notify("textDocument/didClose", document(&saved));
     editor.notify("textDocument/didClose", document(&loose));
@@ -168,6 +163,7 @@ fn the_release_comes_from_the_options_and_then_from_the_settings() {
     let asking = json!({ "workspace": { "configuration": true } });
     let mut editor =
         Editor::start_with_options(Project::new(), asking, json!({ "release": "1.8" }));
+    editor.answer("workspace/configuration", json!([null]));
     editor.open("untitled:A", "record A() {}");
     assert_eq!(editor.diagnostics().len(), 1);
 
@@ -177,6 +173,31 @@ fn the_release_comes_from_the_options_and_then_from_the_settings() {
     configure(&mut editor, Value::Null);
     editor.answer("workspace/configuration", json!([{ "enablePreview": false }]));
     assert_eq!(editor.diagnostics().len(), 1);
+}
+
+#[test]
+fn settings_are_fetched_and_followed_from_the_start() {
+    let workspace =
+        json!({ "configuration": true, "didChangeConfiguration": { "dynamicRegistration": true } });
+    let mut editor = Editor::start(Project::new(), json!({ "workspace": workspace }));
+    let registered = editor.answer("client/registerCapability", Value::Null);
+    assert_eq!(registered["registrations"][0]["method"], "workspace/didChangeConfiguration");
+    let asked = editor.answer("workspace/configuration", json!([{ "release": 11 }]));
+    assert_eq!(asked["items"][0]["section"], "nova");
+    editor.open("untitled:A", "record A() {}");
+    assert_eq!(editor.diagnostics().len(), 1);
+}
+
+#[test]
+fn null_resets_a_setting_to_the_options_or_the_default() {
+    for (options, errors) in [(json!({}), 0), (json!({ "release": 17 }), 1)] {
+        let mut editor = Editor::start_with_options(Project::new(), json!({}), options);
+        configure(&mut editor, json!({ "release": 11 }));
+        editor.open("untitled:A", "record A() { void f() { int _ = 1; } }");
+        assert_eq!(editor.diagnostics().len(), 2);
+        configure(&mut editor, json!({ "nova": { "release": null } }));
+        assert_eq!(editor.diagnostics().len(), errors);
+    }
 }
 
 #[test]
