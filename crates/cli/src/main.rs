@@ -34,7 +34,7 @@ fn main() -> ExitCode {
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
         Command::Project(arguments) => commands::project::run(&arguments),
-        Command::Lsp { stdio: _ } => lsp::run(),
+        Command::Lsp { stdio: _, client_process_id } => lsp::run(client_process_id),
         Command::Completions { shell } => commands::completions::run(shell),
     };
     ExitCode::from(status as u8)
