@@ -10,15 +10,15 @@ use triomphe::Arc;
 
 use crate::database::FileTable;
 use crate::input::{File, Previous, Shard, Source};
-use crate::item_tree::item_tree;
-use crate::{Database, FileId, UnknownFile, parse};
+use crate::{Database, FileId, ModuleId, Name, UnknownFile, Workspace, parse};
 
 impl Database {
     /// Adds a file to the workspace.
     pub fn add_file(&mut self, text: String, level: LanguageLevel) -> Result<FileId, ChangeError> {
         let source = Source::new(stored(text)?, level);
         let id = FileId(self.table.files.len() as u32);
-        let file = File::builder(id, source).durability(Durability::HIGH).new(self);
+        let module = self.module(ModuleId::DEFAULT)?;
+        let file = File::builder(id, module, None, source).durability(Durability::HIGH).new(self);
         self.table_mut().files.push(Some(file));
         self.update_shard_of(id);
         Ok(id)
@@ -71,18 +71,46 @@ impl Database {
         Ok(())
     }
 
+    /// Moves a file to another module.
+    pub fn set_module(&mut self, file: FileId, module: ModuleId) -> Result<(), ChangeError> {
+        let (input, module) = (self.input(file)?, self.module(module)?);
+        input.set_module(self).to(module);
+        Ok(())
+    }
+
+    /// Tells the name of a file, such as `Cart.java`.
+    pub fn set_name(&mut self, file: FileId, name: &str) -> Result<(), UnknownFile> {
+        let stem = name.strip_suffix(".java").map(Name::new);
+        self.input(file)?.set_stem(self).to(stem);
+        Ok(())
+    }
+
+    /// Drops the tree of a file, which is then no longer in use.
+    pub fn close_file(&mut self, file: FileId) -> Result<(), UnknownFile> {
+        let input = self.input(file)?;
+        let level = input.source(self).level;
+        let text = self.take_text(input);
+        self.overwrite(input, Source::new(text, level));
+        Ok(())
+    }
+
     /// Removes a file from the workspace.
     pub fn remove_file(&mut self, file: FileId) -> Result<(), UnknownFile> {
         let input = self.input(file)?;
         self.table_mut().files[file.0 as usize] = None;
         self.update_shard_of(file);
-
-        // salsa frees neither an input nor its memos, so both are overwritten with empty ones.
-        input.set_source(self).to(Source::new(String::new(), LanguageLevel::default()));
-        parse::parse(self, input);
-        parse::parse_incremental(self, input);
-        item_tree(self, input);
+        self.overwrite(input, Source::new(String::new(), LanguageLevel::default()));
         Ok(())
+    }
+
+    /// salsa frees no memo, so those of a tree are first replaced by those of an empty text.
+    fn overwrite(&mut self, file: File, source: Source) {
+        if file.source(self).is_in_use() {
+            file.set_source(self).to(Source::new(String::new(), source.level));
+            parse::parse_incremental(self, file);
+            parse::flat_tree(self, file);
+        }
+        file.set_source(self).with_durability(Durability::HIGH).to(source);
     }
 
     fn write_edit(&mut self, file: File, edit: TextEdit, text: String) {
@@ -117,7 +145,7 @@ impl Database {
         file.set_source(self).to(rest).text
     }
 
-    fn table_mut(&mut self) -> &mut FileTable {
+    pub(crate) fn table_mut(&mut self) -> &mut FileTable {
         self.trigger_cancellation();
         Arc::make_mut(&mut self.table)
     }
@@ -126,11 +154,13 @@ impl Database {
         let number = Shard::number_of(file);
         let slots = self.table.files[number * Shard::CAPACITY..].iter().take(Shard::CAPACITY);
         let files = slots.flatten().copied().collect();
-        if let Some(&shard) = self.table.shards.get(number) {
+        let workspace = Workspace::get(self);
+        if let Some(&shard) = workspace.shards(self).get(number) {
             shard.set_files(self).to(files);
         } else {
             let shard = Shard::builder(files).durability(Durability::HIGH).new(self);
-            self.table_mut().shards.push(shard);
+            let shards = [&workspace.shards(self)[..], &[shard]].concat();
+            workspace.set_shards(self).to(shards);
         }
     }
 }
@@ -155,6 +185,10 @@ pub enum ChangeError {
     InvalidEdit(EditError),
     /// The text has 4 GiB or more, which offsets cannot count.
     TooLong,
+    /// The module belongs to another host.
+    UnknownModule(ModuleId),
+    /// A snapshot is still alive, and the change was asked not to wait for it.
+    Busy,
 }
 
 impl From<UnknownFile> for ChangeError {
@@ -175,6 +209,8 @@ impl fmt::Display for ChangeError {
             Self::UnknownFile(file) => UnknownFile(*file).fmt(f),
             Self::InvalidEdit(error) => error.fmt(f),
             Self::TooLong => f.write_str("a file must be shorter than 4 GiB"),
+            Self::UnknownModule(module) => write!(f, "{module} is not in the workspace"),
+            Self::Busy => f.write_str("the host cannot change while a snapshot of it is alive"),
         }
     }
 }

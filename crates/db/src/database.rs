@@ -4,19 +4,20 @@ use std::panic::AssertUnwindSafe;
 use std::{error, fmt};
 
 use nova_java_syntax::{LanguageLevel, Parse, TreeChange, diff};
-use salsa::{CancellationToken, Cancelled, Database as _};
+use rustc_hash::FxHashMap;
+use salsa::{CancellationToken, Cancelled, Database as _, Durability};
 use triomphe::Arc;
 
-use crate::input::{File, Shard, Source};
+use crate::input::{File, Source, Workspace};
 use crate::query_log::QueryLog;
-use crate::{FileId, LineIndex, parse};
+use crate::{FileId, LibraryInput, LineIndex, Module, ModuleConfig, parse};
 
 /// The files of a workspace, and everything that is derived from them.
 ///
 /// A clone is a snapshot for another thread. A write cancels the queries that run on snapshots, and
 /// waits until all of them are dropped.
 #[salsa::db]
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Database {
     // Declared, and so dropped, before `storage`: a writer that has waited for the snapshots finds
     // the table unshared, and need not copy it.
@@ -32,10 +33,26 @@ impl salsa::Database for Database {}
 pub(crate) struct FileTable {
     /// By id, with a gap for each file that was removed.
     pub(crate) files: Vec<Option<File>>,
-    pub(crate) shards: Vec<Shard>,
+    /// By id.
+    pub(crate) modules: Vec<Module>,
+    /// By the address of the open library, which the input keeps alive.
+    pub(crate) libraries: FxHashMap<usize, LibraryInput>,
+}
+
+impl Default for Database {
+    fn default() -> Self {
+        Self::new(salsa::Storage::default(), None)
+    }
 }
 
 impl Database {
+    pub(crate) fn new(storage: salsa::Storage<Self>, log: Option<QueryLog>) -> Self {
+        let mut db = Self { table: Arc::default(), log, storage };
+        _ = Workspace::builder(Vec::new()).durability(Durability::HIGH).new(&db);
+        db.add_module(&ModuleConfig::default()).expect("the module depends on no other");
+        db
+    }
+
     /// Runs `query`, which ends early if a write is waiting or the token is cancelled.
     ///
     /// Every read of a snapshot belongs inside this call, because cancellation unwinds.
@@ -58,10 +75,14 @@ impl Database {
         salsa::Database::cancellation_token(self)
     }
 
+    /// Whether a write would have to wait for a snapshot.
+    pub fn has_snapshots(&self) -> bool {
+        !self.table.is_unique()
+    }
+
     /// All files, in the order in which they were added.
-    pub fn files(&self) -> impl Iterator<Item = FileId> {
-        let slots = self.table.files.iter().zip(0..);
-        slots.filter_map(|(slot, id)| slot.and(Some(FileId(id))))
+    pub fn files(&self) -> impl Iterator<Item = File> {
+        self.table.files.iter().flatten().copied()
     }
 
     /// The text of a file.
@@ -94,7 +115,8 @@ impl Database {
         Ok(self.source(file)?.previous.as_ref().map(|previous| diff(&previous.tree, &tree)))
     }
 
-    pub(crate) fn input(&self, file: FileId) -> Result<File, UnknownFile> {
+    /// The input behind an id.
+    pub fn input(&self, file: FileId) -> Result<File, UnknownFile> {
         self.table.files.get(file.0 as usize).copied().flatten().ok_or(UnknownFile(file))
     }
 

@@ -1,4 +1,5 @@
 //! The salsa inputs: files, and the shards that group them.
+#![allow(missing_docs, reason = "salsa generates constructors and setters without any")]
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -6,7 +7,7 @@ use std::sync::OnceLock;
 use nova_java_syntax::{LanguageLevel, Parse, TextEdit};
 use triomphe::Arc;
 
-use crate::LineIndex;
+use crate::{Db, LineIndex, Module, Name};
 
 /// Names a file. Ids ascend in the order in which files are added, and are never used again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,15 +19,40 @@ impl fmt::Display for FileId {
     }
 }
 
+/// A source file as a salsa input.
 #[salsa::input(debug)]
-pub(crate) struct File {
+pub struct File {
+    /// What hosts call it.
     #[returns(copy)]
-    pub(crate) id: FileId,
+    pub id: FileId,
+    /// The module that it is compiled in.
+    #[returns(copy)]
+    pub module: Module,
+    /// Its name without folder and `.java`, if the host has told it.
+    #[returns(copy)]
+    pub stem: Option<Name>,
     pub(crate) source: Source,
 }
 
+impl File {
+    /// The text.
+    pub fn text(self, db: &Db) -> &str {
+        &self.source(db).text
+    }
+
+    /// The release that it is read as.
+    pub fn level(self, db: &Db) -> LanguageLevel {
+        self.source(db).level
+    }
+
+    /// Whether a host has asked for its tree. What is derived from such a file is kept.
+    pub fn is_in_use(self, db: &Db) -> bool {
+        self.source(db).is_in_use()
+    }
+}
+
 /// One version of a file. Each change overwrites it, so no history piles up.
-pub(crate) struct Source {
+pub struct Source {
     pub(crate) text: String,
     pub(crate) level: LanguageLevel,
     pub(crate) previous: Option<Previous>,
@@ -61,10 +87,18 @@ impl fmt::Debug for Source {
     }
 }
 
-/// The files of a run of [`Shard::CAPACITY`] ids, which are indexed together.
+/// The files of a run of ids, which are indexed together.
 #[salsa::input]
-pub(crate) struct Shard {
-    pub(crate) files: Vec<File>,
+pub struct Shard {
+    /// Those that have not been removed.
+    pub files: Vec<File>,
+}
+
+/// All files. There is one in each database.
+#[salsa::input(singleton)]
+pub struct Workspace {
+    /// In the order of their files' ids.
+    pub shards: Vec<Shard>,
 }
 
 impl Shard {

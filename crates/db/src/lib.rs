@@ -1,4 +1,4 @@
-//! The salsa inputs and queries of Nova, a Java frontend for editors.
+//! The salsa inputs of Nova, a Java frontend for editors, and the queries that parse them.
 //!
 //! This crate serves `nova-java-ide`, which is the one to depend on.
 //!
@@ -16,30 +16,25 @@
 //! ```
 
 mod change;
-mod constant;
 mod database;
-mod definition;
-mod index;
+mod flat_tree;
 mod input;
-mod item_tree;
 mod line_index;
+mod module;
+mod name;
+mod parallel;
 mod parse;
-mod platform;
 mod query_log;
-mod resolver;
-mod scopes;
-mod written_type;
 
 pub use change::ChangeError;
-pub use constant::Constant;
 pub use database::{Database, UnknownFile};
-pub use definition::{Definition, DefinitionKind, Namespace, Resolution, Symbol};
-pub use index::IndexProgress;
-pub use input::FileId;
+pub use flat_tree::{FlatTree, Node, NodeId};
+pub use input::{File, FileId, Shard, Workspace};
 pub use line_index::{ColumnUnit, LineIndex, Position};
-pub use resolver::{Reach, Resolver};
+pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
+pub use name::Name;
+pub use parse::with_flat_tree;
 pub use salsa::{CancellationToken, Cancelled};
 
-/// A longer chain of dots is not followed. Each name in a chain is resolved from its start, so this
-/// keeps the work for a file linear, and recursion along a chain shallow.
-const MAX_NAME_SEGMENTS: usize = 32;
+/// What a query sees of the database.
+pub type Db = dyn salsa::Database;

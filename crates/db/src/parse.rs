@@ -5,7 +5,7 @@
 use nova_java_syntax::Parse;
 use triomphe::Arc;
 
-use crate::input::File;
+use crate::{Db, File, FlatTree};
 
 #[salsa::tracked(no_eq, returns(clone))]
 pub(crate) fn parse(db: &dyn salsa::Database, file: File) -> Arc<Parse> {
@@ -33,7 +33,17 @@ fn parse_full(db: &dyn salsa::Database, file: File) -> Arc<Parse> {
     Arc::new(Parse::new(&source.text, source.level))
 }
 
-/// The tree of a file, which is not kept unless the file is in use anyway.
-pub(crate) fn parse_in_passing(db: &dyn salsa::Database, file: File) -> Arc<Parse> {
-    if file.source(db).is_in_use() { parse(db, file) } else { parse_full(db, file) }
+#[salsa::tracked(no_eq)]
+pub(crate) fn flat_tree(db: &dyn salsa::Database, file: File) -> FlatTree {
+    FlatTree::copy_of(&parse(db, file))
+}
+
+/// Lends out the tree of a file, which is not kept unless the file is in use anyway.
+pub fn with_flat_tree<T>(db: &Db, file: File, read: impl FnOnce(&FlatTree) -> T) -> T {
+    let source = file.source(db);
+    if source.is_in_use() {
+        read(flat_tree(db, file))
+    } else {
+        read(&FlatTree::parse(&source.text, source.level))
+    }
 }

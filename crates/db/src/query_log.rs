@@ -4,10 +4,10 @@ use std::mem;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use salsa::plumbing::AsId;
-use salsa::{Database as _, DatabaseKeyIndex, Event, EventKind, Storage};
+use salsa::{Database as _, DatabaseKeyIndex, Event, EventKind, Id, Storage};
 use triomphe::Arc;
 
-use crate::Database;
+use crate::{Database, Workspace};
 
 #[derive(Clone, Default)]
 pub(crate) struct QueryLog(Arc<Mutex<Vec<DatabaseKeyIndex>>>);
@@ -28,29 +28,32 @@ impl Database {
                 writer.entries().push(database_key);
             }
         })));
-        Self { table: Arc::default(), log: Some(log), storage }
+        Self::new(storage, Some(log))
     }
 
-    /// The queries that were executed since the last call, such as `parse(file 0)`.
+    /// The queries that were executed since the last call, such as `parse(file 0)`. `describe`
+    /// names the keys that are neither files nor shards, given the query's name.
     ///
     /// # Panics
     ///
     /// If the database was not made by [`Database::with_query_log`].
-    pub fn take_query_log(&self) -> Vec<String> {
+    pub fn take_query_log(&self, describe: impl Fn(&str, Id) -> Option<String>) -> Vec<String> {
         let log = self.log.as_ref().expect("the database keeps no query log");
         let entries = mem::take(&mut *log.entries());
-        entries.into_iter().map(|query| self.describe(query)).collect()
+        let line = |query: DatabaseKeyIndex| {
+            let name = self.ingredient_debug_name(query.ingredient_index());
+            let key = query.key_index();
+            let key = self.describe_input(key).or_else(|| describe(&name, key));
+            format!("{name}({})", key.as_deref().unwrap_or(".."))
+        };
+        entries.into_iter().map(line).collect()
     }
 
-    fn describe(&self, query: DatabaseKeyIndex) -> String {
-        let name = self.ingredient_debug_name(query.ingredient_index());
-        let key = query.key_index();
-        if let Some(file) = self.table.files.iter().flatten().find(|file| file.as_id() == key) {
-            format!("{name}({})", file.id(self))
-        } else if let Some(shard) = self.table.shards.iter().position(|it| it.as_id() == key) {
-            format!("{name}(shard {shard})")
-        } else {
-            format!("{name}(a removed file)")
+    fn describe_input(&self, key: Id) -> Option<String> {
+        if let Some(file) = self.files().find(|file| file.as_id() == key) {
+            return Some(file.id(self).to_string());
         }
+        let shard = Workspace::get(self).shards(self).iter().position(|it| it.as_id() == key)?;
+        Some(format!("shard {shard}"))
     }
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::Severity;
+
 macro_rules! codes {
     ($($(#[$doc:meta])* $variant:ident = $code:literal,)*) => {
         /// The kind of a [`Diagnostic`](crate::Diagnostic).
@@ -85,7 +87,7 @@ codes! {
     PreviewDisabled = "preview-disabled",
     /// Syntax that was a preview once and is no longer in Java.
     FeatureWithdrawn = "feature-withdrawn",
-    /// A warning from `Analysis` and the server: an integer division by a constant zero, as in `a / 0`.
+    /// A warning: an integer division by a constant zero, as in `a / 0`.
     DivisionByZero = "division-by-zero",
     /// Code nests more than 500 levels, or makes a tree more than 3,000 deep. It is not parsed.
     NestingTooDeep = "nesting-too-deep",
@@ -93,6 +95,117 @@ codes! {
     FileTooLarge = "file-too-large",
     /// The file has more than 100 diagnostics, and the rest are not shown.
     TooManyErrors = "too-many-errors",
+    /// No class, interface or type parameter has this name here.
+    UnknownType = "unknown-type",
+    /// No variable, field or enum constant has this name here.
+    UnknownVariable = "unknown-variable",
+    /// No method has this name here.
+    UnknownMethod = "unknown-method",
+    /// A name that could mean either of two classes or fields.
+    AmbiguousName = "ambiguous-name",
+    /// A class or member that this code may not use.
+    Inaccessible = "inaccessible",
+    /// A package that its module does not export to this one.
+    NotExported = "not-exported",
+    /// An instance member where there is no instance, or the reverse.
+    StaticContext = "static-context",
+    /// A variable that is used before it has been set up.
+    ForwardReference = "forward-reference",
+    /// An import of something that does not exist, or of a name that is taken.
+    InvalidImport = "invalid-import",
+    /// Two declarations with one name, where only one is allowed.
+    DuplicateDeclaration = "duplicate-declaration",
+    /// A declaration that belongs in a file of another name.
+    MisnamedFile = "misnamed-file",
+    /// A module directive that cannot be met, or a package that two modules have.
+    InvalidModule = "invalid-module",
+    /// A value whose type does not fit where it stands.
+    MismatchedTypes = "mismatched-types",
+    /// A cast or type test that can never succeed, or that cannot be checked.
+    InvalidCast = "invalid-cast",
+    /// An operator or statement that does not work on this type.
+    InvalidOperand = "invalid-operand",
+    /// No method or constructor of this name takes these arguments.
+    NoApplicableMethod = "no-applicable-method",
+    /// Two overloads fit a call, and neither fits better.
+    AmbiguousCall = "ambiguous-call",
+    /// A lambda that does not fit its target, or has none.
+    InvalidLambda = "invalid-lambda",
+    /// A method reference to which no single method fits.
+    InvalidMethodReference = "invalid-method-reference",
+    /// No type meets all that is asked of a type parameter or of `var`.
+    CannotInfer = "cannot-infer",
+    /// Too many or too few type arguments, or some where none belong.
+    InvalidTypeArguments = "invalid-type-arguments",
+    /// A type argument that is not within the bound of its parameter.
+    BoundViolation = "bound-violation",
+    /// A `new` of something that cannot be created, or not here.
+    InvalidInstantiation = "invalid-instantiation",
+    /// A case label or annotation value that is not known at compile time.
+    NotConstant = "not-constant",
+    /// A type that cannot be extended or implemented, or not by this class.
+    InvalidSupertype = "invalid-supertype",
+    /// A declaration that depends on itself.
+    CyclicDeclaration = "cyclic-declaration",
+    /// A class that is not abstract, and has an abstract method.
+    UnimplementedMethod = "unimplemented-method",
+    /// A method that cannot override the one that it matches, or that matches none.
+    InvalidOverride = "invalid-override",
+    /// Two methods whose parameters differ only in what is erased.
+    NameClash = "name-clash",
+    /// A class whose supertypes contradict each other.
+    ConflictingInheritance = "conflicting-inheritance",
+    /// A wrong use of `this(...)` or `super(...)`, or of the object before them.
+    InvalidConstructor = "invalid-constructor",
+    /// A component, accessor or constructor that a record cannot have.
+    InvalidRecord = "invalid-record",
+    /// A sealed type and its subtypes do not agree.
+    InvalidSealed = "invalid-sealed",
+    /// A variable that may have no value where one is needed.
+    UnassignedVariable = "unassigned-variable",
+    /// An assignment to a final variable that may already have its value.
+    FinalAssignment = "final-assignment",
+    /// A variable that changes, used where it must not.
+    NotEffectivelyFinal = "not-effectively-final",
+    /// A statement that can never run.
+    UnreachableCode = "unreachable-code",
+    /// A method that can end without returning its value.
+    MissingReturn = "missing-return",
+    /// A checked exception that is neither caught nor declared.
+    UnhandledException = "unhandled-exception",
+    /// A `catch` that can never run.
+    UselessCatch = "useless-catch",
+    /// A `break`, `continue`, `yield` or `return` with nowhere to go.
+    InvalidJump = "invalid-jump",
+    /// A switch that must cover every value, and does not.
+    NotExhaustive = "not-exhaustive",
+    /// A case that an earlier one always takes first.
+    DominatedCase = "dominated-case",
+    /// Two cases for one value.
+    DuplicateCase = "duplicate-case",
+    /// A warning: a use of something that is deprecated.
+    Deprecated = "deprecated",
+    /// A warning: an import that neither code nor Javadoc uses.
+    UnusedImport = "unused-import",
+    /// A warning: a local variable that is never read.
+    UnusedVariable = "unused-variable",
+    /// A warning: a private field, method or class that is never used.
+    UnusedMember = "unused-member",
+}
+
+impl DiagnosticCode {
+    /// Whether diagnostics with this code are errors or warnings.
+    pub const fn severity(self) -> Severity {
+        match self {
+            Self::IgnoredText
+            | Self::DivisionByZero
+            | Self::Deprecated
+            | Self::UnusedImport
+            | Self::UnusedVariable
+            | Self::UnusedMember => Severity::Warning,
+            _ => Severity::Error,
+        }
+    }
 }
 
 impl fmt::Display for DiagnosticCode {

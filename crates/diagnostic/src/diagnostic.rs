@@ -59,10 +59,7 @@ impl Diagnostic {
 
     /// Whether this is an error or a warning.
     pub fn severity(&self) -> Severity {
-        match self.code {
-            DiagnosticCode::IgnoredText | DiagnosticCode::DivisionByZero => Severity::Warning,
-            _ => Severity::Error,
-        }
+        self.code.severity()
     }
 
     /// One line that says what is wrong.

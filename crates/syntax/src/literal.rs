@@ -28,6 +28,26 @@ pub enum LiteralValue {
     Null,
 }
 
+impl LiteralValue {
+    /// For lowering, which has no tree of this crate. Not part of the stable API.
+    #[doc(hidden)]
+    pub fn of_token(kind: SyntaxKind, text: &str, is_negated: bool) -> Option<LiteralValue> {
+        Some(match kind {
+            SyntaxKind::IntLiteral => LiteralValue::Int(number::int(text, is_negated)?),
+            SyntaxKind::LongLiteral => LiteralValue::Long(number::long(text, is_negated)?),
+            SyntaxKind::FloatLiteral => LiteralValue::Float(number::float(text)?),
+            SyntaxKind::DoubleLiteral => LiteralValue::Double(number::double(text)?),
+            SyntaxKind::CharLiteral => LiteralValue::Char(string::character(text)?),
+            SyntaxKind::StringLiteral => LiteralValue::String(string::string(text)?),
+            SyntaxKind::TextBlock => LiteralValue::String(string::text_block(text)?),
+            T![true] => LiteralValue::Boolean(true),
+            T![false] => LiteralValue::Boolean(false),
+            T![null] => LiteralValue::Null,
+            _ => return None,
+        })
+    }
+}
+
 impl ast::Literal {
     /// The value of this literal, or `None` if it is malformed or out of range.
     ///
@@ -41,20 +61,7 @@ impl ast::Literal {
     /// ```
     pub fn value(&self) -> Option<LiteralValue> {
         let token = self.token()?;
-        let text = token.text();
-        Some(match token.kind() {
-            SyntaxKind::IntLiteral => LiteralValue::Int(number::int(text, self.is_negated())?),
-            SyntaxKind::LongLiteral => LiteralValue::Long(number::long(text, self.is_negated())?),
-            SyntaxKind::FloatLiteral => LiteralValue::Float(number::float(text)?),
-            SyntaxKind::DoubleLiteral => LiteralValue::Double(number::double(text)?),
-            SyntaxKind::CharLiteral => LiteralValue::Char(string::character(text)?),
-            SyntaxKind::StringLiteral => LiteralValue::String(string::string(text)?),
-            SyntaxKind::TextBlock => LiteralValue::String(string::text_block(text)?),
-            T![true] => LiteralValue::Boolean(true),
-            T![false] => LiteralValue::Boolean(false),
-            T![null] => LiteralValue::Null,
-            _ => return None,
-        })
+        LiteralValue::of_token(token.kind(), token.text(), self.is_negated())
     }
 
     /// The value of a string or text block. It is `None` for any other literal, a malformed one, and

@@ -1,0 +1,568 @@
+//! Method invocations (JLS 15.12), and what is said when no method fits.
+
+use std::cell::Cell;
+
+use nova_java_diagnostic::DiagnosticCode as Code;
+use nova_java_hir::{Call, ExprId, Ident, Modifiers, Name, New, Site, TypeRef};
+
+use super::applicability::{
+    Applicable, Arguments, Candidate, Candidates, Phase, Rejection, Selection,
+};
+use super::mismatch::Reason;
+use super::operands::{Form, Invocation};
+use super::{Checker, Qualifier};
+use crate::classes::{Class, Method, Signature};
+use crate::names::{Instance, Lookup, Scope};
+use crate::report::{Meaning, Role};
+use crate::types::Ty;
+use crate::{Known, count};
+
+/// The methods of one name that a call or a method reference can choose from.
+#[derive(Default)]
+pub(super) struct Overloads<'a> {
+    pub(super) candidates: Candidates<'a>,
+    /// Whether there may be more, in a class that is not fully known.
+    pub(super) may_be_more: bool,
+}
+
+/// Where a method or constructor is called.
+#[derive(Clone, Copy)]
+pub(super) struct CallSite<'a> {
+    /// None for an implicit `super()`.
+    pub(super) expr: Option<ExprId>,
+    pub(super) name: Site,
+    pub(super) scope: Scope<'a>,
+    pub(super) arguments: Arguments<'a>,
+    pub(super) anonymous: Option<&'a New>,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn arguments(
+        &mut self,
+        types: &'a [TypeRef],
+        values: &[ExprId],
+        scope: Scope<'a>,
+    ) -> Arguments<'a> {
+        Arguments { types: self.type_arguments(types, scope), values: self.operands(values, scope) }
+    }
+
+    pub(super) fn type_arguments(
+        &mut self,
+        types: &'a [TypeRef],
+        scope: Scope<'a>,
+    ) -> &'a [Ty<'a>] {
+        match types {
+            [] => &[],
+            _ => self.env.slice(&self.with_resolver(scope, |resolver| resolver.arguments(types))),
+        }
+    }
+
+    pub(super) fn call(&mut self, expr: ExprId, call: &'a Call, scope: Scope<'a>) -> Form<'a> {
+        let polymorphic_result =
+            self.polymorphic_result.take().filter(|it| it.0 == expr).map(|it| it.1);
+        let receiver = call.receiver.map(|it| self.receiver(it, scope));
+        let arguments = self.arguments(&call.type_arguments, &call.arguments, scope);
+        let at =
+            CallSite { expr: Some(expr), name: call.name.site, scope, arguments, anonymous: None };
+        let found = match receiver {
+            Some(receiver) => {
+                self.methods_after(receiver, call.name, scope).map(|it| (it, Instance::Available))
+            }
+            None => self.methods_in_scope(call.name, scope),
+        };
+        let Some((overloads, instance)) = found else {
+            self.abandon_all(arguments.values);
+            return Form::Value(self.env.unknown().into());
+        };
+        let mut chosen = match self.choose(&overloads, at) {
+            Ok(chosen) => chosen,
+            Err(ty) => return Form::Value(ty.into()),
+        };
+        self.check_receiver(chosen.method, receiver, instance, call.name.site, scope);
+        if let Some(result) =
+            polymorphic_result.filter(|_| self.is_signature_polymorphic(chosen.method))
+        {
+            chosen.signature = self.env.alloc(Signature { result, ..*chosen.signature });
+        }
+        self.invoke(chosen, at)
+    }
+
+    /// JLS 15.12.3
+    fn is_signature_polymorphic(&self, method: Method<'a>) -> bool {
+        method.modifiers().contains(Modifiers::NATIVE | Modifiers::VARARGS)
+            && method.class.package == "java.lang.invoke"
+            && self.env.signature(method).result == self.env.object()
+    }
+
+    fn methods_in_scope(
+        &mut self,
+        name: Ident,
+        scope: Scope<'a>,
+    ) -> Option<(Overloads<'a>, Instance)> {
+        let env = self.env;
+        match env.lookup_methods(scope, name.name) {
+            Lookup::Found(found) | Lookup::Inaccessible(found) => {
+                let mut overloads = Overloads::default();
+                let site = found.within.map_or(env.object(), |it| env.declared_type(it));
+                overloads.may_be_more =
+                    found.within.is_some_and(|it| env.hierarchy(it).has_unknown_members);
+                self.add_candidates(&mut overloads, found.it, site, site, found.within, scope);
+                return Some((overloads, found.instance));
+            }
+            Lookup::Unknown(Some(found)) => {
+                found.it.iter().for_each(|&it| {
+                    self.report.note(name.site, Meaning::Method(it), Role::Uncertain)
+                });
+            }
+            Lookup::Missing if !name.name.is_empty() => {
+                let problem = self.error(
+                    Code::UnknownMethod,
+                    name.site,
+                    format!("cannot find the method `{}`", name.name),
+                );
+                env.suggest_in_scope(problem, scope, name.name, true);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    /// The methods of a name that follow a qualifier, or the error that there are none.
+    pub(super) fn methods_after(
+        &mut self,
+        receiver: Qualifier<'a>,
+        name: Ident,
+        scope: Scope<'a>,
+    ) -> Option<Overloads<'a>> {
+        let env = self.env;
+        let ty = self.dereference(receiver, name, scope)?;
+        let overloads =
+            self.methods_of(ty, name.name, scope, matches!(receiver, Qualifier::Super(_)));
+        if !overloads.candidates.is_empty() {
+            return Some(overloads);
+        } else if !overloads.may_be_more {
+            let message = format!("`{}` has no method `{}`", env.show(ty), name.name);
+            let classes = env.bounds_of(ty).into_iter().filter_map(Ty::class);
+            let problem = self.error(Code::UnknownMethod, name.site, message);
+            problem.suggest(name.name, classes.flat_map(|it| env.names_of_kind(it, true)));
+            if ty.component().is_some() && (name.name == "length" || name.name == "size") {
+                problem.help("the length of an array is a field: write `.length`");
+            }
+        }
+        None
+    }
+
+    pub(super) fn methods_of(
+        &self,
+        ty: Ty<'a>,
+        name: Name,
+        scope: Scope<'a>,
+        is_super: bool,
+    ) -> Overloads<'a> {
+        let (env, mut overloads) = (self.env, Overloads::default());
+        for bound in env.bounds_of(ty) {
+            let site = if bound.component().is_some() { env.object() } else { bound };
+            overloads.may_be_more |=
+                site.class().is_none_or(|it| env.hierarchy(it).has_unknown_members);
+            let first = overloads.candidates.len();
+            self.add_candidates(
+                &mut overloads,
+                env.member_methods(site, name),
+                site,
+                ty,
+                site.class().filter(|_| !is_super),
+                scope,
+            );
+            for candidate in &mut overloads.candidates[first..] {
+                // A type variable has no private members (JLS 4.4), and `clone` of an array is public (JLS 10.7).
+                candidate.is_accessible &= !candidate.method.has(Modifiers::PRIVATE)
+                    || ty.variable().is_none_or(|it| it.wildcard().is_some());
+                if bound.component().is_some() && name == "clone" {
+                    candidate.signature = env.alloc(Signature {
+                        variables: &[],
+                        parameters: &[],
+                        result: bound,
+                        throws: &[],
+                    });
+                    candidate.is_accessible = true;
+                }
+            }
+        }
+        overloads
+    }
+
+    /// `site` is the class type that has the methods, `receiver` the type that they are called on,
+    /// and `through` as for [`Env::can_access`](crate::Env::can_access).
+    fn add_candidates(
+        &self,
+        overloads: &mut Overloads<'a>,
+        methods: &[Method<'a>],
+        site: Ty<'a>,
+        receiver: Ty<'a>,
+        through: Option<Class<'a>>,
+        scope: Scope<'a>,
+    ) {
+        let (env, earlier) = (self.env, overloads.candidates.len());
+        for &method in methods {
+            if overloads.candidates[..earlier].iter().any(|it| it.method == method) {
+                continue;
+            }
+            let mut signature = env.signature_in(method, site);
+            // JLS 4.3.2
+            if method.class.outer.is_none()
+                && method.name() == "getClass"
+                && signature.parameters.is_empty()
+            {
+                let wildcard =
+                    env.wildcard(nova_java_hir::BoundKind::Extends, env.erasure(receiver));
+                let result =
+                    env.known(Known::Class).class().map(|it| env.class_type(it, &[wildcard], None));
+                signature = env
+                    .alloc(Signature { result: result.unwrap_or(signature.result), ..*signature });
+            }
+            let is_accessible = env.can_access(scope, through, method.class, method.modifiers());
+            overloads.candidates.push(Candidate { method, signature, is_accessible });
+        }
+    }
+
+    /// The overload that a call means. If there is none, the call is dealt with, and this gives its type.
+    pub(super) fn choose(
+        &mut self,
+        overloads: &Overloads<'a>,
+        at: CallSite<'a>,
+    ) -> Result<Applicable<'a>, Ty<'a>> {
+        let (env, values) = (self.env, at.arguments.values);
+        let mut ty = env.unknown();
+        let mut likely = None;
+        let meant: Vec<_> = match self.select(&overloads.candidates, at.arguments) {
+            Selection::Chosen(chosen)
+                if !overloads.may_be_more || matches_exactly(&chosen, at.arguments) =>
+            {
+                match at.expr.filter(|_| at.name != Site::NONE) {
+                    Some(expr) => {
+                        self.note_use(expr, at.name, Meaning::Method(chosen.method), at.scope)
+                    }
+                    None => env.warn_if_deprecated(
+                        &mut self.report,
+                        at.scope,
+                        at.name,
+                        Meaning::Method(chosen.method),
+                    ),
+                }
+                return Ok(chosen);
+            }
+            Selection::Chosen(chosen) => vec![chosen.method],
+            Selection::InDoubt(possible) => {
+                let result = possible[0].signature.result;
+                if !overloads.may_be_more
+                    && possible.iter().all(|it| {
+                        it.signature.result == result && it.signature.variables.is_empty()
+                    })
+                {
+                    ty = env.capture(result);
+                }
+                possible.iter().map(|it| it.method).collect()
+            }
+            _ if overloads.may_be_more => Vec::new(),
+            Selection::Ambiguous(rivals) => {
+                let [a, b] = [0, 1]
+                    .map(|index| env.show_signature(rivals[index].method, rivals[index].generic));
+                let problem = self.error(
+                    Code::AmbiguousCall,
+                    at.name,
+                    format!("this call could mean `{a}` or `{b}`"),
+                );
+                rivals
+                    .iter()
+                    .take(2)
+                    .for_each(|it| _ = problem.related(it.method.location(), "it could mean this"));
+                problem.help("cast an argument to the type of the parameter that is meant");
+                rivals.iter().map(|it| it.method).collect()
+            }
+            Selection::Inaccessible(method) => {
+                let (access, class) =
+                    (method.modifiers().access().as_str(), env.show_class(method.class));
+                self.error(
+                    Code::Inaccessible,
+                    at.name,
+                    format!("`{}` is {access} in `{class}`", env.show_method(method)),
+                )
+                .related(method.location(), "declared here");
+                vec![method]
+            }
+            Selection::NotApplicable => {
+                let closest = self.report_inapplicable(&overloads.candidates, at);
+                likely = closest
+                    .first()
+                    .filter(|it| {
+                        overloads.candidates.len() == 1 && it.signature.variables.is_empty()
+                    })
+                    .copied();
+                closest.iter().map(|it| it.method).collect()
+            }
+        };
+        meant
+            .into_iter()
+            .filter(|_| at.expr.is_some())
+            .for_each(|it| self.report.note(at.name, Meaning::Method(it), Role::Candidate));
+        for (index, &argument) in values.iter().enumerate() {
+            self.abandon(
+                argument,
+                likely.and_then(|it| it.signature.parameters.get(index).copied()),
+            );
+        }
+        Err(ty)
+    }
+
+    pub(super) fn invocation(
+        &self,
+        chosen: Applicable<'a>,
+        at: CallSite<'a>,
+    ) -> &'a Invocation<'a> {
+        let Applicable { method, signature, phase, is_unchecked, .. } = chosen;
+        let anonymous = at.anonymous.map(|new| (new, at.scope));
+        let (expr, site, arguments, ty) = (at.expr, at.name, at.arguments.values, Cell::new(None));
+        self.env.alloc(Invocation {
+            expr,
+            site,
+            method,
+            signature,
+            arguments,
+            phase,
+            is_unchecked,
+            anonymous,
+            ty,
+        })
+    }
+
+    /// The call of a method that has been chosen: a value, unless its type depends on its target.
+    pub(super) fn invoke(&mut self, chosen: Applicable<'a>, at: CallSite<'a>) -> Form<'a> {
+        let call = self.invocation(chosen, at);
+        // JLS 15.12.2.4: the array for the arguments is created here, so its type must be accessible.
+        if let Some(last) =
+            chosen.signature.parameters.last().filter(|_| chosen.phase == Phase::VariableArity)
+            && let Some(class) = self.env.inaccessible_class_in(at.scope, *last)
+        {
+            let message = format!(
+                "this call creates an array of `{}`, which is not accessible here",
+                self.env.show_class(class)
+            );
+            self.error(Code::Inaccessible, at.name, message);
+        }
+        at.expr.map(|expr| self.update(expr, |fact| fact.signature = Some(chosen.signature)));
+        if call.is_poly() {
+            Form::Call(call)
+        } else {
+            Form::Value(self.complete_alone(call).0.into())
+        }
+    }
+
+    /// JLS 15.12.3: whether the chosen method can be called in this form.
+    pub(super) fn check_receiver(
+        &mut self,
+        method: Method<'a>,
+        receiver: Option<Qualifier<'a>>,
+        instance: Instance,
+        site: Site,
+        scope: Scope<'a>,
+    ) {
+        let env = self.env;
+        let name = || env.show_method(method);
+        match (method.has(Modifiers::STATIC), receiver) {
+            (true, Some(Qualifier::Value(_) | Qualifier::Super(_)))
+                if method.class.is_interface() =>
+            {
+                let message = format!(
+                    "`{}` is static, so it must be called on `{}`",
+                    name(),
+                    env.show_class(method.class)
+                );
+                self.error(Code::StaticContext, site, message);
+            }
+            (true, _) => {}
+            (false, None) => self
+                .require_instance(instance, site, || format!("the instance method `{}`", name())),
+            (false, Some(Qualifier::Type(_))) => {
+                self.error(
+                    Code::StaticContext,
+                    site,
+                    format!("`{}` is not static, so it needs an instance", name()),
+                )
+                .related(method.location(), "declared here");
+            }
+            (false, Some(Qualifier::Super(_))) if method.has(Modifiers::ABSTRACT) => {
+                self.error(
+                    Code::InvalidExpression,
+                    site,
+                    format!("`{}` is abstract, so `super` cannot call it", name()),
+                );
+            }
+            (false, Some(Qualifier::Super(ty))) if ty.is_interface() => {
+                self.check_not_bypassed(method, ty, site, scope.class)
+            }
+            _ => {}
+        }
+    }
+
+    /// JLS 15.12.3: `I.super.m()` must not skip an override of `m` in another direct supertype.
+    fn check_not_bypassed(
+        &mut self,
+        method: Method<'a>,
+        interface: Ty<'a>,
+        site: Site,
+        current: Option<Class<'a>>,
+    ) {
+        let env = self.env;
+        let others = current
+            .into_iter()
+            .flat_map(|it| env.supertypes(it).all())
+            .filter(|it| it.class() != interface.class());
+        let mut rivals =
+            others.flat_map(|it| env.member_methods(it, method.name()).iter().copied());
+        let is_direct = current
+            .is_some_and(|it| env.supertypes(it).all().any(|ty| ty.class() == interface.class()));
+        if is_direct
+            && let Some(rival) = rivals.find(|&it| env.overridden_methods(it).contains(&method))
+        {
+            let message = format!(
+                "`{}` is overridden in `{}`, which this call would skip",
+                env.show_method(method),
+                env.show_class(rival.class)
+            );
+            self.error(Code::InvalidExpression, site, message);
+        }
+    }
+
+    /// Says why the closest candidate does not fit, and returns those that are as close.
+    fn report_inapplicable(
+        &mut self,
+        candidates: &[Candidate<'a>],
+        at: CallSite<'a>,
+    ) -> Candidates<'a> {
+        let (env, given) = (self.env, at.arguments.values.len());
+        let is_shown =
+            |it: &&Candidate<'a>| it.is_accessible || candidates.iter().all(|it| !it.is_accessible);
+        let shown: Candidates<'a> = candidates.iter().filter(is_shown).copied().collect();
+        let Some(first) = shown.first() else {
+            // The API of an older release, and the built-in one, leave out private members.
+            self.error(
+                Code::Inaccessible,
+                at.name,
+                "this class has no constructor that can be used here",
+            );
+            return shown;
+        };
+        let name = first.method.shown_name();
+        let mut rejections = Vec::new();
+        for candidate in shown.iter().filter(|it| it.method.accepts_count(given)) {
+            let phase =
+                if candidate.method.is_varargs() { Phase::VariableArity } else { Phase::Loose };
+            rejections.extend(
+                self.try_candidate(candidate, at.arguments, phase).err().map(|it| (*candidate, it)),
+            );
+        }
+        let progress =
+            |it: &Rejection<'a>| if let Rejection::Argument(index, _) = it { index + 1 } else { 0 };
+        let furthest = rejections.iter().map(|it| progress(&it.1)).max();
+        let closest: Vec<_> =
+            rejections.iter().filter(|it| Some(progress(&it.1)) == furthest).collect();
+        let Some(&&(candidate, rejection)) = closest.first() else {
+            self.report_argument_count(&shown, at);
+            return shown;
+        };
+        let signature = env.show_signature(candidate.method, candidate.signature);
+        let is_alone = rejections.len() == 1 && candidate.signature.variables.is_empty();
+        let problem = match rejection {
+            Rejection::TypeArgumentCount => {
+                let expected = count(candidate.signature.variables.len(), "type argument");
+                self.error(
+                    Code::InvalidTypeArguments,
+                    at.name,
+                    format!("`{name}` takes {expected}, not {}", at.arguments.types.len()),
+                )
+            }
+            Rejection::TypeArgument(index, bound) => {
+                let ((argument, bound), variable) = (
+                    env.show_both(at.arguments.types[index], bound),
+                    candidate.signature.variables[index],
+                );
+                let message = format!(
+                    "`{argument}` cannot stand for `{}`, which must extend `{bound}`",
+                    variable.name()
+                );
+                self.error(Code::BoundViolation, at.name, message)
+            }
+            Rejection::Argument(index, mismatch) => {
+                let what = match (mismatch.reason, at.arguments.values[index].form) {
+                    (Reason::Types { .. }, Form::Value(typed)) => {
+                        format!("`{}`", env.show(typed.ty))
+                    }
+                    (_, Form::Lambda(_)) => "this lambda".to_owned(),
+                    (_, Form::Reference(_)) => "this method reference".to_owned(),
+                    _ => "this".to_owned(),
+                };
+                let message = format!(
+                    "`{name}` cannot take {what} as its {}",
+                    ordinal_argument(index, given)
+                );
+                let (detail, place) =
+                    (mismatch.reason.describe(env), self.report.at(mismatch.site));
+                let problem = self.error(
+                    Code::NoApplicableMethod,
+                    if is_alone { mismatch.site } else { at.name },
+                    message,
+                );
+                problem.help = mismatch.reason.help(env);
+                if is_alone { problem.label(detail) } else { problem.related(place, detail) }
+            }
+        };
+        problem.related(candidate.method.location(), "declared here");
+        if shown.len() > 1 {
+            problem.help(format!("the closest of {} overloads is `{signature}`", shown.len()));
+        }
+        closest.iter().map(|it| it.0).collect()
+    }
+
+    fn report_argument_count(&mut self, candidates: &[Candidate<'a>], at: CallSite<'a>) {
+        const MOST_SHOWN: usize = 4;
+        let (env, method, given) = (self.env, candidates[0].method, at.arguments.values.len());
+        let signatures = candidates
+            .iter()
+            .take(MOST_SHOWN)
+            .map(|it| format!("`{}`", env.show_signature(it.method, it.signature)));
+        let signatures = signatures.collect::<Vec<_>>().join(", ")
+            + if candidates.len() > MOST_SHOWN { " and more" } else { "" };
+        let (name, expected) = (method.shown_name(), method.item.parameters.len());
+        let message = match candidates {
+            _ if at.expr.is_none() => format!(
+                "`{name}` has no constructor without parameters, so one must be called with `super(...)`"
+            ),
+            [_] if method.is_varargs() => {
+                format!("`{name}` takes at least {}, not {given}", count(expected - 1, "argument"))
+            }
+            [_] => format!("`{name}` takes {}, not {given}", count(expected, "argument")),
+            _ => format!("no overload of `{name}` takes {}", count(given, "argument")),
+        };
+        let problem = self
+            .error(Code::NoApplicableMethod, at.name, message)
+            .help(format!("there is {signatures}"));
+        if candidates.len() == 1 {
+            problem.related(method.location(), "declared here");
+        }
+    }
+}
+
+/// Whether no overload that cannot be seen could be a better fit.
+fn matches_exactly<'a>(chosen: &Applicable<'a>, arguments: Arguments<'a>) -> bool {
+    let mut pairs = arguments.values.iter().zip(chosen.signature.parameters);
+    chosen.phase == Phase::Strict
+        && pairs.all(|(argument, &ty)| matches!(argument.form, Form::Value(it) if it.ty == ty && !ty.has_unknown()))
+}
+
+fn ordinal_argument(index: usize, count: usize) -> String {
+    match ["first", "second", "third", "fourth", "fifth"].get(index) {
+        _ if count == 1 => "argument".to_owned(),
+        Some(ordinal) => format!("{ordinal} argument"),
+        None => format!("argument number {}", index + 1),
+    }
+}

@@ -1,0 +1,301 @@
+//! The methods that a class inherits: unimplemented ones, and conflicts (JLS 8.1.1.1, 8.4.8.4, 9.4.1.3).
+
+use nova_java_diagnostic::DiagnosticCode as Code;
+use nova_java_hir::{ClassKind, Modifiers, Name, Site};
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::Env;
+use crate::check::Checker;
+use crate::classes::{Class, Method};
+use crate::types::Ty;
+
+impl<'a> Checker<'a> {
+    /// Reports at most one error, at `head`.
+    pub(super) fn check_inheritance(&mut self, class: Class<'a>, head: Site) {
+        let env = self.env;
+        if env.hierarchy(class).has_unknown_members {
+            return;
+        }
+        if class.is_anonymous()
+            && env
+                .supertypes(class)
+                .superclass
+                .is_some_and(|it| env.is_generic_throwable(class, it))
+        {
+            self.error(
+                Code::InvalidSupertype,
+                head,
+                "an inner class of a generic class cannot be an exception",
+            );
+        }
+        let conflict = env
+            .merged_names(class)
+            .into_iter()
+            .find_map(|name| env.inheritance_conflict(class, name));
+        match conflict {
+            Some((code, message)) => _ = self.error(code, head, message),
+            None if !class.has(Modifiers::ABSTRACT) => self.check_implemented(class, head),
+            None => {}
+        }
+    }
+
+    fn check_implemented(&mut self, class: Class<'a>, head: Site) {
+        const MOST_SHOWN: usize = 3;
+        let (env, missing) = (self.env, self.env.unimplemented_methods(class));
+        let Some(&first) = missing.first() else { return };
+        let mut head = head;
+        if class.is(ClassKind::Enum) && class.has(Modifiers::SEALED) {
+            // The constants that have a body may implement them.
+            let Some(constant) = class.item.fields.iter().find(|it| {
+                it.modifiers.contains(Modifiers::ENUM_CONSTANT)
+                    && !it.modifiers.contains(Modifiers::SPECIALIZED)
+            }) else {
+                return;
+            };
+            head = constant.name.site;
+        } else if first.class == class {
+            let message =
+                format!("`{}` is abstract, so its class must be too", env.show_method(first));
+            self.error(Code::UnimplementedMethod, head, message)
+                .related(first.location(), "declared here");
+            return;
+        }
+        let shown = missing.iter().take(MOST_SHOWN).map(|&it| {
+            format!("`{}`", env.show_signature(it, env.signature_in(it, env.declared_type(class))))
+        });
+        let mut list = shown.collect::<Vec<_>>().join(", ");
+        if missing.len() > MOST_SHOWN {
+            list += &format!(" and {} more", missing.len() - MOST_SHOWN);
+        }
+        let subject = if head == class.item.name.site {
+            format!("`{}`", class.name())
+        } else {
+            "this".to_owned()
+        };
+        self.error(Code::UnimplementedMethod, head, format!("{subject} must implement {list}"))
+            .related(first.location(), "declared here");
+    }
+
+    /// JLS 4.9: the bounds of a type parameter must be able to have a common subclass.
+    pub(super) fn check_compatible_bounds(&mut self, bounds: &[Ty<'a>], site: Site) {
+        let env = self.env;
+        let members = |ty: Ty<'a>, name| {
+            env.member_methods(ty, name).iter().map(move |&it| (it, env.signature_in(it, ty)))
+        };
+        for (index, &later) in bounds.iter().enumerate().skip(1) {
+            for name in later
+                .class()
+                .map(|it| env.method_names(it, Modifiers::is_abstract))
+                .unwrap_or_default()
+            {
+                let earlier = bounds[..index]
+                    .iter()
+                    .flat_map(|&it| members(it, name))
+                    .filter(|it| it.0.has(Modifiers::PUBLIC) && !it.0.has(Modifiers::STATIC));
+                let mut pairs = earlier.flat_map(|a| members(later, name).map(move |b| (a, b)));
+                if let Some((a, b)) = pairs.find(|(a, b)| {
+                    env.are_override_equivalent(a.1, b.1) && !env.have_compatible_results(a.1, b.1)
+                }) {
+                    self.error(
+                        Code::ConflictingInheritance,
+                        site,
+                        format!(
+                            "{} and {} return unrelated types",
+                            env.describe(a.0),
+                            env.describe(b.0)
+                        ),
+                    );
+                    return;
+                }
+            }
+        }
+    }
+}
+
+impl<'a> Env<'a> {
+    /// The abstract methods that a class would have to implement, one for each signature.
+    pub fn unimplemented_methods(&'a self, class: Class<'a>) -> Vec<Method<'a>> {
+        let (site, mut missing) = (self.declared_type(class), Vec::<Method<'a>>::new());
+        for method in self.abstract_methods(class) {
+            let own = self.signature_in(method, site);
+            let is_in_doubt = self
+                .member_methods(site, method.name())
+                .iter()
+                .any(|&it| self.signature_in(it, site).has_unknown_parameters());
+            let is_listed = missing.iter().any(|&it| {
+                it.name() == method.name()
+                    && self.are_override_equivalent(own, self.signature_in(it, site))
+            });
+            missing.extend((!is_in_doubt && !is_listed).then_some(method));
+        }
+        missing
+    }
+
+    /// The names under which methods meet for the first time in this class: those that come from two
+    /// direct supertypes, and overloads that type arguments may make alike.
+    fn merged_names(&'a self, class: Class<'a>) -> Vec<Name> {
+        let direct: SmallVec<[_; 4]> =
+            self.supertypes(class).all().filter(|&it| it != self.object()).collect();
+        let mut names = Vec::new();
+        if direct.len() > 1 {
+            // For each name, the direct supertype through which it was first met.
+            let (mut first_met, mut seen) = (FxHashMap::default(), FxHashSet::default());
+            for (index, ty) in direct.iter().enumerate() {
+                let ancestors = ty
+                    .class()
+                    .into_iter()
+                    .flat_map(|it| self.hierarchy(it).classes)
+                    .filter(|&&it| seen.insert(it));
+                for method in ancestors
+                    .flat_map(|it| &it.item.methods)
+                    .filter(|it| !it.modifiers.is_private())
+                {
+                    if std::mem::replace(first_met.entry(method.name.name).or_insert(index), index)
+                        != index
+                    {
+                        names.push(method.name.name);
+                    }
+                }
+            }
+        }
+        for parent in direct.iter().filter(|it| it.is_parameterized()).filter_map(|it| it.class()) {
+            let overloads = parent.item.methods.iter().filter(|it| {
+                !it.parameters.is_empty()
+                    && parent.item.members_named(it.name.name).nth(1).is_some()
+            });
+            names.extend(overloads.map(|it| it.name.name));
+        }
+        if direct.iter().any(|it| it.is_interface()) && !class.is_interface() {
+            names.extend(["clone", "finalize"].map(Name::new));
+        }
+        let mut seen = FxHashSet::default();
+        names.retain(|&it| it != nova_java_hir::CONSTRUCTOR_NAME && seen.insert(it));
+        names
+    }
+
+    fn inheritance_conflict(&'a self, class: Class<'a>, name: Name) -> Option<(Code, String)> {
+        let site = self.declared_type(class);
+        let members = self.member_methods(site, name);
+        let inherited: SmallVec<[_; 8]> = members
+            .iter()
+            .copied()
+            .filter(|&it| it.class != class && self.can_override(class, it))
+            .collect();
+        if inherited.is_empty()
+            || members.iter().any(|&it| self.signature_in(it, site).has_unknown_parameters())
+        {
+            return None;
+        }
+        let mut pairs = inherited
+            .iter()
+            .enumerate()
+            .flat_map(|(index, &b)| inherited[..index].iter().map(move |&a| (a, b)));
+        let implementation = |&it: &Method<'a>| self.unfit_implementation(class, it);
+        pairs
+            .find_map(|(a, b)| self.conflict_between(class, a, b, &inherited))
+            .or_else(|| inherited.iter().find_map(implementation))
+    }
+
+    /// A concrete method from the superclass must be able to override what the new interfaces declare.
+    fn unfit_implementation(
+        &'a self,
+        class: Class<'a>,
+        method: Method<'a>,
+    ) -> Option<(Code, String)> {
+        if method.class.is_interface() || class.is_interface() || method.has(Modifiers::ABSTRACT) {
+            return None;
+        }
+        let (site, superclass) =
+            (self.declared_type(class), self.supertypes(class).superclass?.class()?);
+        let interfaces = self
+            .hierarchy(class)
+            .classes
+            .iter()
+            .filter(|&&it| it.is_interface() && !self.is_subclass(superclass, it));
+        let declared = interfaces
+            .flat_map(|&it| self.declared_methods_named(it, method.name()))
+            .filter(|&it| self.can_override(class, it));
+        let mut implemented = declared.filter(|&it| {
+            self.is_subsignature(self.signature_in(method, site), self.signature_in(it, site))
+        });
+        implemented.find_map(|other| {
+            let reason = self.override_violation(method, other, class)?;
+            Some((
+                Code::InvalidOverride,
+                format!(
+                    "the inherited {} cannot implement the method of `{}`: {reason}",
+                    self.describe(method),
+                    self.show_class(other.class)
+                ),
+            ))
+        })
+    }
+
+    fn conflict_between(
+        &'a self,
+        class: Class<'a>,
+        a: Method<'a>,
+        b: Method<'a>,
+        all: &[Method<'a>],
+    ) -> Option<(Code, String)> {
+        if a.item.parameters.len() != b.item.parameters.len() {
+            return None;
+        }
+        let site = self.declared_type(class);
+        let (x, y) = (self.signature_in(a, site), self.signature_in(b, site));
+        let conflict = |code, what: &str| {
+            Some((
+                code,
+                format!(
+                    "this {} inherits {} and {}, {what}",
+                    class.noun(),
+                    self.describe(a),
+                    self.describe(b)
+                ),
+            ))
+        };
+        if !self.are_override_equivalent(x, y) {
+            let are_unrelated =
+                !self.is_subclass(a.class, b.class) && !self.is_subclass(b.class, a.class);
+            let is_clash =
+                are_unrelated && self.have_same_erasure(self.signature(a), self.signature(b));
+            return if is_clash {
+                conflict(Code::NameClash, "which have the same erasure")
+            } else {
+                None
+            };
+        }
+        let is_concrete = |it: Method<'a>| !it.has(Modifiers::ABSTRACT | Modifiers::DEFAULT);
+        let class_decides = all.iter().any(|&it| {
+            !it.class.is_interface() && self.are_override_equivalent(x, self.signature_in(it, site))
+        });
+        if is_concrete(a)
+            && is_concrete(b)
+            && !a.has(Modifiers::STATIC)
+            && !b.has(Modifiers::STATIC)
+        {
+            conflict(Code::ConflictingInheritance, "which have the same signature here")
+        } else if is_concrete(a) || is_concrete(b) {
+            None
+        } else if !self.have_compatible_results(x, y) {
+            conflict(Code::ConflictingInheritance, "which return unrelated types")
+        } else if (a.has(Modifiers::DEFAULT) || b.has(Modifiers::DEFAULT)) && !class_decides {
+            conflict(Code::ConflictingInheritance, "so it must override them")
+        } else {
+            None
+        }
+    }
+
+    fn have_compatible_results(
+        &'a self,
+        a: &crate::Signature<'a>,
+        b: &crate::Signature<'a>,
+    ) -> bool {
+        self.has_substitutable_result(a, b) || self.has_substitutable_result(b, a)
+    }
+
+    fn describe(&'a self, method: Method<'a>) -> String {
+        format!("`{}.{}`", self.show_class(method.class), self.show_method(method))
+    }
+}

@@ -1,0 +1,140 @@
+//! The `extends` and `implements` clauses (JLS 8.1.4, 8.1.5, 9.1.3).
+
+use nova_java_diagnostic::DiagnosticCode as Code;
+use nova_java_hir::{ClassKind, Modifiers, Site, TypeRef};
+use rustc_hash::FxHashSet;
+
+use crate::check::Checker;
+use crate::classes::Class;
+use crate::types::{Ty, Types};
+use crate::{Env, Known};
+
+impl<'a> Checker<'a> {
+    pub(super) fn check_supertypes(&mut self, class: Class<'a>) {
+        let (env, item) = (self.env, class.item);
+        let mut listed = Types::new();
+        let clauses = item
+            .superclass
+            .iter()
+            .map(|it| (it, false))
+            .chain(item.interfaces.iter().map(|it| (it, true)));
+        for (written, must_be_interface) in clauses {
+            let ty = self.ty(written, env.header_scope(class));
+            self.check_supertype(class, ty, written, must_be_interface, &listed);
+            listed.push(ty);
+        }
+        if env.depends_on_itself(class) {
+            self.error(
+                Code::CyclicDeclaration,
+                item.name.site,
+                format!(
+                    "the supertypes of `{}` depend on that very {}",
+                    class.name(),
+                    class.noun()
+                ),
+            );
+        } else if listed.len() > 1 || class.is(ClassKind::Enum) {
+            self.check_parameterizations(
+                &env.supertypes(class).all().collect::<Types<'a>>(),
+                item.name.site,
+            );
+        }
+    }
+
+    fn check_supertype(
+        &mut self,
+        class: Class<'a>,
+        ty: Ty<'a>,
+        written: &TypeRef,
+        must_be_interface: bool,
+        earlier: &[Ty<'a>],
+    ) {
+        let env = self.env;
+        let why = match ty.class() {
+            None if ty.is_unknown() => return,
+            None => "it is not a class or an interface",
+            Some(it) if must_be_interface && !it.is_interface() => {
+                "only an interface can stand here"
+            }
+            Some(it) if !must_be_interface && it.is_interface() => {
+                "it is an interface, so it belongs after `implements`"
+            }
+            Some(it) if it.is(ClassKind::Enum) => "it is an enum",
+            Some(it) if it.has(Modifiers::FINAL) => "it is final",
+            Some(it) if env.is_known(it, Known::Enum) => "only an enum extends it",
+            Some(it) if env.is_known(it, Known::Record) => "only a record extends it",
+            Some(it) if earlier.iter().any(|other| other.class() == Some(it)) => {
+                "it is listed twice"
+            }
+            Some(_) if ty.arguments().iter().any(|it| it.is_wildcard()) => "it has a wildcard",
+            Some(_) if !must_be_interface && env.is_generic_throwable(class, ty) => {
+                "a generic class, or an inner class of one, cannot be an exception"
+            }
+            Some(_) => return,
+        };
+        let message =
+            format!("`{}` cannot be a supertype of `{}`: {why}", env.show(ty), class.name());
+        let problem = self.report.error(Code::InvalidSupertype, written.site, message);
+        ty.class().map(|it| problem.related(it.location(), "declared here"));
+    }
+
+    /// JLS 8.1.5: no type is a subtype of two parameterizations of one interface.
+    pub(super) fn check_parameterizations(&mut self, supertypes: &[Ty<'a>], site: Site) -> bool {
+        let env = self.env;
+        for (index, &later) in supertypes.iter().enumerate() {
+            let generic = later
+                .class()
+                .into_iter()
+                .flat_map(|it| env.hierarchy(it).classes)
+                .filter(|it| it.is_generic);
+            for (&class, &earlier) in
+                generic.flat_map(|class| supertypes[..index].iter().map(move |it| (class, it)))
+            {
+                let Some((a, b)) = env
+                    .as_super(earlier, class)
+                    .and_then(|a| Some((a, env.as_super(later, class)?)))
+                else {
+                    continue;
+                };
+                if !env.is_same_type(a, b) && !a.has_unknown() && !b.has_unknown() {
+                    let (a, b) = env.show_both(a, b);
+                    self.error(
+                        Code::ConflictingInheritance,
+                        site,
+                        format!("no type can be both a `{a}` and a `{b}`"),
+                    );
+                    return false;
+                }
+            }
+        }
+        true
+    }
+}
+
+impl<'a> Env<'a> {
+    /// JLS 8.1.2
+    pub(crate) fn is_generic_throwable(&'a self, class: Class<'a>, superclass: Ty<'a>) -> bool {
+        let is_generic =
+            class.is_generic || class.is_inner && class.outer.is_some_and(|it| it.is_generic);
+        is_generic
+            && self
+                .known(Known::Throwable)
+                .class()
+                .is_some_and(|it| self.as_super(superclass, it).is_some())
+    }
+
+    /// JLS 8.1.4: a class depends on its supertypes, and on the classes that they are members of.
+    fn depends_on_itself(&'a self, class: Class<'a>) -> bool {
+        let (mut pending, mut seen) = (vec![class], FxHashSet::default());
+        while let Some(next) = pending.pop() {
+            let written = next.item.superclass.iter().chain(&next.item.interfaces);
+            for (ty, supertype) in written.filter_map(|it| {
+                Some((it, self.resolve_type(it, self.header_scope(next)).class()?))
+            }) {
+                let named = supertype.with_outer_classes().take(ty.segments().len());
+                pending.extend(named.filter(|&it| it.file().is_some() && seen.insert(it)));
+            }
+        }
+        seen.contains(&class)
+    }
+}
