@@ -1,10 +1,12 @@
 //! The snapshot that answers questions. Each feature adds its methods in a file of its own.
 
+use std::num::NonZero;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{error, fmt};
 
-use nova_java_db::{CancellationToken, Database, FileId, LineIndex, Reach, Resolver, UnknownFile};
-use nova_java_syntax::{SyntaxNode, TextSize};
+use nova_java_db::{CancellationToken, Database, FileId, LineIndex, UnknownFile};
+use nova_java_typeck::{Bug, Env, Reach, Semantics, in_batch};
+use nova_java_syntax::{SyntaxNode, TextRange, TextSize};
 use triomphe::Arc;
 
 /// A snapshot of an [`AnalysisHost`](crate::AnalysisHost), to be sent to any thread.
@@ -15,12 +17,13 @@ use triomphe::Arc;
 pub struct Analysis {
     db: Database,
     reach: Reach,
+    pub(crate) threads: Option<NonZero<usize>>,
     is_cancelled: Arc<AtomicBool>,
 }
 
 impl Analysis {
     pub(crate) fn new(db: Database) -> Self {
-        Self { db, reach: Reach::Workspace, is_cancelled: Arc::default() }
+        Self { db, reach: Reach::Workspace, threads: None, is_cancelled: Arc::default() }
     }
 
     /// A snapshot that resolves each name within its own file, and so never waits for the index.
@@ -30,6 +33,12 @@ impl Analysis {
     #[must_use]
     pub fn without_index(self) -> Self {
         Self { reach: Reach::File, ..self }
+    }
+
+    /// A snapshot that uses at most this many threads for work on many files, and not one for each core.
+    #[must_use]
+    pub fn with_threads(self, threads: NonZero<usize>) -> Self {
+        Self { threads: Some(threads), ..self }
     }
 
     /// The text of a file.
@@ -66,20 +75,58 @@ impl Analysis {
         })
     }
 
-    /// Runs a query on the names of the file that holds a position, which is first checked.
-    pub(crate) fn resolve_at<T>(
+    /// Runs a query on the meaning and the tree of the file that holds a position, which is first
+    /// checked.
+    pub(crate) fn semantics_at<T>(
         &self,
         position: FilePosition,
-        run: impl FnOnce(&mut Resolver<'_>) -> QueryResult<T>,
+        run: impl FnOnce(&Semantics<'_>, SyntaxNode) -> QueryResult<T>,
     ) -> QueryResult<T> {
-        self.query_at(position, |_| run(&mut self.resolver(position.file)?))
+        self.query_at(position, |root| self.semantics(position.file, |semantics| run(semantics, root)))
     }
 
-    /// A resolver for a file that the user looks at, and whose tree is therefore kept.
-    pub(crate) fn resolver(&self, file: FileId) -> QueryResult<Resolver<'_>> {
-        self.db.parse(file)?;
-        Ok(Resolver::new(&self.db, file, self.reach)?)
+    /// Runs a query on the meaning of a file. It does not put the file in use.
+    pub(crate) fn semantics<T>(
+        &self,
+        file: FileId,
+        run: impl FnOnce(&Semantics<'_>) -> QueryResult<T>,
+    ) -> QueryResult<T> {
+        self.query(|db| {
+            let file = db.input(file)?;
+            let env = Env::new(db, file.module(db), self.reach);
+            run(&Semantics::new(&env, file))
+        })
     }
+
+    /// Runs `work` on many files on all cores, and keeps nothing. `deliver` gets the results in order.
+    pub(crate) fn in_batch<T: Send>(
+        &self,
+        files: &[FileId],
+        work: impl Fn(&Semantics<'_>) -> T + Sync,
+        mut deliver: impl FnMut(FileId, Result<T, Bug>),
+    ) -> QueryResult<()> {
+        self.query(|db| {
+            let files = files.iter().map(|&it| db.input(it)).collect::<Result<Vec<_>, _>>()?;
+            nova_java_hir::prime_index(db, self.threads, |_| {});
+            in_batch(db, &files, self.threads, work, |file, result| deliver(file.id(db), result));
+            Ok(())
+        })
+    }
+}
+
+impl FileRange {
+    pub(crate) fn check(self, db: &Database) -> QueryResult<()> {
+        [self.range.start(), self.range.end()].into_iter().try_for_each(|offset| FilePosition { file: self.file, offset }.check(db))
+    }
+}
+
+/// A piece of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FileRange {
+    /// The file.
+    pub file: FileId,
+    /// In bytes from the start of the file.
+    pub range: TextRange,
 }
 
 /// Cancels the questions to one [`Analysis`].

@@ -76,6 +76,6 @@ pub(crate) fn is_deprecated(declaration: &SyntaxNode) -> bool {
 
 fn is_deprecation(annotation: ast::Annotation) -> bool {
     let Some(path) = annotation.path() else { return false };
-    let names = || path.segments().map(|segment| identifier_name(segment.text()).into_owned());
-    names().eq(["Deprecated"]) || names().eq(["java", "lang", "Deprecated"])
+    let names: Vec<_> = path.segments().map(|it| identifier_name(it.text()).into_owned()).collect();
+    nova_java_hir::is_deprecated_path(names.iter())
 }

@@ -3,6 +3,8 @@
 use nova_java_db::FileId;
 use nova_java_syntax::TextRange;
 
+use nova_java_typeck::{Meaning, Semantics};
+
 use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// Where a name is declared.
@@ -11,7 +13,7 @@ use crate::{Analysis, FilePosition, QueryResult, name};
 pub struct Definition {
     /// The name that was asked about.
     pub origin: TextRange,
-    /// Its declaration. There are several only if it could mean any of some overloads.
+    /// Its declaration. There are several only for an import of overloads, or a call that fits none or many.
     pub targets: Vec<Target>,
 }
 
@@ -27,15 +29,20 @@ pub struct Target {
     pub name_range: TextRange,
 }
 
+impl Target {
+    /// Where something is declared, unless it is implicit or in a library.
+    pub(crate) fn of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Target> {
+        let found = semantics.declaration(meaning)?;
+        Some(Target { file: found.file.id(semantics.env.db), range: found.range, name_range: found.name_range })
+    }
+}
+
 impl Analysis {
-    /// The declaration of the name at a position. There is no answer rather than a doubtful one,
-    /// so none for a member of an arbitrary expression, as in `list.size()`.
+    /// The declaration of the name at a position. There is no answer rather than a doubtful one.
     pub fn definition(&self, position: FilePosition) -> QueryResult<Option<Definition>> {
-        self.resolve_at(position, |resolver| {
-            let Some(name) = name::at(resolver, position.offset) else { return Ok(None) };
-            let targets: Vec<_> = (name.resolution.definitions().iter())
-                .map(|it| Target { file: it.file, range: it.range, name_range: it.name_range })
-                .collect();
+        self.semantics_at(position, |semantics, root| {
+            let Some(name) = name::at(semantics, &root, position.offset) else { return Ok(None) };
+            let targets: Vec<_> = name.meanings.iter().filter_map(|&it| Target::of(semantics, it)).collect();
             Ok((!targets.is_empty()).then_some(Definition { origin: name.range, targets }))
         })
     }

@@ -1,12 +1,13 @@
 //! Syntax and semantic highlighting.
 
-use nova_java_db::{Definition, FileId, Resolution, Resolver};
+use nova_java_db::FileId;
+use nova_java_typeck::{Modifiers, ResolvedName, Role, Semantics};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{
     Javadoc, NodeOrToken, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize, WalkEvent,
 };
 
-use crate::{Analysis, FilePosition, QueryResult, SymbolKind, name};
+use crate::{Analysis, FileRange, QueryResult, SymbolKind, name};
 
 /// A piece of text with a meaning that an editor can colour. It may span lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,12 +65,11 @@ impl Analysis {
 
     /// Those of a file's highlights that overlap a range, at a cost that follows the range.
     pub fn highlights_in(&self, file: FileId, range: TextRange) -> QueryResult<Vec<Highlight>> {
-        self.query(|db| {
-            for offset in [range.start(), range.end()] {
-                FilePosition { file, offset }.check(db)?;
-            }
-            let resolver = self.resolver(file)?;
-            Ok(Highlighter { resolver, file, highlights: Vec::new() }.run(range))
+        self.query(|db| FileRange { file, range }.check(db))?;
+        let root = self.parse(file)?.syntax();
+        self.semantics(file, |semantics| {
+            let names = semantics.resolved_names(range);
+            Ok(Highlighter { semantics, names, highlights: Vec::new() }.run(&root, range))
         })
     }
 }
@@ -86,27 +86,31 @@ impl Highlight {
         }
     }
 
-    fn of_symbol(range: TextRange, definition: &Definition) -> Self {
+    fn of_symbol(name: &ResolvedName) -> Self {
+        use SymbolKind::{EnumConstant, Field, LocalVariable, Parameter, RecordComponent};
+        let is_variable = matches!(name.kind, EnumConstant | Field | LocalVariable | Parameter | RecordComponent);
         Self {
-            is_static: definition.is_static,
-            is_final: definition.is_final,
-            is_deprecated: definition.is_deprecated,
-            ..Self::new(range, HighlightKind::Symbol(SymbolKind::of(definition.kind)))
+            is_declaration: name.role == Role::Declaration,
+            is_static: name.modifiers.is_static(),
+            is_final: is_variable && name.modifiers.is_final(),
+            is_deprecated: name.modifiers.contains(Modifiers::DEPRECATED),
+            ..Self::new(name.range, HighlightKind::Symbol(name.kind))
         }
     }
 }
 
-struct Highlighter<'db> {
-    resolver: Resolver<'db>,
-    file: FileId,
+struct Highlighter<'s, 'a> {
+    semantics: &'s Semantics<'a>,
+    /// Those in the range, in order.
+    names: Vec<ResolvedName>,
     highlights: Vec<Highlight>,
 }
 
-impl Highlighter<'_> {
-    fn run(mut self, range: TextRange) -> Vec<Highlight> {
+impl Highlighter<'_, '_> {
+    fn run(mut self, root: &SyntaxNode, range: TextRange) -> Vec<Highlight> {
         let overlaps =
             |other: TextRange| other.start() < range.end() && range.start() < other.end();
-        let mut walk = self.resolver.syntax().preorder_with_tokens();
+        let mut walk = root.preorder_with_tokens();
         while let Some(event) = walk.next() {
             match event {
                 WalkEvent::Enter(element) if element.text_range().start() >= range.end() => break,
@@ -151,25 +155,18 @@ impl Highlighter<'_> {
         if let Some(kind) = path_owner.and_then(|owner| kind_of_path(parent, &owner)) {
             return Some(Highlight::new(range, kind));
         }
-        match self.resolver.resolve(token) {
-            Resolution::Definition(definition) => Some(Highlight {
-                is_declaration: (definition.file, definition.name_range) == (self.file, range),
-                ..Highlight::of_symbol(range, &definition)
-            }),
-            Resolution::Overloads(overloads) => (overloads.iter())
-                .map(|overload| Highlight::of_symbol(range, overload))
-                .reduce(|shared, other| Highlight {
-                    is_static: shared.is_static && other.is_static,
-                    is_deprecated: shared.is_deprecated && other.is_deprecated,
-                    ..shared
-                }),
-            Resolution::Package => {
-                Some(Highlight::new(range, HighlightKind::Symbol(SymbolKind::Package)))
-            }
-            Resolution::Uncertain(_) | Resolution::Unknown => {
-                kind_by_position(parent).map(|kind| Highlight::new(range, kind))
-            }
-        }
+        self.resolved(range).or_else(|| kind_by_position(parent).map(|kind| Highlight::new(range, kind)))
+    }
+
+    /// The highlight of a name, by what all its meanings share.
+    fn resolved(&self, range: TextRange) -> Option<Highlight> {
+        let rest = &self.names[self.names.partition_point(|it| it.range.start() < range.start())..];
+        let meanings = rest.iter().take_while(|it| it.range == range).filter(|it| it.role != Role::Uncertain);
+        meanings.map(Highlight::of_symbol).reduce(|shared, other| Highlight {
+            is_static: shared.is_static && other.is_static,
+            is_deprecated: shared.is_deprecated && other.is_deprecated,
+            ..shared
+        })
     }
 
     fn doc_comment(&mut self, comment: &SyntaxToken) {
@@ -177,8 +174,10 @@ impl Highlighter<'_> {
         let tags = javadoc.tags().map(|tag| Highlight::new(tag.name_range, HighlightKind::DocTag));
         let mut parts: Vec<_> = tags.collect();
         for (range, parameter) in name::documented_parameters(comment, &javadoc) {
-            let resolution = self.resolver.resolve(&parameter);
-            parts.extend(resolution.definitions().iter().map(|it| Highlight::of_symbol(range, it)));
+            // The parameter may lie beyond the range.
+            let declared = parameter.text_range();
+            let beyond = || self.semantics.resolved_names(declared).iter().find(|it| it.range == declared).map(Highlight::of_symbol);
+            parts.extend(self.resolved(declared).or_else(beyond).map(|it| Highlight { range, is_declaration: false, ..it }));
         }
         parts.sort_by_key(|part| part.range.start());
         self.around(comment.text_range(), HighlightKind::DocComment, parts);

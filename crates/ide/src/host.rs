@@ -1,6 +1,6 @@
 //! The owner of the files, and the changes that it takes.
 
-use nova_java_db::{ChangeError, Database, FileId};
+use nova_java_db::{ChangeError, Database, FileId, ModuleConfig, ModuleId};
 use nova_java_syntax::{LanguageLevel, TextEdit};
 
 use crate::Analysis;
@@ -19,6 +19,12 @@ pub enum Change {
     SetLevel(FileId, LanguageLevel),
     /// The end of a file. Its id is never used again.
     Remove(FileId),
+    /// Another module for a file. A new file is in [`ModuleId::DEFAULT`].
+    SetModule(FileId, ModuleId),
+    /// The name of a file, such as `Cart.java`, by which a public class in the wrong file is found.
+    SetName(FileId, String),
+    /// The user no longer looks at a file, so its tree is dropped. It stays in the workspace.
+    Close(FileId),
 }
 
 /// The files of a workspace. It takes [`Change`]s, and hands out snapshots that answer questions.
@@ -46,7 +52,25 @@ impl AnalysisHost {
             Change::Edit(file, edit) => db.edit_file(file, edit).map(|()| file)?,
             Change::SetLevel(file, level) => db.set_level(file, level).map(|()| file)?,
             Change::Remove(file) => db.remove_file(file).map(|()| file)?,
+            Change::SetModule(file, module) => db.set_module(file, module).map(|()| file)?,
+            Change::SetName(file, name) => db.set_name(file, &name).map(|()| file)?,
+            Change::Close(file) => db.close_file(file).map(|()| file)?,
         })
+    }
+
+    /// Like [`AnalysisHost::apply`], but fails with [`ChangeError::Busy`] where that would wait.
+    pub fn try_apply(&mut self, change: Change) -> Result<FileId, ChangeError> {
+        if self.db.has_snapshots() { Err(ChangeError::Busy) } else { self.apply(change) }
+    }
+
+    /// Adds a module with no files. Like a change, this waits for every snapshot.
+    pub fn add_module(&mut self, config: &ModuleConfig) -> Result<ModuleId, ChangeError> {
+        self.db.add_module(config)
+    }
+
+    /// Gives a module another class path. Like a change, this waits for every snapshot.
+    pub fn configure_module(&mut self, module: ModuleId, config: &ModuleConfig) -> Result<(), ChangeError> {
+        self.db.configure_module(module, config)
     }
 
     /// A snapshot of the files as they are now. It copies none of them.

@@ -1,6 +1,6 @@
 //! Building the workspace index ahead of the first question that needs it.
 
-use nova_java_db::IndexProgress;
+use nova_java_hir::{IndexProgress, prime_index};
 
 use crate::{Analysis, QueryResult};
 
@@ -12,7 +12,7 @@ impl Analysis {
     /// on a new snapshot goes on where this one stopped.
     pub fn build_index(&self, progress: impl FnMut(IndexProgress)) -> QueryResult<()> {
         self.query(|db| {
-            db.prime_index(progress);
+            prime_index(db, self.threads, progress);
             Ok(())
         })
     }

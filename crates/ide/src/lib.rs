@@ -1,4 +1,4 @@
-//! Everything that an editor can know about Java code without a type checker.
+//! Everything that an editor or a code tool can know about Java code, with no JVM.
 //!
 //! An [`AnalysisHost`] holds the files and takes [`Change`]s. An [`Analysis`] is a snapshot of it
 //! that answers questions on any thread. Questions and answers are plain data, and offsets count
@@ -41,7 +41,8 @@ mod selection;
 mod syntax_tree;
 mod workspace_symbols;
 
-pub use nova_java_db::{ChangeError, ColumnUnit, FileId, IndexProgress, LineIndex, Position};
+pub use nova_java_db::{ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position};
+pub use nova_java_typeck::{Bug, IndexProgress, SymbolKind};
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{
     Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, LevelError, Parse, Related,
@@ -49,7 +50,7 @@ pub use nova_java_syntax::{
 };
 pub use triomphe::Arc;
 
-pub use crate::analysis::{Analysis, CancelHandle, FilePosition, QueryError, QueryResult};
+pub use crate::analysis::{Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult};
 pub use crate::completion::{Completion, CompletionKind, Completions};
 pub use crate::definition::{Definition, Target};
 pub use crate::folding::{Fold, FoldKind};
@@ -59,7 +60,7 @@ pub use crate::hover::{Documentation, Hover};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
 pub use crate::rename::RenameError;
-pub use crate::symbol::SymbolKind;
+pub use crate::symbol::{Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse};
 pub use crate::workspace_symbols::WorkspaceSymbol;
 
 /// Runs the examples of the guides, which lie outside the package, as doctests.

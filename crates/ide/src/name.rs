@@ -1,6 +1,6 @@
 //! The names of a file: identifiers, and the subjects of `@param` tags.
 
-use nova_java_db::{Resolution, Resolver};
+use nova_java_typeck::{Meaning, Role, Semantics};
 use nova_java_syntax::{
     Javadoc, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize, identifier_name,
 };
@@ -10,22 +10,21 @@ use rustc_hash::FxHashMap;
 use crate::{cursor, declaration};
 
 /// A name in the text, and what it stands for.
-pub(crate) struct Name {
+pub(crate) struct Name<'a> {
     pub(crate) range: TextRange,
-    pub(crate) resolution: Resolution,
+    /// Several for an import of overloads, or a call that fits none or many. Never none.
+    pub(crate) meanings: Vec<Meaning<'a>>,
 }
 
-/// The name that a cursor touches.
-pub(crate) fn at(resolver: &mut Resolver<'_>, offset: TextSize) -> Option<Name> {
-    let root = resolver.syntax().clone();
-    if let Some(identifier) = cursor::identifier_at(&root, offset) {
-        let resolution = resolver.resolve(&identifier);
-        return Some(Name { range: identifier.text_range(), resolution });
-    }
-    let comment = cursor::touching(&root, offset).find(|it| it.kind() == SyntaxKind::DocComment)?;
-    let mut tags = documented_parameters(&comment, &Javadoc::parse(&comment)?).into_iter();
-    let (range, parameter) = tags.find(|(range, _)| range.contains_inclusive(offset))?;
-    Some(Name { range, resolution: resolver.resolve(&parameter) })
+/// The name that a cursor touches, if its meaning is known.
+pub(crate) fn at<'a>(semantics: &Semantics<'a>, root: &SyntaxNode, offset: TextSize) -> Option<Name<'a>> {
+    let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
+    let tags = comment.and_then(|it| Some(documented_parameters(&it, &Javadoc::parse(&it)?)));
+    let tag = tags.into_iter().flatten().find(|(range, _)| range.contains_inclusive(offset));
+    let mut uses = semantics.name_at(tag.as_ref().map_or(offset, |it| it.1.text_range().start()));
+    uses.retain(|it| it.role != Role::Uncertain);
+    let range = tag.map_or(uses.first()?.range, |it| it.0);
+    Some(Name { range, meanings: uses.iter().map(|it| it.meaning).collect() })
 }
 
 /// The identifiers below `node` that spell `name`, with or without Unicode escapes.

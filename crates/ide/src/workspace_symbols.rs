@@ -1,6 +1,7 @@
 //! Fuzzy search among the types and members of all files.
 
-use nova_java_db::{FileId, Symbol};
+use nova_java_db::FileId;
+use nova_java_typeck::{Modifiers, search_symbols};
 use nova_java_syntax::TextRange;
 
 use crate::{Analysis, QueryResult, SymbolKind};
@@ -19,7 +20,7 @@ pub struct WorkspaceSymbol {
     pub file: FileId,
     /// The declared name.
     pub name_range: TextRange,
-    /// Whether it has `@Deprecated`.
+    /// Whether it is deprecated.
     pub is_deprecated: bool,
 }
 
@@ -31,14 +32,16 @@ impl Analysis {
         query: &str,
         limit: usize,
     ) -> QueryResult<Vec<WorkspaceSymbol>> {
-        let convert = |Symbol { name, container, definition, .. }| WorkspaceSymbol {
-            name,
-            kind: SymbolKind::of(definition.kind),
-            container: container.unwrap_or_default(),
-            file: definition.file,
-            name_range: definition.name_range,
-            is_deprecated: definition.is_deprecated,
-        };
-        self.query(|db| Ok(db.search_symbols(query, limit).into_iter().map(convert).collect()))
+        self.query(|db| {
+            let found = search_symbols(db, query, limit).into_iter().map(|it| WorkspaceSymbol {
+                name: it.name.to_string(),
+                kind: it.kind,
+                container: it.container.to_string(),
+                file: it.declaration.file.id(db),
+                name_range: it.declaration.name_range,
+                is_deprecated: it.modifiers.contains(Modifiers::DEPRECATED),
+            });
+            Ok(found.collect())
+        })
     }
 }

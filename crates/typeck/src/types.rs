@@ -445,7 +445,7 @@ impl<'a> Env<'a> {
     }
 
     /// The parts of an intersection, or any other type alone.
-    pub(crate) fn bounds_as_written(&'a self, ty: Ty<'a>) -> &'a [Ty<'a>] {
+    pub fn bounds_as_written(&'a self, ty: Ty<'a>) -> &'a [Ty<'a>] {
         if let TyKind::Intersection(parts) = ty.kind { parts } else { self.slice(&[ty]) }
     }
 

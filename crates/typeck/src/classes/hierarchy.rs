@@ -173,7 +173,7 @@ impl<'a> Env<'a> {
     }
 
     /// Whether not all supertypes of a type are known.
-    pub(crate) fn has_unknown_supertype(&'a self, ty: Ty<'a>) -> bool {
+    pub fn has_unknown_supertype(&'a self, ty: Ty<'a>) -> bool {
         match self.without_variables(ty).kind {
             TyKind::Unknown => true,
             TyKind::Class(it) => self.hierarchy(it.class).has_unknown,
