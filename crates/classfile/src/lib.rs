@@ -36,6 +36,7 @@ mod error;
 mod inflate;
 mod input;
 mod library;
+mod stub;
 mod types;
 
 pub use crate::archive::Archive;

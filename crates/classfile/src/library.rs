@@ -115,6 +115,12 @@ impl Library {
         self.0.directory.packages.iter().map(|record| Package { storage: &*self.0.storage, record })
     }
 
+    /// The class with a binary name such as `java/util/Map$Entry`.
+    pub fn class(&self, binary_name: &str) -> Option<ClassEntry> {
+        let (package, name) = binary_name.rsplit_once('/').unwrap_or(("", binary_name));
+        self.package(&package.replace('/', "."))?.class(name)
+    }
+
     /// The bytes of a class, for [`ClassFile::parse`](crate::ClassFile::parse).
     pub fn read(&self, class: ClassEntry) -> Result<Vec<u8>, Error> {
         let bytes = self.0.storage.read(class);

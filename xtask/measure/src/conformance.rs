@@ -44,7 +44,7 @@ enum Check {
     Recovery,
     /// A reparse equals a fresh parse, and reuses most of the file
     Edits,
-    /// Every class of the JDK and of each `--jar` is read, and a sample is as javap prints it
+    /// Every class of the JDK and of each `--jar` is read and has a stub, and a sample is as javap prints it
     Libraries,
     /// Names lead to the declarations that javac finds, and never to another
     Bindings,

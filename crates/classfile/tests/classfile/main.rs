@@ -9,3 +9,4 @@ mod jdks;
 mod malformed;
 mod mutation;
 mod rendering;
+mod stubs;

@@ -5,6 +5,7 @@ use nova_java_classfile::{ClassFile, Error, Library};
 
 use crate::builders::{ImageFormat, ZipEnd, ZipEntry, image, zip_of};
 use crate::fixtures::compiled;
+use crate::stubs::assert_parses;
 
 const ROUNDS: u64 = 1_500;
 
@@ -88,4 +89,23 @@ fn images() {
         let bytes = image(ImageFormat { compression, ..ImageFormat::default() }, &files);
         check(&bytes, |bytes| read_all(Library::image("modules", bytes)));
     }
+}
+
+#[test]
+fn stubs() {
+    let names = ["Shelf", "Shelf$Box", "Shelf$Item", "Shelf$Label", "Shelf$Size", "Shelf$Slot"];
+    let files = names.map(|name| (format!("shop/{name}.class"), compiled(&format!("shop/{name}"))));
+    let mut written = 0;
+    for seed in 0..ROUNDS {
+        let (mut rng, mut files) = (Rng::with_seed(seed), files.clone());
+        let (_, bytes) = &mut files[rng.usize(..names.len())];
+        mutate(&mut rng, bytes);
+        let entries = files.map(|(name, bytes)| ZipEntry::stored(&name, bytes));
+        let library = Library::jar("x.jar", zip_of(entries, ZipEnd::Classic), 25).unwrap();
+        if let Ok(stub) = library.stub(library.class("shop/Shelf").unwrap()) {
+            assert_parses(&stub);
+            written += 1;
+        }
+    }
+    assert!(0 < written && written < ROUNDS);
 }

@@ -4,8 +4,9 @@ use std::fs;
 use std::path::Path;
 use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
-use nova_java_classfile::{ClassEntry, ClassFile, Library};
+use anyhow::{Context, Result, bail, ensure};
+use nova_java_classfile::{ClassEntry, ClassFile, Library, Nesting};
+use nova_java_syntax::{LanguageLevel, Parse, is_identifier};
 
 use super::{Options, javap};
 use crate::jdk::Jdk;
@@ -57,6 +58,13 @@ fn check(jdk: &Jdk, library: &Library, options: &Options) -> Result<usize> {
     }
     let (count, time) = (readable.len(), start.elapsed());
 
+    errors.extend(
+        readable
+            .iter()
+            .filter_map(|&entry| check_stub(library, entry).err())
+            .map(|it| it.to_string()),
+    );
+
     fastrand::Rng::with_seed(options.seed).shuffle(&mut readable);
     readable.truncate(options.count.unwrap_or(200));
     let sample = readable.into_iter().map(|entry| library.read(entry));
@@ -73,6 +81,22 @@ fn check(jdk: &Jdk, library: &Library, options: &Options) -> Result<usize> {
         sample.len(),
     );
     Ok(errors.len() + differences.len())
+}
+
+/// A top-level class with a name in Java must have a stub without a syntax error.
+fn check_stub(library: &Library, entry: ClassEntry) -> Result<()> {
+    let (bytes, level) = (library.read(entry)?, LanguageLevel::default());
+    let class = ClassFile::parse(&bytes)?;
+    if class.nesting != Nesting::TopLevel
+        || !class.name.split('/').all(|it| is_identifier(it, level))
+    {
+        return Ok(());
+    }
+    let stub = library.stub(entry)?;
+    let Some(first) = Parse::new(&stub, level).diagnostics().first().cloned() else {
+        return Ok(());
+    };
+    bail!("the stub of {}: {} at `{}`", class.name, first.message(), &stub[first.range()])
 }
 
 /// A class must parse, and be the one that the directory promised.
