@@ -60,8 +60,9 @@ impl Draft {
     }
 
     /// Adds a module whose class path is incomplete for a reason that has been reported.
-    pub(crate) fn add_incomplete(&mut self, module: Module) {
-        self.modules.push(Module { complete: false, ..module });
+    pub(crate) fn add_incomplete(&mut self, mut module: Module, reason: ProblemKind) {
+        module.mark_incomplete(reason);
+        self.modules.push(module);
     }
 
     pub(crate) fn report(&mut self, problem: Problem) {
@@ -136,14 +137,20 @@ impl Draft {
         let mut seen_from_java = FxHashSet::default();
         for module in &mut self.modules {
             let visible = module.depends_on.iter().chain([&module.name]);
-            let with_gaps: Vec<_> = visible.filter(|name| self.gaps.contains_key(*name)).collect();
+            let with_gaps: Vec<_> =
+                visible.filter_map(|name| self.gaps.get_key_value(name)).collect();
             if with_gaps.is_empty() {
                 continue;
             }
             if module.sources.iter().any(|folder| has_file_with_extension(folder, "java")) {
-                seen_from_java.extend(with_gaps.into_iter().cloned());
+                seen_from_java.extend(with_gaps.iter().map(|(name, _)| name.to_string()));
             }
-            module.complete = false;
+            for gap in with_gaps.into_iter().flat_map(|(_, gaps)| gaps) {
+                module.mark_incomplete(match gap {
+                    Gap::Language(_) => ProblemKind::OtherLanguage,
+                    Gap::Generator(_) => ProblemKind::NotGenerated,
+                });
+            }
         }
         let seen = self.gaps.drain(..).filter(|(module, _)| seen_from_java.contains(module));
         seen.flat_map(|(_, gaps)| gaps).collect()

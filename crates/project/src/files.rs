@@ -100,6 +100,12 @@ pub(crate) fn read_build_file(
     Ok(text.trim_start_matches(BYTE_ORDER_MARK).to_owned())
 }
 
+/// The text in `bytes`, whose encoding nothing states, without a byte-order mark.
+pub(crate) fn decode_leniently(bytes: Vec<u8>) -> Option<String> {
+    let (text, _) = decoding::decode(bytes, None).ok()?;
+    Some(text.trim_start_matches(BYTE_ORDER_MARK).to_owned())
+}
+
 /// Whether the name of `path` starts with a dot.
 pub(crate) fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))

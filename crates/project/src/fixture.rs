@@ -1,6 +1,7 @@
 //! A temporary folder of files, for tests.
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
@@ -82,10 +83,12 @@ impl Folder {
 }
 
 fn describe_module(module: &Module) -> String {
+    let gaps = Vec::from_iter(module.gaps.iter().map(ToString::to_string)).join(",");
+    let incomplete = format!("incomplete({gaps})");
     let flags = [
         (module.source_only, "source-only"),
         (module.preview, "preview"),
-        (!module.complete, "incomplete"),
+        (!module.complete, &incomplete),
     ];
     let words = (module.release.iter().map(u32::to_string))
         .chain(module.encoding.map(|it| it.to_string()))
@@ -99,11 +102,20 @@ fn describe_module(module: &Module) -> String {
 
 /// A jar with one empty entry.
 pub(crate) fn jar_with(entry: &str) -> Vec<u8> {
+    jar_of(&[(entry, b"")])
+}
+
+/// A jar with these names and contents.
+pub(crate) fn jar_of(entries: &[(&str, &[u8])]) -> Vec<u8> {
     let mut bytes = Vec::new();
     let mut archive = rawzip::ZipArchiveWriter::new(&mut bytes);
-    let (mut file, config) = archive.new_file(entry).start().unwrap();
-    let (_, descriptor) = config.wrap(&mut file).finish().unwrap();
-    file.finish(descriptor).unwrap();
+    for &(name, contents) in entries {
+        let (mut file, config) = archive.new_file(name).start().unwrap();
+        let mut writer = config.wrap(&mut file);
+        writer.write_all(contents).unwrap();
+        let (_, descriptor) = writer.finish().unwrap();
+        file.finish(descriptor).unwrap();
+    }
     archive.finish().unwrap();
     bytes
 }

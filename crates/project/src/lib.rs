@@ -22,6 +22,7 @@ mod fixture;
 mod gradle;
 mod javac_options;
 mod jdk;
+mod library_sources;
 mod locate;
 mod maven;
 mod model;
@@ -33,5 +34,8 @@ mod source_tree;
 pub use crate::charset::{Charset, UnknownCharset};
 pub use crate::class_path::parse_class_path;
 pub use crate::jdk::{Jdk, JdkError};
+pub use crate::library_sources::{
+    LibrarySource, LibrarySources, SourceCache, SourceKind, SourceOrigin, sources_jar_of,
+};
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};

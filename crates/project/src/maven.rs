@@ -32,7 +32,7 @@ use self::source_set::SourceSet;
 use crate::draft::{Draft, Remedies};
 use crate::environment::Environment;
 use crate::processors::ProcessorJars;
-use crate::{BuildKind, Module, Problem, Project};
+use crate::{BuildKind, Module, Problem, ProblemKind, Project};
 
 pub(crate) const FILE_NAME: &str = "pom.xml";
 
@@ -41,6 +41,15 @@ pub(crate) const FILE_NAME: &str = "pom.xml";
 enum Failure {
     Missing { name: String, path: Option<PathBuf> },
     Mistake(Problem),
+}
+
+impl Failure {
+    fn kind(&self) -> ProblemKind {
+        match self {
+            Failure::Missing { .. } => ProblemKind::MissingLibraries,
+            Failure::Mistake(problem) => problem.kind(),
+        }
+    }
 }
 
 impl From<Problem> for Failure {
@@ -133,11 +142,8 @@ impl Reader {
         let plugins = plugins::plugins_of(lineage);
         let name = self.names[&coordinates].clone();
         for is_test in [false, true] {
-            let mut module = Module {
-                name: name.clone(),
-                complete: pom.failures.is_empty(),
-                ..Module::default()
-            };
+            let mut module = Module { name: name.clone(), complete: true, ..Module::default() };
+            pom.failures.iter().for_each(|failure| module.mark_incomplete(failure.kind()));
             if is_test {
                 module.name = test_module_name(&name);
                 module.depends_on.push(name.clone());
@@ -165,12 +171,12 @@ impl Reader {
                 None => self.loader.repository.file(&coordinates, &key.classifier, &key.extension),
             };
         if self.may_be_a_lost_module(&coordinates) {
-            module.complete = false;
+            module.mark_incomplete(ProblemKind::Mistake);
             return;
         }
         for failure in failures.iter().filter(|failure| !is_published_without_pom(failure, &file)) {
             self.report(failure);
-            module.complete = false;
+            module.mark_incomplete(failure.kind());
         }
         if key.extension != "jar" {
             return;
@@ -180,7 +186,7 @@ impl Reader {
             let name = if key.classifier == "tests" { test_module_name(&main) } else { main };
             if renames_classes(sibling) {
                 self.draft.uses_shaded_module(&name);
-                module.complete = false;
+                module.mark_incomplete(ProblemKind::Shaded);
             }
             if name != module.name && !module.depends_on.contains(&name) {
                 module.depends_on.push(name);
@@ -189,7 +195,7 @@ impl Reader {
             module.classpath.push(file);
         } else if !is_in_the_jdk(&file) {
             self.report(&Failure::Missing { name: coordinates.to_string(), path: Some(file) });
-            module.complete = false;
+            module.mark_incomplete(ProblemKind::MissingLibraries);
         }
     }
 
@@ -206,18 +212,15 @@ impl Reader {
     fn add_broken_module(&mut self, file: &Path) {
         let name = file.to_string_lossy().into_owned();
         let sources = |set| vec![file.with_file_name("src").join(set).join("java")];
-        self.draft.add_incomplete(Module {
-            name: name.clone(),
-            sources: sources("main"),
-            ..Module::default()
-        });
+        let main = Module { name: name.clone(), sources: sources("main"), ..Module::default() };
+        self.draft.add_incomplete(main, ProblemKind::Mistake);
         let tests = Module {
             name: test_module_name(&name),
             sources: sources("test"),
             depends_on: vec![name],
             ..Module::default()
         };
-        self.draft.add_incomplete(tests);
+        self.draft.add_incomplete(tests, ProblemKind::Mistake);
     }
 
     fn report(&mut self, failure: &Failure) {

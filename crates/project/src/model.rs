@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::environment::Environment;
-use crate::{Charset, Problem, gradle, locate, nova_json};
+use crate::{Charset, Problem, ProblemKind, gradle, locate, nova_json};
 
 /// The modules of a build, and what is missing from them.
 ///
@@ -67,6 +67,9 @@ pub struct Module {
     /// Whether every class that the sources may use is in the model. If not, a name that is not
     /// found is no error.
     pub complete: bool,
+    /// Why it is not complete: the kinds of the project's problems that bear on it. Empty if it is
+    /// complete, or if only its `nova.json` says that it is not.
+    pub gaps: Vec<ProblemKind>,
 }
 
 /// A package that its Java module does not export, and that may be used all the same.
@@ -128,6 +131,15 @@ impl Project {
     /// One line of JSON, which is also a valid `nova.json`.
     pub fn to_json(&self) -> String {
         nova_json::write(self)
+    }
+}
+
+impl Module {
+    pub(crate) fn mark_incomplete(&mut self, reason: ProblemKind) {
+        self.complete = false;
+        if !self.gaps.contains(&reason) {
+            self.gaps.push(reason);
+        }
     }
 }
 

@@ -74,7 +74,7 @@ impl Reader<'_> {
             if !path.exists() && !self.is_from_build {
                 self.draft.report(source.mistake(format!("there is no `{}`", source.text()?)));
                 self.draft.watch(path.clone());
-                module.complete = false;
+                module.mark_incomplete(ProblemKind::Mistake);
             }
             module.sources.push(path);
         }
@@ -92,10 +92,12 @@ impl Reader<'_> {
             let mistake = || export.mistake("an export is written `MODULE/PACKAGE`");
             module.add_exports.push(Export::parse(&export.text()?).ok_or_else(mistake)?);
         }
+        // `nova project` prints these too. The problems that they stand for are not read.
+        fields.take("gaps");
         for problem in fields.unknown() {
             self.draft.report(problem);
             // It may be a misspelt class path.
-            module.complete = false;
+            module.mark_incomplete(ProblemKind::Mistake);
         }
         self.draft.add(module, &[]);
         Ok(())
@@ -108,7 +110,7 @@ impl Reader<'_> {
         found.retain(|path| path.exists());
         if found.is_empty() {
             self.draft.lacks_library(entry.text()?, Some(watched));
-            module.complete = false;
+            module.mark_incomplete(ProblemKind::MissingLibraries);
         } else if watched != path {
             self.draft.watch(watched);
         }
@@ -141,24 +143,17 @@ pub(crate) fn write(project: &Project) -> String {
             "dependsOn": module.depends_on,
             "addExports": Vec::from_iter(module.add_exports.iter().map(Export::to_string)),
             "complete": module.complete,
+            "gaps": Vec::from_iter(module.gaps.iter().map(ProblemKind::to_string)),
         })
     });
     let problems = project.problems.iter().map(|problem| {
         json!({
-                   "kind": match problem.kind() {
-                       ProblemKind::Mistake => "mistake",
-                       ProblemKind::MissingLibraries => "missing-libraries",
-                       ProblemKind::GradleNotRun => "gradle-not-run",
-                       ProblemKind::GradleFailed => "gradle-failed",
-                       ProblemKind::NotGenerated => "not-generated",
-                       ProblemKind::OtherLanguage => "other-language",
-        ProblemKind::Shaded => "shaded",
-                   },
-                   "message": problem.message(),
-                   "path": problem.file().to_string_lossy(),
-                   "line": problem.line(),
-                   "command": problem.command(),
-               })
+            "kind": problem.kind().to_string(),
+            "message": problem.message(),
+            "path": problem.file().to_string_lossy(),
+            "line": problem.line(),
+            "command": problem.command(),
+        })
     });
     let json = json!({
         "version": VERSION,

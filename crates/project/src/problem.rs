@@ -107,6 +107,21 @@ impl fmt::Display for Problem {
     }
 }
 
+/// Its name in JSON, such as `missing-libraries`.
+impl fmt::Display for ProblemKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            ProblemKind::Mistake => "mistake",
+            ProblemKind::MissingLibraries => "missing-libraries",
+            ProblemKind::GradleNotRun => "gradle-not-run",
+            ProblemKind::GradleFailed => "gradle-failed",
+            ProblemKind::NotGenerated => "not-generated",
+            ProblemKind::OtherLanguage => "other-language",
+            ProblemKind::Shaded => "shaded",
+        })
+    }
+}
+
 impl Error for Problem {}
 
 /// The first few of `names`, and how many more there are.

@@ -74,13 +74,18 @@ fn facts(module: &Module, root: &Path) -> [(&'static str, String); 6] {
         1 => "1 entry".to_owned(),
         count => format!("{count} entries"),
     };
+    let gaps = match (module.complete, join(&module.gaps)) {
+        (true, _) => String::new(),
+        (false, gaps) if gaps.is_empty() => ", incomplete".to_owned(),
+        (false, gaps) => format!(", incomplete ({gaps})"),
+    };
     [
         ("release", join(release)),
         ("encoding", join(module.encoding)),
         ("sources", join(module.sources.iter().map(relative))),
         ("depends on", join(&module.depends_on)),
         ("exports", join(&module.add_exports)),
-        ("class path", entries + if module.complete { "" } else { ", incomplete" }),
+        ("class path", entries + &gaps),
     ]
 }
 

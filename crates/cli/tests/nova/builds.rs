@@ -34,7 +34,7 @@ fn it_shows_the_modules_and_what_is_missing() {
 
         tests␛�
           depends on  shop
-          class path  0 entries, incomplete
+          class path  0 entries, incomplete (missing-libraries)
         stderr: warning: ROOT/nova.json: a library is missing (junit.jar)
         exit 0
     "#]]);
@@ -48,6 +48,7 @@ fn its_json_has_the_problems_too() {
     assert_eq!(project["modules"][0]["release"], 21);
     assert_eq!(project["modules"][1]["dependsOn"], json!(["shop"]));
     assert_eq!(project["modules"][1]["complete"], false);
+    assert_eq!(project["modules"][1]["gaps"], json!(["missing-libraries"]));
     assert_eq!(project["problems"][0]["kind"], "missing-libraries");
 }
 

@@ -41,7 +41,7 @@ pub(crate) fn guess(root: &Path, environment: &Environment) -> Project {
     for mut module in modules {
         // Only the scripts know which projects use which, so each may use all.
         module.depends_on = main_modules.iter().filter(|it| **it != module.name).cloned().collect();
-        draft.add_incomplete(module);
+        draft.add_incomplete(module, ProblemKind::GradleNotRun);
     }
     let message = "the libraries of this build are unknown until Gradle is run";
     draft.report(

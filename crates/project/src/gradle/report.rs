@@ -10,7 +10,7 @@ use crate::draft::{Draft, Remedies};
 use crate::environment::Environment;
 use crate::processors::{self, ProcessorJars};
 use crate::source_tree::has_file_with_extension;
-use crate::{Module, Project, javac_options};
+use crate::{Module, ProblemKind, Project, javac_options};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -94,7 +94,7 @@ impl Reader<'_> {
             source_only: report.release.is_none() && release.is_some(),
             encoding: report.encoding.as_ref().and_then(|name| name.parse().ok()),
             sources: report.sources.clone(),
-            complete: report.unresolved.is_empty(),
+            complete: true,
             ..Module::default()
         };
         javac_options::apply(&report.arguments, &mut module);
@@ -102,6 +102,7 @@ impl Reader<'_> {
             // Such as "Could not find org.example:money:1.0."
             let library = message.split(' ').find(|word| word.contains(':')).unwrap_or(message);
             self.draft.lacks_library(library.trim_matches(['(', ')', '.']).to_owned(), None);
+            module.mark_incomplete(ProblemKind::MissingLibraries);
         }
         report.classpath.iter().for_each(|entry| self.add_to_class_path(entry, &mut module));
         self.add_generated_sources(project, report, &mut module);
@@ -118,7 +119,7 @@ impl Reader<'_> {
         } else {
             let name = entry.file_name().unwrap_or_default().to_string_lossy();
             self.draft.lacks_library(name.into_owned(), Some(entry.to_owned()));
-            module.complete = false;
+            module.mark_incomplete(ProblemKind::MissingLibraries);
         }
     }
 

@@ -12,9 +12,9 @@ fn build() -> Folder {
 fn until_gradle_is_run_the_folders_are_guessed_and_nothing_is_run() {
     let folder = build().with("gradlew", "touch ran");
     expect![[r#"
-        app = app/src/main/java +libs:core incomplete
-        app:test = app/src/test/java +app +libs:core incomplete
-        libs:core = libs/core/src/main/java +app incomplete
+        app = app/src/main/java +libs:core incomplete(gradle-not-run)
+        app:test = app/src/test/java +app +libs:core incomplete(gradle-not-run)
+        libs:core = libs/core/src/main/java +app incomplete(gradle-not-run)
         problem: settings.gradle: the libraries of this build are unknown until Gradle is run; run `nova project --gradle`
     "#]].assert_eq(&folder.describe("app/src"));
     assert!(!folder.path("ran").exists() && !folder.path("home").exists());
@@ -84,8 +84,8 @@ mod with_a_wrapper {
         let folder = answered();
         assert_eq!(run(&folder).unwrap(), folder.discover("app"));
         expect![[r#"
-            app = 21 app/src/main/java +core time.jar export=java.base/sun.nio.ch preview incomplete
-            app:test = 21 app/src/test/java +app incomplete
+            app = 21 app/src/main/java +core time.jar export=java.base/sun.nio.ch preview incomplete(not-generated)
+            app:test = 21 app/src/test/java +app incomplete(missing-libraries,not-generated)
             core = 8 EUC-KR libs/core/src/main/java source-only
             problem: settings.gradle: a library is missing (org.example:checks:1.0); run `nova project --gradle`
             problem: settings.gradle: sources are not generated yet (mapper); run `./gradlew testClasses`
@@ -93,8 +93,8 @@ mod with_a_wrapper {
         folder.write("app/build/gen/Mapper.java", "");
         fs::remove_file(folder.path("jars/time.jar")).unwrap();
         expect![[r#"
-            app = 21 app/src/main/java app/build/gen +core export=java.base/sun.nio.ch preview incomplete
-            app:test = 21 app/src/test/java +app incomplete
+            app = 21 app/src/main/java app/build/gen +core export=java.base/sun.nio.ch preview incomplete(missing-libraries)
+            app:test = 21 app/src/test/java +app incomplete(missing-libraries)
             core = 8 EUC-KR libs/core/src/main/java source-only
             problem: settings.gradle: 2 libraries are missing (time.jar, org.example:checks:1.0); run `nova project --gradle`
         "#]].assert_eq(&folder.describe(""));

@@ -23,7 +23,7 @@ fn version_1_is_read() {
     expect![[r#"
         money = money
         shop = 21 windows-1252 src/main/java +money time.jar a.jar b.jar export=jdk.compiler/com.sun.tools.javac.tree source-only preview
-        shop:test = 8 src/test/java +shop +money incomplete
+        shop:test = 8 src/test/java +shop +money incomplete()
     "#]].assert_eq(&shop(VERSION_1).describe("src/main/java/A.java"));
 }
 
@@ -102,8 +102,8 @@ fn missing_jars_give_one_problem() {
         { "name": "c" } ] }"#,
     );
     expect![[r#"
-        a = time.jar incomplete
-        b = incomplete
+        a = time.jar incomplete(missing-libraries)
+        b = incomplete(missing-libraries)
         c = 
         problem: nova.json: 2 libraries are missing (x.jar, gone/*)
     "#]]

@@ -56,10 +56,10 @@ fn an_aggregator_may_stand_beside_its_modules() {
 fn a_broken_module_leaves_the_rest_and_its_own_sources() {
     let folder = shop().with("core/pom.xml", "<project>\n<name>a</nam>");
     expect![[r#"
-        web = apps/web/src/main/java incomplete
-        web:test = apps/web/src/test/java +web incomplete
-        core/pom.xml = core/src/main/java incomplete
-        core/pom.xml:test = core/src/test/java +core/pom.xml incomplete
+        web = apps/web/src/main/java incomplete(mistake)
+        web:test = apps/web/src/test/java +web incomplete(mistake)
+        core/pom.xml = core/src/main/java incomplete(mistake)
+        core/pom.xml:test = core/src/test/java +core/pom.xml incomplete(mistake)
         problem: core/pom.xml:2: this is not well-formed XML: expected `</name>`, but `</nam>` was found
     "#]].assert_eq(&folder.describe("core"));
 }
@@ -78,8 +78,8 @@ fn a_sibling_that_renames_classes_leaves_a_gap() {
     expect![[r#"
         core = core/src/main/java
         core:test = core/src/test/java +core
-        web = apps/web/src/main/java +core incomplete
-        web:test = apps/web/src/test/java +web +core +core:test incomplete
+        web = apps/web/src/main/java +core incomplete(shaded)
+        web:test = apps/web/src/test/java +web +core +core:test incomplete(shaded)
         problem: pom.xml: classes that shading renames are unknown (core, core:test)
     "#]]
     .assert_eq(&shop().with_pom("core", "core:1", build).describe(""));

@@ -192,7 +192,7 @@ fn all_that_is_missing_gives_one_problem_in_the_modules_that_need_it() {
     );
     expect![[r#"
         app = src/main/java a-1.jar
-        app:test = src/test/java +app a-1.jar incomplete
+        app:test = src/test/java +app a-1.jar incomplete(missing-libraries)
         problem: pom.xml: 4 libraries are missing (g:b:1, g:c:1, g:d:[1,) and 1 more); run `./mvnw dependency:resolve`
     "#]].assert_eq(&folder.with_libraries("a:1").with("mvnw", "").describe(""));
 }
@@ -201,8 +201,8 @@ fn all_that_is_missing_gives_one_problem_in_the_modules_that_need_it() {
 fn a_missing_parent_excuses_what_it_would_define() {
     let folder = app(&(parent("boot:3") + " { [a] [b:${b.version}] }"));
     expect![[r#"
-        app = src/main/java incomplete
-        app:test = src/test/java +app incomplete
+        app = src/main/java incomplete(missing-libraries)
+        app:test = src/test/java +app incomplete(missing-libraries)
         problem: pom.xml: a library is missing (g:boot:3); run `mvn dependency:resolve`
     "#]]
     .assert_eq(&folder.describe(""));

@@ -83,8 +83,8 @@ fn a_generator_leaves_a_gap_until_it_has_run() {
     let generator = plugin("protobuf-maven-plugin", execution);
     let folder = app(&generator, "");
     expect![[r#"
-        app = src/main/java incomplete
-        app:test = src/test/java +app incomplete
+        app = src/main/java incomplete(not-generated)
+        app:test = src/test/java +app incomplete(not-generated)
         problem: pom.xml: sources are not generated yet (protobuf-maven-plugin); run `mvn test-compile`
     "#]].assert_eq(&folder.describe(""));
     assert!(is_complete(&folder.with("target/generated-sources/protobuf/P.java", "")));
@@ -122,7 +122,7 @@ fn tests_in_another_language_leave_the_main_sources_complete() {
         app("", "").with("src/test/groovy/Spec.groovy", "").with("src/test/java/T.java", "");
     expect![[r#"
         app = src/main/java
-        app:test = src/test/java +app incomplete
+        app:test = src/test/java +app incomplete(other-language)
         problem: pom.xml: classes in other languages are unknown (Groovy)
     "#]]
     .assert_eq(&folder.describe(""));
