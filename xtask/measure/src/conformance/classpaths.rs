@@ -1,5 +1,6 @@
 //! Compares the class paths that Nova reads from POMs with those of `mvn dependency:build-classpath`.
 
+mod answers;
 mod generated;
 mod pom;
 mod published;
@@ -18,41 +19,69 @@ use crate::jdk::{crate_folder, target_folder};
 const GOAL: &str = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath@nova";
 
 /// Each is a file in `builds`, in which a line `//- PATH` starts a file of the build.
-const MULTI_MODULE_BUILDS: [&str; 2] = ["siblings", "profiles"];
+const PACKED_BUILDS: [&str; 2] = ["siblings", "profiles"];
+
+/// A folder in `builds`.
+const APPLICATION: &str = "bookshop";
 
 pub(super) fn run(options: &Options) -> Result<()> {
     let scratch = target_folder()?.join("classpaths");
     _ = fs::remove_dir_all(&scratch);
+    let maven = run_maven(crate_folder(), &["--version"])?;
     let mut wrong = 0;
-
-    let list = fs::read_to_string(crate_folder().join("builds/published.txt"))?;
-    let users = published::write_users(&list, &scratch.join("users"))?;
-    ask_maven_about_each(&users, &[])?;
-    wrong += compare("builds that use published POMs", &users)?;
-    let copies = published::write_copies(&list, &users, &scratch.join("copies"))?;
-    ask_maven_about_each(&copies, &[])?;
-    wrong += compare("published POMs as builds", &copies)?;
-
-    let mut builds = Vec::new();
-    for name in MULTI_MODULE_BUILDS {
-        let folder = scratch.join(name);
-        unpack(&fs::read_to_string(crate_folder().join(format!("builds/{name}.txt")))?, &folder)?;
-        // Maven takes a sibling from the build only if it has been compiled in the same run.
-        ask_maven(&folder, &["test-compile"])?;
-        builds.push(folder);
-    }
-    wrong += compare("multi-module builds", &builds)?;
 
     let folder = scratch.join("generated");
     let builds = generated::write(&folder, options.count.unwrap_or(300), options.seed)?;
-    // Once Maven has its plugin it can stay offline, and asks no server for made-up names.
-    write_file(&folder.join("empty.xml"), &pom::project("conformance:empty:1", ""))?;
-    run_maven(&folder, &["--file", "empty.xml", GOAL])?;
-    ask_maven_about_each(&builds, &["--offline"])?;
+    answers::recall(&folder, &maven, || {
+        // Once Maven has its plugin it can stay offline, and asks no server for made-up names.
+        write_file(&folder.join("empty.xml"), &pom::project("conformance:empty:1", ""))?;
+        run_maven(&folder, &["--file", "empty.xml", GOAL])?;
+        ask_maven_about_each(&builds, &["--offline"])
+    })?;
     wrong += compare("generated builds", &builds)?;
+
+    let list = fs::read_to_string(crate_folder().join("builds/published.txt"))?;
+    let folder = scratch.join("users");
+    let users = published::write_users(&list, &folder)?;
+    answers::recall(&folder, &maven, || ask_maven_about_each(&users, &[]))?;
+    wrong += compare("builds that use published POMs", &users)?;
+
+    let folder = scratch.join("copies");
+    let copies = published::write_copies(&list, &users, &folder)?;
+    answers::recall(&folder, &maven, || ask_maven_about_each(&copies, &[]))?;
+    wrong += compare("published POMs as builds", &copies)?;
+
+    let builds = write_multi_module_builds(&scratch)?;
+    for folder in &builds {
+        // Maven takes a sibling from the build only if it has been compiled in the same run.
+        answers::recall(folder, &maven, || ask_maven(folder, &["test-compile"]))?;
+    }
+    wrong += compare("multi-module builds", &builds)?;
 
     ensure!(wrong == 0, "the class paths fall short");
     Ok(())
+}
+
+fn write_multi_module_builds(scratch: &Path) -> Result<Vec<PathBuf>> {
+    let originals = crate_folder().join("builds");
+    for name in PACKED_BUILDS {
+        unpack(&fs::read_to_string(originals.join(format!("{name}.txt")))?, &scratch.join(name))?;
+    }
+    for file in files_below(&originals.join(APPLICATION))? {
+        write_file(&scratch.join(file.strip_prefix(&originals)?), &fs::read_to_string(&file)?)?;
+    }
+    Ok(PACKED_BUILDS.into_iter().chain([APPLICATION]).map(|name| scratch.join(name)).collect())
+}
+
+/// Sorted.
+fn files_below(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        files.extend(if path.is_dir() { files_below(&path)? } else { vec![path] });
+    }
+    files.sort();
+    Ok(files)
 }
 
 fn write_file(path: &Path, text: &str) -> Result<()> {
@@ -82,20 +111,18 @@ fn ask_maven(folder: &Path, arguments: &[&str]) -> Result<()> {
     ["compile", "test"].into_iter().try_for_each(|scope| {
         let (include, output) =
             (format!("-DincludeScope={scope}"), format!("-Dmdep.outputFile={scope}.classpath"));
-        run_maven(folder, &[arguments, &[GOAL, &include, &output]].concat())
+        run_maven(folder, &[arguments, &[GOAL, &include, &output]].concat()).map(drop)
     })
 }
 
-fn run_maven(folder: &Path, arguments: &[&str]) -> Result<()> {
+/// Returns what it prints.
+fn run_maven(folder: &Path, arguments: &[&str]) -> Result<String> {
     let mut maven = Command::new(if cfg!(windows) { "mvn.cmd" } else { "mvn" });
     maven.args(["--batch-mode", "--quiet", "--fail-at-end"]).args(arguments).current_dir(folder);
     let output = maven.output().context("cannot run `mvn`")?;
-    ensure!(
-        output.status.success(),
-        "{maven:?} failed:\n{}",
-        String::from_utf8_lossy(&output.stdout)
-    );
-    Ok(())
+    let text = String::from_utf8_lossy(&output.stdout).into_owned();
+    ensure!(output.status.success(), "{maven:?} failed:\n{text}");
+    Ok(text)
 }
 
 /// Prints the result for `builds`, and returns how many of them differ.
