@@ -5,26 +5,33 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
-use nova_java_project::Charset;
+use nova_java_project::{Charset, LoadOptions, parse_class_path};
 use nova_java_syntax::LanguageLevel;
 
 use crate::terminal;
 
 const EXAMPLES: &str = "\
 Examples:
-  nova check src                  Check every Java file under src
+  nova check --types .            Report the compile errors of a project
+  nova check src                  Check the syntax of every Java file under src
   nova check --release 17 .       Also report syntax that Java 17 lacks
   nova outline Cart.java          List the declarations of a file
   nova parse Cart.java            Print its syntax tree
 
-Exit status: 0 no errors, 1 syntax errors, 2 could not do the job.";
+Exit status: 0 no errors, 1 errors in the code, 2 could not do the job.";
 
 const CHECK_EXAMPLES: &str = "\
 Examples:
   nova check src test
+  nova check --types --classpath 'lib/*' src
   nova check --release 8 --encoding Shift_JIS legacy
   nova check --format json . | jq -r .path
   git show HEAD:Cart.java | nova check -";
+
+const RESOLVE_EXAMPLES: &str = "\
+Examples:
+  nova resolve Cart.java
+  nova resolve --format json src | jq -r '.names[].symbol'";
 
 const PARSE_EXAMPLES: &str = "\
 Examples:
@@ -54,7 +61,7 @@ Examples:
   nova completions bash > ~/.local/share/bash-completion/completions/nova
   nova completions fish > ~/.config/fish/completions/nova.fish";
 
-/// A fast Java syntax checker and language server, with no JVM.
+/// A fast Java checker and language server, with no JVM.
 #[derive(Debug, Parser)]
 #[command(name = "nova", version, after_help = EXAMPLES)]
 pub(crate) struct Arguments {
@@ -64,9 +71,12 @@ pub(crate) struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Report the syntax errors in files and folders
+    /// Report the syntax errors in files and folders, or with --types all compile errors
     #[command(after_help = CHECK_EXAMPLES)]
-    Check(ReportArguments),
+    Check(CheckArguments),
+    /// Print what each name means, and the type of each call
+    #[command(after_help = RESOLVE_EXAMPLES)]
+    Resolve(ResolveArguments),
     /// Print the syntax tree of each file
     #[command(after_help = PARSE_EXAMPLES)]
     Parse(ParseArguments),
@@ -92,6 +102,61 @@ pub(crate) enum Command {
         /// The shell to complete in
         shell: Shell,
     },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CheckArguments {
+    /// Also resolve names and check types, as a compiler does
+    #[arg(long)]
+    pub(crate) types: bool,
+    /// Text for people, one JSON object a line, or a format for CI
+    #[arg(long, value_enum, default_value_t = CheckFormat::Human)]
+    pub(crate) format: CheckFormat,
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    #[command(flatten)]
+    pub(crate) program: ProgramFlags,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum CheckFormat {
+    Human,
+    Json,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ResolveArguments {
+    #[command(flatten)]
+    pub(crate) report: ReportArguments,
+    #[command(flatten)]
+    pub(crate) program: ProgramFlags,
+}
+
+/// What the files can see.
+#[derive(Debug, Args)]
+pub(crate) struct ProgramFlags {
+    /// The JDK whose classes the code uses [default: JAVA_HOME, PATH, or the built-in API]
+    #[arg(long, value_name = "HOME", value_hint = ValueHint::DirPath)]
+    jdk: Option<PathBuf>,
+    /// Jars and class folders, as for javac. With this, no build is looked for
+    #[arg(long, visible_alias = "class-path", value_name = "PATH")]
+    classpath: Option<String>,
+}
+
+impl ProgramFlags {
+    pub(crate) fn is_given(&self) -> bool {
+        self.jdk.is_some() || self.classpath.is_some()
+    }
+
+    pub(crate) fn load_options(&self, sources: &Sources) -> LoadOptions {
+        let mut options = LoadOptions::default();
+        options.jdk.clone_from(&self.jdk);
+        options.class_path = self.classpath.as_deref().map(parse_class_path);
+        options.release = sources.release.map(LanguageLevel::release);
+        (options.enable_preview, options.encoding, options.threads) =
+            (sources.enable_preview, sources.encoding, sources.threads);
+        options
+    }
 }
 
 #[derive(Debug, Args)]

@@ -28,9 +28,15 @@ pub(crate) struct FileOutput {
     pub(crate) stderr: String,
     errors: usize,
     warnings: usize,
+    /// What went wrong in Nova itself.
+    bug: Option<String>,
 }
 
 impl FileOutput {
+    pub(crate) fn bug(message: &str) -> FileOutput {
+        FileOutput { bug: Some(message.to_owned()), ..FileOutput::default() }
+    }
+
     /// An output with nothing to print yet, which counts `problems` towards the exit status.
     pub(crate) fn counting(problems: &[Problem]) -> FileOutput {
         let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
@@ -45,6 +51,7 @@ pub(crate) struct Tally {
     pub(crate) errors: usize,
     pub(crate) warnings: usize,
     pub(crate) unreadable: usize,
+    bugs: usize,
     pub(crate) write_error: Option<io::Error>,
 }
 
@@ -54,7 +61,7 @@ impl Tally {
         if self.write_error.as_ref().is_some_and(terminal::report_write_error) {
             return Status::Failure;
         }
-        match (self.unreadable, self.errors) {
+        match (self.unreadable + self.bugs, self.errors) {
             (0, 0) => Status::Success,
             (0, _) => Status::Errors,
             _ => Status::Failure,
@@ -76,7 +83,7 @@ pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + S
             let output = input.and_then(|input| input.read(sources.encoding)).map(|s| command(&s));
             let mut printer = printer.lock().expect("another thread panicked");
             printer.accept(index, output);
-            if printer.tally.write_error.is_some() {
+            if printer.has_failed() {
                 break;
             }
         }
@@ -87,9 +94,7 @@ pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + S
         }
         work();
     });
-    let printer = printer.into_inner().expect("another thread panicked");
-    printer.progress.finish_and_clear();
-    printer.tally
+    printer.into_inner().expect("another thread panicked").finish()
 }
 
 fn find_inputs(sources: &Sources) -> Vec<Result<Input, InputError>> {
@@ -105,7 +110,7 @@ fn find_inputs(sources: &Sources) -> Vec<Result<Input, InputError>> {
 }
 
 /// Holds each result back until all before it are printed.
-struct Printer {
+pub(crate) struct Printer {
     next_index: usize,
     early: BTreeMap<usize, Result<FileOutput, InputError>>,
     progress: ProgressBar,
@@ -114,7 +119,7 @@ struct Printer {
 }
 
 impl Printer {
-    fn new(inputs: usize) -> Printer {
+    pub(crate) fn new(inputs: usize) -> Printer {
         let style = ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} files");
         let progress =
             ProgressBar::with_draw_target(Some(inputs as u64), ProgressDrawTarget::hidden())
@@ -128,7 +133,16 @@ impl Printer {
         }
     }
 
-    fn accept(&mut self, index: usize, result: Result<FileOutput, InputError>) {
+    pub(crate) fn has_failed(&self) -> bool {
+        self.tally.write_error.is_some()
+    }
+
+    pub(crate) fn finish(self) -> Tally {
+        self.progress.finish_and_clear();
+        self.tally
+    }
+
+    pub(crate) fn accept(&mut self, index: usize, result: Result<FileOutput, InputError>) {
         self.early.insert(index, result);
         while self.tally.write_error.is_none()
             && let Some(result) = self.early.remove(&self.next_index)
@@ -151,6 +165,10 @@ impl Printer {
     }
 
     fn print(&mut self, output: &FileOutput) {
+        if let Some(bug) = &output.bug {
+            self.tally.bugs += 1;
+            return self.progress.suspend(|| terminal::error(bug));
+        }
         self.tally.files += 1;
         self.tally.errors += output.errors;
         self.tally.warnings += output.warnings;

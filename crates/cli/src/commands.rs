@@ -5,3 +5,4 @@ pub(crate) mod completions;
 pub(crate) mod outline;
 pub(crate) mod parse;
 pub(crate) mod project;
+pub(crate) mod resolve;

@@ -1,4 +1,4 @@
-//! The `nova` binary: a Java syntax checker and language server.
+//! The `nova` binary: a Java checker and language server.
 //!
 //! This is the only crate of Nova that knows the Language Server Protocol.
 
@@ -6,6 +6,7 @@ mod arguments;
 mod batch;
 mod commands;
 mod lsp;
+mod program;
 mod report;
 mod terminal;
 
@@ -31,6 +32,7 @@ enum Status {
 fn main() -> ExitCode {
     let status = match Arguments::parse().command {
         Command::Check(arguments) => commands::check::run(&arguments),
+        Command::Resolve(arguments) => commands::resolve::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
         Command::Project(arguments) => commands::project::run(&arguments),

@@ -42,6 +42,11 @@ impl Library {
         Library(Arc::new(OpenLibrary { classes, failures: Mutex::default() }))
     }
 
+    #[doc(hidden)]
+    pub fn classes(&self) -> &classfile::Library {
+        &self.0.classes
+    }
+
     pub(crate) fn built_in() -> Library {
         static BUILT_IN: OnceLock<Library> = OnceLock::new();
         BUILT_IN.get_or_init(|| Library::new(classfile::Library::built_in())).clone()

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::{error, fmt};
 
 use nova_java_db::{CancellationToken, Database, FileId, LineIndex, UnknownFile};
-use nova_java_typeck::{Bug, Env, Reach, Semantics, in_batch};
 use nova_java_syntax::{SyntaxNode, TextRange, TextSize};
+use nova_java_typeck::{Bug, Env, Reach, Semantics, in_batch};
 use triomphe::Arc;
 
 /// A snapshot of an [`AnalysisHost`](crate::AnalysisHost), to be sent to any thread.
@@ -82,7 +82,9 @@ impl Analysis {
         position: FilePosition,
         run: impl FnOnce(&Semantics<'_>, SyntaxNode) -> QueryResult<T>,
     ) -> QueryResult<T> {
-        self.query_at(position, |root| self.semantics(position.file, |semantics| run(semantics, root)))
+        self.query_at(position, |root| {
+            self.semantics(position.file, |semantics| run(semantics, root))
+        })
     }
 
     /// Runs a query on the meaning of a file. It does not put the file in use.
@@ -116,7 +118,9 @@ impl Analysis {
 
 impl FileRange {
     pub(crate) fn check(self, db: &Database) -> QueryResult<()> {
-        [self.range.start(), self.range.end()].into_iter().try_for_each(|offset| FilePosition { file: self.file, offset }.check(db))
+        [self.range.start(), self.range.end()]
+            .into_iter()
+            .try_for_each(|offset| FilePosition { file: self.file, offset }.check(db))
     }
 }
 

@@ -1,11 +1,7 @@
 //! Completion of names and keywords.
 
-use std::{error, fmt};
 use crate::*;
-
-
-
-
+use std::{error, fmt};
 
 /// What can be typed at a position.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,5 +39,8 @@ pub enum CompletionKind {
 }
 
 impl Analysis {
- /// Not ported yet.
- pub fn completions(&self, _: FilePosition) -> QueryResult<Completions> { todo!() } }
+    /// Not ported yet.
+    pub fn completions(&self, _: FilePosition) -> QueryResult<Completions> {
+        todo!()
+    }
+}

@@ -79,3 +79,14 @@ fn is_deprecation(annotation: ast::Annotation) -> bool {
     let names: Vec<_> = path.segments().map(|it| identifier_name(it.text()).into_owned()).collect();
     nova_java_hir::is_deprecated_path(names.iter())
 }
+
+/// Whether only a simple name, within the declaration around it, can refer to such a symbol.
+pub(crate) fn is_local(kind: SymbolKind) -> bool {
+    matches!(
+        kind,
+        SymbolKind::TypeParameter
+            | SymbolKind::Parameter
+            | SymbolKind::LocalVariable
+            | SymbolKind::Label
+    )
+}

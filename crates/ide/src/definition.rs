@@ -33,7 +33,11 @@ impl Target {
     /// Where something is declared, unless it is implicit or in a library.
     pub(crate) fn of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Target> {
         let found = semantics.declaration(meaning)?;
-        Some(Target { file: found.file.id(semantics.env.db), range: found.range, name_range: found.name_range })
+        Some(Target {
+            file: found.file.id(semantics.env.db),
+            range: found.range,
+            name_range: found.name_range,
+        })
     }
 }
 
@@ -42,7 +46,8 @@ impl Analysis {
     pub fn definition(&self, position: FilePosition) -> QueryResult<Option<Definition>> {
         self.semantics_at(position, |semantics, root| {
             let Some(name) = name::at(semantics, &root, position.offset) else { return Ok(None) };
-            let targets: Vec<_> = name.meanings.iter().filter_map(|&it| Target::of(semantics, it)).collect();
+            let targets: Vec<_> =
+                name.meanings.iter().filter_map(|&it| Target::of(semantics, it)).collect();
             Ok((!targets.is_empty()).then_some(Definition { origin: name.range, targets }))
         })
     }

@@ -35,7 +35,11 @@ impl Analysis {
     ///
     /// `deliver` is called on this thread for each file, in order. A bug in Nova costs only the
     /// answer for one file.
-    pub fn check_files(&self, files: &[FileId], deliver: impl FnMut(FileId, Result<Vec<Diagnostic>, Bug>)) -> QueryResult<()> {
+    pub fn check_files(
+        &self,
+        files: &[FileId],
+        deliver: impl FnMut(FileId, Result<Vec<Diagnostic>, Bug>),
+    ) -> QueryResult<()> {
         let check = |semantics: &Semantics<'_>| {
             let mut all = [semantics.syntax_diagnostics(), semantics.diagnostics()].concat();
             all.sort_by_key(|it| it.range().start());

@@ -1,11 +1,11 @@
 //! Syntax and semantic highlighting.
 
 use nova_java_db::FileId;
-use nova_java_typeck::{Modifiers, ResolvedName, Role, Semantics};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{
     Javadoc, NodeOrToken, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize, WalkEvent,
 };
+use nova_java_typeck::{Modifiers, ResolvedName, Role, Semantics};
 
 use crate::{Analysis, FileRange, QueryResult, SymbolKind, name};
 
@@ -88,7 +88,8 @@ impl Highlight {
 
     fn of_symbol(name: &ResolvedName) -> Self {
         use SymbolKind::{EnumConstant, Field, LocalVariable, Parameter, RecordComponent};
-        let is_variable = matches!(name.kind, EnumConstant | Field | LocalVariable | Parameter | RecordComponent);
+        let is_variable =
+            matches!(name.kind, EnumConstant | Field | LocalVariable | Parameter | RecordComponent);
         Self {
             is_declaration: name.role == Role::Declaration,
             is_static: name.modifiers.is_static(),
@@ -155,13 +156,15 @@ impl Highlighter<'_, '_> {
         if let Some(kind) = path_owner.and_then(|owner| kind_of_path(parent, &owner)) {
             return Some(Highlight::new(range, kind));
         }
-        self.resolved(range).or_else(|| kind_by_position(parent).map(|kind| Highlight::new(range, kind)))
+        self.resolved(range)
+            .or_else(|| kind_by_position(parent).map(|kind| Highlight::new(range, kind)))
     }
 
     /// The highlight of a name, by what all its meanings share.
     fn resolved(&self, range: TextRange) -> Option<Highlight> {
         let rest = &self.names[self.names.partition_point(|it| it.range.start() < range.start())..];
-        let meanings = rest.iter().take_while(|it| it.range == range).filter(|it| it.role != Role::Uncertain);
+        let meanings =
+            rest.iter().take_while(|it| it.range == range).filter(|it| it.role != Role::Uncertain);
         meanings.map(Highlight::of_symbol).reduce(|shared, other| Highlight {
             is_static: shared.is_static && other.is_static,
             is_deprecated: shared.is_deprecated && other.is_deprecated,
@@ -176,8 +179,18 @@ impl Highlighter<'_, '_> {
         for (range, parameter) in name::documented_parameters(comment, &javadoc) {
             // The parameter may lie beyond the range.
             let declared = parameter.text_range();
-            let beyond = || self.semantics.resolved_names(declared).iter().find(|it| it.range == declared).map(Highlight::of_symbol);
-            parts.extend(self.resolved(declared).or_else(beyond).map(|it| Highlight { range, is_declaration: false, ..it }));
+            let beyond = || {
+                self.semantics
+                    .resolved_names(declared)
+                    .iter()
+                    .find(|it| it.range == declared)
+                    .map(Highlight::of_symbol)
+            };
+            parts.extend(self.resolved(declared).or_else(beyond).map(|it| Highlight {
+                range,
+                is_declaration: false,
+                ..it
+            }));
         }
         parts.sort_by_key(|part| part.range.start());
         self.around(comment.text_range(), HighlightKind::DocComment, parts);

@@ -69,7 +69,11 @@ impl AnalysisHost {
     }
 
     /// Gives a module another class path. Like a change, this waits for every snapshot.
-    pub fn configure_module(&mut self, module: ModuleId, config: &ModuleConfig) -> Result<(), ChangeError> {
+    pub fn configure_module(
+        &mut self,
+        module: ModuleId,
+        config: &ModuleConfig,
+    ) -> Result<(), ChangeError> {
         self.db.configure_module(module, config)
     }
 

@@ -1,10 +1,7 @@
 //! What to show about the name or literal under the pointer.
 
-use std::{error, fmt};
 use crate::*;
-
-
-
+use std::{error, fmt};
 
 /// A description of a name or a literal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,5 +29,8 @@ pub struct Documentation {
 }
 
 impl Analysis {
- /// Not ported yet.
- pub fn hover(&self, _: FilePosition) -> QueryResult<Option<Hover>> { todo!() } }
+    /// Not ported yet.
+    pub fn hover(&self, _: FilePosition) -> QueryResult<Option<Hover>> {
+        todo!()
+    }
+}

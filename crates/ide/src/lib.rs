@@ -24,6 +24,7 @@ mod host;
 mod name;
 mod signature;
 mod symbol;
+mod workspace_edit;
 
 mod changed_ranges;
 mod completion;
@@ -41,16 +42,20 @@ mod selection;
 mod syntax_tree;
 mod workspace_symbols;
 
-pub use nova_java_db::{ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position};
-pub use nova_java_typeck::{Bug, IndexProgress, SymbolKind};
+pub use nova_java_db::{
+    ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position,
+};
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{
     Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, LevelError, Parse, Related,
     Replacement, Severity, TextEdit, TextRange, TextSize,
 };
+pub use nova_java_typeck::{Bug, IndexProgress, SymbolKind};
 pub use triomphe::Arc;
 
-pub use crate::analysis::{Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult};
+pub use crate::analysis::{
+    Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
+};
 pub use crate::completion::{Completion, CompletionKind, Completions};
 pub use crate::definition::{Definition, Target};
 pub use crate::folding::{Fold, FoldKind};
@@ -60,7 +65,10 @@ pub use crate::hover::{Documentation, Hover};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
 pub use crate::rename::RenameError;
-pub use crate::symbol::{Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse};
+pub use crate::symbol::{
+    Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
+};
+pub use crate::workspace_edit::{FileMove, WorkspaceEdit};
 pub use crate::workspace_symbols::WorkspaceSymbol;
 
 /// Runs the examples of the guides, which lie outside the package, as doctests.

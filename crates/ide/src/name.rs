@@ -1,9 +1,9 @@
 //! The names of a file: identifiers, and the subjects of `@param` tags.
 
-use nova_java_typeck::{Meaning, Role, Semantics};
 use nova_java_syntax::{
     Javadoc, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize, identifier_name,
 };
+use nova_java_typeck::{Meaning, Role, Semantics};
 
 use rustc_hash::FxHashMap;
 
@@ -17,7 +17,11 @@ pub(crate) struct Name<'a> {
 }
 
 /// The name that a cursor touches, if its meaning is known.
-pub(crate) fn at<'a>(semantics: &Semantics<'a>, root: &SyntaxNode, offset: TextSize) -> Option<Name<'a>> {
+pub(crate) fn at<'a>(
+    semantics: &Semantics<'a>,
+    root: &SyntaxNode,
+    offset: TextSize,
+) -> Option<Name<'a>> {
     let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
     let tags = comment.and_then(|it| Some(documented_parameters(&it, &Javadoc::parse(&it)?)));
     let tag = tags.into_iter().flatten().find(|(range, _)| range.contains_inclusive(offset));

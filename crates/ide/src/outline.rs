@@ -100,7 +100,7 @@ fn item(node: &SyntaxNode, deprecations: &mut Deprecations) -> Option<OutlineIte
         Initializer => (SymbolKind::Initializer, initializer(node)?),
         ClassBody => return anonymous_class(node),
         _ => {
-            let kind = declaration::kind(node).filter(|kind| !kind.is_local())?;
+            let kind = declaration::kind(node).filter(|kind| !declaration::is_local(*kind))?;
             let name = declaration::name(node)?;
             (kind, (identifier_name(name.text()).into_owned(), name.text_range()))
         }

@@ -1,10 +1,7 @@
 //! The occurrences of a symbol, in one file or in the workspace.
 
-use std::{error, fmt};
 use crate::*;
-
-
-
+use std::{error, fmt};
 
 /// One occurrence of a symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +28,12 @@ pub enum ReferenceKind {
 }
 
 impl Analysis {
- /// Not ported yet.
- pub fn references(&self, _: FilePosition) -> QueryResult<Vec<Reference>> { todo!() }
- /// Not ported yet.
- pub fn document_highlights(&self, _: FilePosition) -> QueryResult<Vec<Reference>> { todo!() } }
+    /// Not ported yet.
+    pub fn references(&self, _: FilePosition) -> QueryResult<Vec<Reference>> {
+        todo!()
+    }
+    /// Not ported yet.
+    pub fn document_highlights(&self, _: FilePosition) -> QueryResult<Vec<Reference>> {
+        todo!()
+    }
+}

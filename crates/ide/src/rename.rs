@@ -1,12 +1,7 @@
 //! Rename, for the symbols whose every use is in sight.
 
-use std::{error, fmt};
 use crate::*;
-
-
-
-
-
+use std::{error, fmt};
 
 /// Why a rename was refused. It displays as a message for the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +52,12 @@ impl fmt::Display for RenameError {
 impl error::Error for RenameError {}
 
 impl Analysis {
- /// Not ported yet.
- pub fn prepare_rename(&self, _: FilePosition) -> QueryResult<Result<TextRange, RenameError>> { todo!() }
- /// Not ported yet.
- pub fn rename(&self, _: FilePosition, _: &str) -> QueryResult<Result<TextEdit, RenameError>> { todo!() } }
+    /// Not ported yet.
+    pub fn prepare_rename(&self, _: FilePosition) -> QueryResult<Result<TextRange, RenameError>> {
+        todo!()
+    }
+    /// Not ported yet.
+    pub fn rename(&self, _: FilePosition, _: &str) -> QueryResult<Result<TextEdit, RenameError>> {
+        todo!()
+    }
+}

@@ -98,7 +98,12 @@ impl Symbol {
 impl Type {
     pub(crate) fn new<'a>(semantics: &Semantics<'a>, ty: Ty<'a>) -> Type {
         let env = semantics.env;
-        Type { text: env.show(ty), canonical: env.denote(ty), erasure: env.denote(env.erasure(ty)), id: env.type_id(ty) }
+        Type {
+            text: env.show(ty),
+            canonical: env.denote(ty),
+            erasure: env.denote(env.erasure(ty)),
+            id: env.type_id(ty),
+        }
     }
 }
 
@@ -106,8 +111,10 @@ impl Analysis {
     /// The symbol that the name at a position means, if that is certain.
     pub fn symbol_at(&self, position: FilePosition) -> QueryResult<Option<Symbol>> {
         self.semantics_at(position, |semantics, root| {
-            let is_guess = semantics.name_at(position.offset).iter().any(|it| it.role == Role::Candidate);
-            let name = name::at(semantics, &root, position.offset).filter(|it| it.meanings.len() == 1 && !is_guess);
+            let is_guess =
+                semantics.name_at(position.offset).iter().any(|it| it.role == Role::Candidate);
+            let name = name::at(semantics, &root, position.offset)
+                .filter(|it| it.meanings.len() == 1 && !is_guess);
             Ok(name.and_then(|it| Symbol::new(semantics, it.meanings[0])))
         })
     }
@@ -118,9 +125,13 @@ impl Analysis {
         self.query(|db| place.check(db))?;
         self.semantics(place.file, |semantics| {
             let names = semantics.names_in(place.range).into_iter();
-            let mut declared = names.filter(|it| it.role == Role::Declaration && it.range.contains_range(place.range));
-            let variable = declared.find_map(|it| Some((it.range, details::type_of(semantics, it.meaning)?)));
-            let found = variable.or_else(|| semantics.type_around(place.range)).filter(|it| !it.1.is_unknown());
+            let mut declared = names
+                .filter(|it| it.role == Role::Declaration && it.range.contains_range(place.range));
+            let variable =
+                declared.find_map(|it| Some((it.range, details::type_of(semantics, it.meaning)?)));
+            let found = variable
+                .or_else(|| semantics.type_around(place.range))
+                .filter(|it| !it.1.is_unknown());
             Ok(found.map(|(range, ty)| TypeUse { range, ty: Type::new(semantics, ty) }))
         })
     }
@@ -144,22 +155,41 @@ impl Analysis {
 
     /// [`Analysis::resolve_file`] for many files, on all cores. `deliver` is called on this thread
     /// for each file, in order.
-    pub fn resolve_files(&self, files: &[FileId], deliver: impl FnMut(FileId, Result<ResolvedFile, Bug>)) -> QueryResult<()> {
+    pub fn resolve_files(
+        &self,
+        files: &[FileId],
+        deliver: impl FnMut(FileId, Result<ResolvedFile, Bug>),
+    ) -> QueryResult<()> {
         self.in_batch(files, resolve, deliver)
     }
 
     /// The class with a canonical name, such as `java.util.Map.Entry`, among those that a file sees.
     pub fn class_named(&self, seen_from: FileId, name: &str) -> QueryResult<Option<Symbol>> {
-        self.semantics(seen_from, |semantics| Ok(semantics.env.class_named(name).and_then(|it| Symbol::new(semantics, Meaning::Class(it)))))
+        self.semantics(seen_from, |semantics| {
+            Ok(semantics
+                .env
+                .class_named(name)
+                .and_then(|it| Symbol::new(semantics, Meaning::Class(it))))
+        })
     }
 
     /// Whether a value of one type can be assigned to a variable of another (JLS 5.2), in a file that
     /// sees both. There is no answer if that rests on a class that is not known.
-    pub fn is_assignable(&self, seen_from: FileId, value: &Type, variable: &Type) -> QueryResult<Option<bool>> {
+    pub fn is_assignable(
+        &self,
+        seen_from: FileId,
+        value: &Type,
+        variable: &Type,
+    ) -> QueryResult<Option<bool>> {
         self.semantics(seen_from, |semantics| {
-            let (env, [value, variable]) = (semantics.env, [value, variable].map(|it| semantics.type_of_id(&it.id)));
-            let is_named = variable.class().is_some_and(|it| !variable.is_parameterized() && env.as_super(value, it).is_some());
-            let is_known = !value.has_unknown() && !variable.has_unknown() && !env.has_unknown_supertype(value.element());
+            let (env, [value, variable]) =
+                (semantics.env, [value, variable].map(|it| semantics.type_of_id(&it.id)));
+            let is_named = variable.class().is_some_and(|it| {
+                !variable.is_parameterized() && env.as_super(value, it).is_some()
+            });
+            let is_known = !value.has_unknown()
+                && !variable.has_unknown()
+                && !env.has_unknown_supertype(value.element());
             Ok((is_named || is_known).then(|| env.is_assignable(value, variable)))
         })
     }
@@ -168,10 +198,23 @@ impl Analysis {
 fn resolve(semantics: &Semantics<'_>) -> ResolvedFile {
     let (mut symbols, mut types) = (FxHashMap::default(), FxHashMap::default());
     let uses = semantics.names_in(semantics.range()).into_iter();
-    let names = uses.filter(|it| it.role == Role::Use && !matches!(it.meaning, Meaning::Package(_) | Meaning::Label(..))).filter_map(|it| {
-        let symbol = symbols.entry(it.meaning).or_insert_with(|| Symbol::new(semantics, it.meaning)).clone()?;
-        Some(NameUse { range: it.range, symbol })
-    });
-    let typed = |(range, ty)| TypeUse { range, ty: types.entry(ty).or_insert_with(|| Type::new(semantics, ty)).clone() };
-    ResolvedFile { names: names.collect(), types: semantics.inferred_types(semantics.range()).into_iter().map(typed).collect() }
+    let names = uses
+        .filter(|it| {
+            it.role == Role::Use && !matches!(it.meaning, Meaning::Package(_) | Meaning::Label(..))
+        })
+        .filter_map(|it| {
+            let symbol = symbols
+                .entry(it.meaning)
+                .or_insert_with(|| Symbol::new(semantics, it.meaning))
+                .clone()?;
+            Some(NameUse { range: it.range, symbol })
+        });
+    let typed = |(range, ty)| TypeUse {
+        range,
+        ty: types.entry(ty).or_insert_with(|| Type::new(semantics, ty)).clone(),
+    };
+    ResolvedFile {
+        names: names.collect(),
+        types: semantics.inferred_types(semantics.range()).into_iter().map(typed).collect(),
+    }
 }

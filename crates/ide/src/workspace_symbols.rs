@@ -1,8 +1,8 @@
 //! Fuzzy search among the types and members of all files.
 
 use nova_java_db::FileId;
-use nova_java_typeck::{Modifiers, search_symbols};
 use nova_java_syntax::TextRange;
+use nova_java_typeck::{Modifiers, search_symbols};
 
 use crate::{Analysis, QueryResult, SymbolKind};
 

@@ -1,6 +1,6 @@
 //! Finds what a Java program is made of: its JDK, its source files and its libraries.
 //!
-//! [`Project::discover`] reads a Maven or Gradle build or a `nova.json` into one plain model.
+//! [`Program::load`] fills an `AnalysisHost` with all of that in one call. [`Project::discover`] reads a Maven or Gradle build or a `nova.json` into one plain model.
 //!
 //! ```
 //! use nova_java_project::{Jdk, parse_class_path};
@@ -22,7 +22,9 @@ mod fixture;
 mod gradle;
 mod javac_options;
 mod jdk;
+mod libraries;
 mod library_sources;
+mod loading;
 mod locate;
 mod maven;
 mod model;
@@ -34,8 +36,10 @@ mod source_tree;
 pub use crate::charset::{Charset, UnknownCharset};
 pub use crate::class_path::parse_class_path;
 pub use crate::jdk::{Jdk, JdkError};
+pub use crate::libraries::Libraries;
 pub use crate::library_sources::{
     LibrarySource, LibrarySources, SourceCache, SourceKind, SourceOrigin, sources_jar_of,
 };
+pub use crate::loading::{LoadOptions, LoadedFile, Program};
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};

@@ -3,12 +3,10 @@
 mod cache;
 mod sources_jar;
 
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
-use nova_java_classfile::{Archive, ClassEntry, ClassFile, Error, Library, Nesting, ReadAt};
+use nova_java_classfile::{Archive, ClassEntry, ClassFile, Error, Library, Nesting};
 use nova_java_syntax::ast::{self, AstNode, HasName};
 use nova_java_syntax::{LanguageLevel, Parse, identifier_name};
 
@@ -16,6 +14,7 @@ pub use self::cache::SourceCache;
 pub use self::sources_jar::sources_jar_of;
 use crate::Jdk;
 use crate::files::decode_leniently;
+use crate::libraries::OpenFile;
 
 /// An entry that inflates to more than this is not read.
 const MAX_SOURCE_SIZE: u64 = 16 << 20;
@@ -144,9 +143,7 @@ impl LibrarySources {
         } else {
             sources_jar_of(location).filter(|it| it.is_file())?
         };
-        let file = File::open(&path).ok()?;
-        let size = file.metadata().ok()?.len();
-        Archive::open(&path.to_string_lossy(), ArchiveFile { file: Mutex::new(file), size }).ok()
+        Archive::open(&path.to_string_lossy(), OpenFile::new(&path).ok()?).ok()
     }
 }
 
@@ -176,23 +173,6 @@ fn declares(text: &str, package: &str, class: &str) -> bool {
     let mut names =
         unit.members().filter_map(|it| ast::TypeDeclaration::cast(it.syntax().clone())?.name());
     stated.unwrap_or_default() == package && names.any(|name| identifier_name(name.text()) == class)
-}
-
-struct ArchiveFile {
-    file: Mutex<File>,
-    size: u64,
-}
-
-impl ReadAt for ArchiveFile {
-    fn size(&self) -> u64 {
-        self.size
-    }
-
-    fn read_exact_at(&self, buffer: &mut [u8], offset: u64) -> io::Result<()> {
-        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.seek(SeekFrom::Start(offset))?;
-        file.read_exact(buffer)
-    }
 }
 
 #[cfg(test)]

@@ -41,9 +41,16 @@ fn describe(db: &Db, SearchHit { class: id, member }: SearchHit) -> Option<Found
         _ => (item.name, SymbolKind::of_class(item.kind), item.modifiers),
     };
     let owner = if member.is_some() { Some(id) } else { declared.class.outer };
-    let around: Vec<_> = std::iter::successors(owner.and_then(|it| it.lookup(db)), |it| ClassId::lookup(it.outer?, db)).collect();
+    let around: Vec<_> = std::iter::successors(owner.and_then(|it| it.lookup(db)), |it| {
+        ClassId::lookup(it.outer?, db)
+    })
+    .collect();
     let named = around.iter().rev().filter(|it| !it.item.modifiers.contains(Modifiers::COMPACT));
     let container = named.fold(declared.class.package, |outer, it| outer.join(it.item.name.name));
-    let declaration = Declaration { file, name_range: declared.map.range(name.site)?, range: declared.map.range(name.site.declaration())? };
+    let declaration = Declaration {
+        file,
+        name_range: declared.map.range(name.site)?,
+        range: declared.map.range(name.site.declaration())?,
+    };
     Some(FoundSymbol { name: name.name, kind, modifiers, container, declaration })
 }

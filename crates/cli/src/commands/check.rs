@@ -1,23 +1,25 @@
-//! `nova check`: the diagnostics of each file, for which no tree is built.
+//! `nova check`: the diagnostics of each file. Without `--types`, no tree is built.
 
 use std::io;
 
-use crate::arguments::{ReportArguments, ReportFormat};
+use nova_java_project::files::Source;
+use nova_java_syntax::Diagnostic;
+
+use crate::arguments::{CheckArguments, CheckFormat};
 use crate::batch::{self, FileOutput, Tally};
 use crate::report::{self, human, json};
-use crate::{Status, terminal};
+use crate::{Status, program, terminal};
 
-pub(crate) fn run(arguments: &ReportArguments) -> Status {
-    let level = arguments.sources.announce_level();
+pub(crate) fn run(arguments: &CheckArguments) -> Status {
     let renderer = terminal::renderer_for(&io::stdout());
-    let mut tally = batch::run(&arguments.sources, |source| {
-        let problems = report::problems(source, &nova_java_syntax::check(&source.text, level));
+    let render = |source: &Source, diagnostics: &[Diagnostic]| {
+        let problems = report::problems(source, diagnostics);
         let mut output = FileOutput::counting(&problems);
         match arguments.format {
-            ReportFormat::Human => {
+            CheckFormat::Human => {
                 output.stdout = human::render(&renderer, source, &problems).into_bytes();
             }
-            ReportFormat::Json => {
+            CheckFormat::Json => {
                 for diagnostic in json::diagnostics(source, &problems) {
                     json::write(&mut output.stdout, &diagnostic);
                     output.stdout.push(b'\n');
@@ -25,11 +27,53 @@ pub(crate) fn run(arguments: &ReportArguments) -> Status {
             }
         }
         output
-    });
-    if arguments.format == ReportFormat::Human && tally.write_error.is_none() {
+    };
+    let tally = if arguments.types {
+        check_types(arguments, render)
+    } else {
+        check_syntax(arguments, render)
+    };
+    let Some(mut tally) = tally else { return Status::Failure };
+    if arguments.format == CheckFormat::Human && tally.write_error.is_none() {
         tally.write_error = terminal::print(summary(&tally).as_bytes()).err();
     }
     tally.conclude()
+}
+
+fn check_syntax(
+    arguments: &CheckArguments,
+    render: impl Fn(&Source, &[Diagnostic]) -> FileOutput + Sync,
+) -> Option<Tally> {
+    if arguments.program.is_given() {
+        terminal::error(
+            "--jdk and --classpath are for --types; without it, only syntax is checked",
+        );
+        return None;
+    }
+    let level = arguments.sources.announce_level();
+    Some(batch::run(&arguments.sources, |source| {
+        render(source, &nova_java_syntax::check(&source.text, level))
+    }))
+}
+
+fn check_types(
+    arguments: &CheckArguments,
+    render: impl Fn(&Source, &[Diagnostic]) -> FileOutput,
+) -> Option<Tally> {
+    let mut program = program::load(&arguments.sources, &arguments.program)?;
+    let tally = program::run(
+        &mut program,
+        &arguments.sources,
+        |analysis, files, deliver| analysis.check_files(files, deliver),
+        |analysis, file, diagnostics| match diagnostics.is_empty() && file.irregularities.is_empty()
+        {
+            true => FileOutput::default(),
+            false => render(&program::source(analysis, file), &diagnostics),
+        },
+    );
+    // The process is about to end, and freeing each declaration would take a tenth of its time.
+    std::mem::forget(program);
+    Some(tally)
 }
 
 fn summary(tally: &Tally) -> String {

@@ -77,7 +77,8 @@ impl Analysis {
     /// ```
     pub fn symbol_details(&self, symbol: &Symbol) -> QueryResult<Option<SymbolDetails>> {
         self.semantics(symbol.seen_from, |semantics| {
-            let meaning = semantics.meaning_of(symbol.id).filter(|it| it.name() == symbol.name.as_str());
+            let meaning =
+                semantics.meaning_of(symbol.id).filter(|it| it.name() == symbol.name.as_str());
             Ok(meaning.map(|it| details(semantics, it)))
         })
     }
@@ -97,34 +98,65 @@ pub(super) fn type_of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Op
 
 fn details<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> SymbolDetails {
     let env = semantics.env;
-    let types = |types: &mut dyn Iterator<Item = Ty<'a>>| types.map(|it| Type::new(semantics, it)).collect();
-    let symbols = |meanings: &mut dyn Iterator<Item = Meaning<'a>>| meanings.filter_map(|it| Symbol::new(semantics, it)).collect();
-    let annotations = |class: Class<'a>, written| env.annotation_values(class, written).iter().filter_map(|it| annotation(semantics, it)).collect();
+    let types = |types: &mut dyn Iterator<Item = Ty<'a>>| {
+        types.map(|it| Type::new(semantics, it)).collect()
+    };
+    let symbols = |meanings: &mut dyn Iterator<Item = Meaning<'a>>| {
+        meanings.filter_map(|it| Symbol::new(semantics, it)).collect()
+    };
+    let annotations = |class: Class<'a>, written| {
+        env.annotation_values(class, written)
+            .iter()
+            .filter_map(|it| annotation(semantics, it))
+            .collect()
+    };
     let ty = type_of(semantics, meaning).map(|it| Type::new(semantics, it));
-    let mut details = SymbolDetails { modifiers: meaning.modifiers().keywords().collect(), ty, ..SymbolDetails::default() };
+    let mut details = SymbolDetails {
+        modifiers: meaning.modifiers().keywords().collect(),
+        ty,
+        ..SymbolDetails::default()
+    };
     match meaning {
         Meaning::Class(class) => {
-            let classes = (0..class.item.classes.len() as u32).filter_map(|it| env.member_class(class, it)).map(Meaning::Class);
+            let classes = (0..class.item.classes.len() as u32)
+                .filter_map(|it| env.member_class(class, it))
+                .map(Meaning::Class);
             let methods = env.declared_methods(class).map(Meaning::Method);
-            details.members = symbols(&mut env.declared_fields(class).map(Meaning::Field).chain(methods).chain(classes));
-            details.type_parameters = types(&mut class.type_parameters.iter().map(|&it| env.variable_type(it)));
-            details.supertypes = types(&mut env.supertypes(class).all().skip(usize::from(class.is_interface())));
+            details.members = symbols(
+                &mut env.declared_fields(class).map(Meaning::Field).chain(methods).chain(classes),
+            );
+            details.type_parameters =
+                types(&mut class.type_parameters.iter().map(|&it| env.variable_type(it)));
+            details.supertypes =
+                types(&mut env.supertypes(class).all().skip(usize::from(class.is_interface())));
             details.annotations = annotations(class, &class.item.annotations);
         }
         Meaning::Method(method) => {
             let signature = env.signature(method);
             let parameters = method.item.parameters.iter().zip(signature.parameters);
-            details.parameters = parameters.map(|(it, &ty)| (it.name.name.to_string(), Type::new(semantics, ty))).collect();
-            details.type_parameters = types(&mut signature.variables.iter().map(|&it| env.variable_type(it)));
+            details.parameters = parameters
+                .map(|(it, &ty)| (it.name.name.to_string(), Type::new(semantics, ty)))
+                .collect();
+            details.type_parameters =
+                types(&mut signature.variables.iter().map(|&it| env.variable_type(it)));
             details.throws = types(&mut signature.throws.iter().copied());
-            details.overrides = symbols(&mut env.overridden_methods(method).into_iter().filter(|it| !it.modifiers().is_static()).map(Meaning::Method));
+            details.overrides = symbols(
+                &mut env
+                    .overridden_methods(method)
+                    .into_iter()
+                    .filter(|it| !it.modifiers().is_static())
+                    .map(Meaning::Method),
+            );
             details.annotations = annotations(method.class, &method.item.annotations);
         }
         Meaning::Field(field) => {
             details.constant = env.field_constant(field).value().map(ToString::to_string);
             details.annotations = annotations(field.class, &field.item.annotations);
         }
-        Meaning::TypeVariable(variable) => details.supertypes = types(&mut env.bounds_as_written(env.upper_bound(variable)).iter().copied()),
+        Meaning::TypeVariable(variable) => {
+            details.supertypes =
+                types(&mut env.bounds_as_written(env.upper_bound(variable)).iter().copied())
+        }
         Meaning::Local(local) => details.constant = local.constant().map(ToString::to_string),
         Meaning::Package(_) | Meaning::Label(..) => {}
     }
@@ -133,18 +165,31 @@ fn details<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> SymbolDetails
 
 fn annotation<'a>(semantics: &Semantics<'a>, value: &ElementValue<'a>) -> Option<Annotation> {
     let ElementValue::Annotation(class, elements) = value else { return None };
-    let elements = elements.iter().map(|(name, value)| (name.to_string(), element_value(semantics, value))).collect();
+    let elements = elements
+        .iter()
+        .map(|(name, value)| (name.to_string(), element_value(semantics, value)))
+        .collect();
     Some(Annotation { class: Symbol::new(semantics, Meaning::Class(*class))?, elements })
 }
 
 fn element_value<'a>(semantics: &Semantics<'a>, value: &ElementValue<'a>) -> AnnotationValue {
     let known = match *value {
-        ElementValue::Constant(nova_java_typeck::Constant::String(text)) => Some(AnnotationValue::String(String::from_utf16_lossy(text))),
+        ElementValue::Constant(nova_java_typeck::Constant::String(text)) => {
+            Some(AnnotationValue::String(String::from_utf16_lossy(text)))
+        }
         ElementValue::Constant(constant) => Some(AnnotationValue::Primitive(constant.to_string())),
-        ElementValue::Class(ty) => (!ty.is_unknown()).then(|| AnnotationValue::Class(Type::new(semantics, ty))),
-        ElementValue::Enum(constant) => Symbol::new(semantics, Meaning::Field(constant)).map(AnnotationValue::Enum),
-        ElementValue::Annotation(..) => annotation(semantics, value).map(AnnotationValue::Annotation),
-        ElementValue::Array(values) => Some(AnnotationValue::Array(values.iter().map(|it| element_value(semantics, it)).collect())),
+        ElementValue::Class(ty) => {
+            (!ty.is_unknown()).then(|| AnnotationValue::Class(Type::new(semantics, ty)))
+        }
+        ElementValue::Enum(constant) => {
+            Symbol::new(semantics, Meaning::Field(constant)).map(AnnotationValue::Enum)
+        }
+        ElementValue::Annotation(..) => {
+            annotation(semantics, value).map(AnnotationValue::Annotation)
+        }
+        ElementValue::Array(values) => Some(AnnotationValue::Array(
+            values.iter().map(|it| element_value(semantics, it)).collect(),
+        )),
         ElementValue::Unknown => None,
     };
     known.unwrap_or(AnnotationValue::Unknown)

@@ -1,0 +1,316 @@
+//! Fills an `AnalysisHost` from the disk: some files, and all that they can see.
+
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use nova_java_ide::{AnalysisHost, Change, FileId, LanguageLevel, ModuleId};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::files::{Input, InputError, Irregularity, Source, all_java_files_in};
+use crate::{Charset, Jdk, JdkError, Libraries, Module, Project};
+
+/// What to use in place of what a build says, or where there is none.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct LoadOptions {
+    /// The home of the JDK. Without it, one is looked for as by [`Jdk::find`].
+    pub jdk: Option<PathBuf>,
+    /// With a class path, no build is looked for, and the files are one whole program.
+    pub class_path: Option<Vec<PathBuf>>,
+    /// The Java release.
+    pub release: Option<u32>,
+    /// Whether the preview features of that release are on.
+    pub enable_preview: bool,
+    /// The encoding of files that have no byte-order mark.
+    pub encoding: Option<Charset>,
+    /// How many files to read at once. By default, one for each core.
+    pub threads: Option<NonZero<usize>>,
+}
+
+/// A host with some files, the rest of their projects, their libraries and their JDK.
+///
+/// ```
+/// use nova_java_project::{LoadOptions, Program};
+///
+/// let folder = tempfile::tempdir()?;
+/// std::fs::write(folder.path().join("A.java"), "class A { int size = \"3\"; }")?;
+/// let program = Program::load(&[folder.path()], &LoadOptions::default())?;
+/// let errors = program.host.analysis().semantic_diagnostics(program.files[0].id)?;
+/// assert_eq!(errors[0].message(), "expected `int`, found `String`");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Program {
+    /// It holds all the files.
+    pub host: AnalysisHost,
+    /// The files that were asked for, in order, each once.
+    pub files: Vec<LoadedFile>,
+    /// The other files of their projects that they can see.
+    pub other_files: Vec<LoadedFile>,
+    /// One message for each path that was asked for and cannot be read.
+    pub unreadable: Vec<String>,
+    problems: Vec<String>,
+    libraries: Libraries,
+}
+
+/// A file of a [`Program`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LoadedFile {
+    /// What the host calls it.
+    pub id: FileId,
+    /// As it was given, or found below a path that was given. Standard input is `-`.
+    pub path: PathBuf,
+    /// The encoding that the options or its build name.
+    pub encoding: Option<Charset>,
+    #[doc(hidden)]
+    pub irregularities: Vec<Irregularity>,
+}
+
+impl Program {
+    /// Loads files, and the Java files in folders.
+    ///
+    /// With a build or a `nova.json` above them, they are read as part of that project. With none,
+    /// they are one whole program, as they would be for javac. Nothing is run or written.
+    pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Program, JdkError> {
+        let libraries = Libraries::new(Jdk::find(options.jdk.as_deref())?);
+        let (host, files, other_files, unreadable, problems) = Default::default();
+        let mut program = Program { host, files, other_files, unreadable, problems, libraries };
+        let mut plan = Plan::new(options);
+        for path in paths.iter().map(AsRef::as_ref) {
+            for input in Input::expand(path) {
+                match input {
+                    Ok(input) => plan.ask_for(input, &mut program.problems),
+                    Err(error) => program.unreadable.push(error.to_string()),
+                }
+            }
+        }
+        plan.add_surroundings();
+        program.fill(&plan);
+        Ok(program)
+    }
+
+    /// One message for each thing that is missing or cannot be read, since the last call: a build's
+    /// jars, a library, or a class in one. None of them causes an error in the code.
+    pub fn take_problems(&mut self) -> Vec<String> {
+        self.problems.drain(..).chain(self.libraries.take_problems()).collect()
+    }
+
+    fn fill(&mut self, plan: &Plan<'_>) {
+        const OWN_IDS: &str = "the ids are this host's, and a file that was read is not too long";
+        let modules = &plan.modules;
+        let ids: Vec<ModuleId> = modules
+            .iter()
+            .map(|_| self.host.add_module(&Default::default()).expect(OWN_IDS))
+            .collect();
+        for (module, &id) in modules.iter().zip(&ids).filter(|(it, _)| it.is_needed) {
+            let mut config = self.libraries.config_for(&module.model);
+            config.dependencies = module.dependencies.iter().map(|&it| ids[it]).collect();
+            self.host.configure_module(id, &config).expect(OWN_IDS);
+        }
+        for (file, source) in plan.files.iter().zip(plan.read_all()) {
+            let module = &modules[file.module].model;
+            match source {
+                Ok(Source { name, text, irregularities }) => {
+                    let level = module
+                        .release
+                        .and_then(|it| LanguageLevel::new(it).ok())
+                        .unwrap_or_default()
+                        .with_preview(module.preview);
+                    let (id, path) = (
+                        self.host.apply(Change::Add(text, level)).expect(OWN_IDS),
+                        PathBuf::from(name),
+                    );
+                    let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                    self.host
+                        .apply(Change::SetModule(id, ids[file.module]))
+                        .and(self.host.apply(Change::SetName(id, name)))
+                        .expect(OWN_IDS);
+                    let list =
+                        if file.is_asked_for { &mut self.files } else { &mut self.other_files };
+                    list.push(LoadedFile { id, path, encoding: module.encoding, irregularities });
+                }
+                Err(error) if file.is_asked_for => self.unreadable.push(error.to_string()),
+                Err(error) => self.problems.push(error.to_string()),
+            }
+        }
+    }
+}
+
+/// Which files to read, and in which modules.
+struct Plan<'o> {
+    options: &'o LoadOptions,
+    /// The first is for the files outside all projects, and the second for the strays within one.
+    modules: Vec<PlannedModule>,
+    files: Vec<PlannedFile>,
+    /// The real paths of `files`.
+    seen: FxHashSet<PathBuf>,
+    /// The roots of the projects so far.
+    roots: Vec<PathBuf>,
+    /// The real path of each folder that has been looked at.
+    folders: FxHashMap<PathBuf, PathBuf>,
+}
+
+struct PlannedModule {
+    model: Module,
+    dependencies: Vec<usize>,
+    is_needed: bool,
+}
+
+struct PlannedFile {
+    input: Input,
+    module: usize,
+    is_asked_for: bool,
+}
+
+impl<'o> Plan<'o> {
+    fn new(options: &'o LoadOptions) -> Plan<'o> {
+        let (modules, files, seen, roots, folders) = Default::default();
+        let mut plan = Plan { options, modules, files, seen, roots, folders };
+        plan.add_module(
+            Module {
+                classpath: options.class_path.clone().unwrap_or_default(),
+                complete: true,
+                ..Module::default()
+            },
+            Vec::new(),
+        );
+        plan.add_module(Module { complete: false, ..Module::default() }, Vec::new());
+        plan
+    }
+
+    fn add_module(&mut self, mut model: Module, dependencies: Vec<usize>) {
+        model.source_only &= self.options.release.is_none();
+        model.release = self.options.release.or(model.release);
+        model.preview |= self.options.enable_preview;
+        model.encoding = self.options.encoding.or(model.encoding);
+        self.modules.push(PlannedModule { model, dependencies, is_needed: false });
+    }
+
+    fn ask_for(&mut self, input: Input, problems: &mut Vec<String>) {
+        let mut module = 0;
+        if let Input::File(path) = &input {
+            let folder =
+                path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+            let real = self.enter(folder, problems).join(path.file_name().unwrap_or_default());
+            module = self.module_of(&real);
+            if !self.seen.insert(real) {
+                return;
+            }
+        }
+        self.modules[module].is_needed = true;
+        self.files.push(PlannedFile { input, module, is_asked_for: true });
+    }
+
+    /// The real path of a folder. Adds the project above it, if that is new.
+    fn enter(&mut self, folder: &Path, problems: &mut Vec<String>) -> PathBuf {
+        if let Some(real) = self.folders.get(folder) {
+            return real.clone();
+        }
+        let real = dunce::canonicalize(folder).unwrap_or_else(|_| folder.to_owned());
+        if self.options.class_path.is_none()
+            && real.exists()
+            && !self.roots.iter().any(|it| real.starts_with(it))
+        {
+            match Project::discover(&real) {
+                Ok(Some(project)) if !self.roots.iter().any(|it| it == project.root()) => {
+                    self.add_project(&project, problems)
+                }
+                Ok(_) => {}
+                Err(problem) => {
+                    self.roots.push(problem.file().parent().unwrap_or(&real).to_owned());
+                    problems.push(problem.to_string());
+                }
+            }
+        }
+        self.folders.insert(folder.to_owned(), real.clone());
+        real
+    }
+
+    fn add_project(&mut self, project: &Project, problems: &mut Vec<String>) {
+        let first = self.modules.len();
+        for module in project.modules() {
+            let index_of = |name: &String| project.modules().iter().position(|it| it.name == *name);
+            self.add_module(
+                module.clone(),
+                module.depends_on.iter().filter_map(index_of).map(|it| first + it).collect(),
+            );
+        }
+        self.roots.push(project.root().to_owned());
+        problems.extend(project.problems().iter().map(ToString::to_string));
+    }
+
+    fn module_of(&self, real: &Path) -> usize {
+        let roots = self
+            .modules
+            .iter()
+            .enumerate()
+            .rev()
+            .flat_map(|(index, it)| it.model.sources.iter().map(move |root| (index, root)));
+        let innermost =
+            roots.filter(|it| real.starts_with(it.1)).max_by_key(|it| it.1.as_os_str().len());
+        innermost.map_or_else(
+            || usize::from(self.roots.iter().any(|it| real.starts_with(it))),
+            |it| it.0,
+        )
+    }
+
+    /// Adds the other files of the modules that were asked for, and of those that they depend on.
+    fn add_surroundings(&mut self) {
+        let dependencies: Vec<_> = self
+            .modules
+            .iter()
+            .filter(|it| it.is_needed)
+            .flat_map(|it| it.dependencies.clone())
+            .collect();
+        dependencies.into_iter().for_each(|it| self.modules[it].is_needed = true);
+        for module in 0..self.modules.len() {
+            let PlannedModule { model, is_needed: true, .. } = &self.modules[module] else {
+                continue;
+            };
+            let found = model.sources.iter().flat_map(|it| {
+                if it.is_file() { vec![Ok(it.clone())] } else { all_java_files_in(it) }
+            });
+            for path in found.flatten().collect::<Vec<_>>() {
+                if self.module_of(&path) == module && self.seen.insert(path.clone()) {
+                    self.files.push(PlannedFile {
+                        input: Input::File(path),
+                        module,
+                        is_asked_for: false,
+                    });
+                }
+            }
+        }
+    }
+
+    fn read_all(&self) -> impl Iterator<Item = Result<Source, InputError>> {
+        /// More gain nothing on any disk.
+        const MOST_THREADS: usize = 8;
+        let threads = self
+            .options
+            .threads
+            .or_else(|| thread::available_parallelism().ok())
+            .map_or(1, NonZero::get);
+        let (next, results) =
+            (AtomicUsize::new(0), Vec::from_iter(self.files.iter().map(|_| OnceLock::new())));
+        let work = || {
+            while let index = next.fetch_add(1, Ordering::Relaxed)
+                && let Some(file) = self.files.get(index)
+            {
+                results[index]
+                    .get_or_init(|| file.input.read(self.modules[file.module].model.encoding));
+            }
+        };
+        thread::scope(|scope| {
+            // This thread does whatever the others leave, even if none could be started.
+            (1..threads.min(MOST_THREADS).min(self.files.len()))
+                .for_each(|_| _ = thread::Builder::new().spawn_scoped(scope, work));
+            work();
+        });
+        results.into_iter().filter_map(OnceLock::into_inner)
+    }
+}
