@@ -40,6 +40,7 @@ fn stale_files() -> Result<Vec<(&'static str, String)>> {
         ("crates/parser/src/syntax_kind/generated.rs", rust_file(&kinds::generate(&model))?),
         ("crates/syntax/src/ast/generated.rs", rust_file(&ast::generate(&model))?),
         ("docs/diagnostics.md", diagnostics::generate()?),
+        ("crates/cli/src/commands/explain/diagnostics.md", diagnostics::generate()?),
     ];
     files.retain(|(path, text)| {
         let committed = fs::read_to_string(workspace_root().join(path)).unwrap_or_default();

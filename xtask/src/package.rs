@@ -9,12 +9,14 @@ use anyhow::{Context, Result, ensure};
 
 use crate::workspace_root;
 
-const LIBRARIES: [&str; 7] = [
+const LIBRARIES: [&str; 9] = [
     "nova-java-diagnostic",
     "nova-java-parser",
     "nova-java-syntax",
     "nova-java-classfile",
     "nova-java-db",
+    "nova-java-hir",
+    "nova-java-typeck",
     "nova-java-ide",
     "nova-java-project",
 ];
@@ -96,10 +98,17 @@ impl Outside {
     fn install(&self, cargo: &mut Command, name: &str) -> Result<()> {
         let root = self.folder.join(name);
         output_of(cargo.arg("--debug").arg("--root").arg(&root))?;
-        for (text, status) in [("class A {}", 0), ("class A {", 1)] {
+        for (text, status) in
+            [("class A { String a = \"\".trim(); }", 0), ("class A { int a = \"\".trim(); }", 1)]
+        {
             fs::write(root.join("A.java"), text)?;
             let mut nova = Command::new(root.join(format!("bin/nova{EXE_SUFFIX}")));
-            let output = nova.args(["check", "A.java"]).current_dir(&root).output()?;
+            let output = nova
+                .args(["check", "--types", "A.java"])
+                .env_remove("JAVA_HOME")
+                .env("PATH", "")
+                .current_dir(&root)
+                .output()?;
             ensure!(output.status.code() == Some(status), "{nova:?} on `{text}` gave {output:?}");
         }
         Ok(())
@@ -109,7 +118,7 @@ impl Outside {
         let guide = fs::read_to_string(workspace_root().join("docs/hosts.md"))?;
         let manifest = format!(
             "[package]\nname = 'host'\nedition = '2024'\n\n\
-             [dependencies]\nnova-java-ide = '{VERSION}'\n"
+             [dependencies]\nnova-java-ide = '{VERSION}'\nnova-java-project = '{VERSION}'\n"
         );
         let host = self.folder.join("host");
         fs::create_dir_all(host.join("src"))?;

@@ -33,6 +33,10 @@ Examples:
   nova resolve Cart.java
   nova resolve --format json src | jq -r '.names[].symbol'";
 
+const EXPLAIN_EXAMPLES: &str = "\
+Examples:
+  nova explain not-exhaustive";
+
 const PARSE_EXAMPLES: &str = "\
 Examples:
   nova parse Cart.java
@@ -77,6 +81,12 @@ pub(crate) enum Command {
     /// Print what each name means, and the type of each call
     #[command(after_help = RESOLVE_EXAMPLES)]
     Resolve(ResolveArguments),
+    /// Say what a diagnostic's code means, with an example
+    #[command(after_help = EXPLAIN_EXAMPLES)]
+    Explain {
+        /// Such as mismatched-types. Without one, all codes are listed
+        code: Option<String>,
+    },
     /// Print the syntax tree of each file
     #[command(after_help = PARSE_EXAMPLES)]
     Parse(ParseArguments),
@@ -122,6 +132,8 @@ pub(crate) struct CheckArguments {
 pub(crate) enum CheckFormat {
     Human,
     Json,
+    Github,
+    Sarif,
 }
 
 #[derive(Debug, Args)]

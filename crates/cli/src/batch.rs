@@ -25,6 +25,8 @@ const PATIENCE: Duration = Duration::from_millis(400);
 #[derive(Debug, Default)]
 pub(crate) struct FileOutput {
     pub(crate) stdout: Vec<u8>,
+    /// What comes before `stdout`, if an earlier file has printed anything.
+    pub(crate) separator: &'static [u8],
     pub(crate) stderr: String,
     errors: usize,
     warnings: usize,
@@ -115,6 +117,7 @@ pub(crate) struct Printer {
     early: BTreeMap<usize, Result<FileOutput, InputError>>,
     progress: ProgressBar,
     has_shown_progress: bool,
+    has_printed: bool,
     tally: Tally,
 }
 
@@ -129,6 +132,7 @@ impl Printer {
             early: BTreeMap::new(),
             progress,
             has_shown_progress: false,
+            has_printed: false,
             tally: Tally::default(),
         }
     }
@@ -175,9 +179,13 @@ impl Printer {
         if output.stdout.is_empty() && output.stderr.is_empty() {
             return;
         }
-        self.progress.suspend(|| match terminal::print(&output.stdout) {
-            Ok(()) => terminal::print_aside(&output.stderr),
-            Err(cause) => self.tally.write_error = Some(cause),
+        let separator =
+            if std::mem::replace(&mut self.has_printed, true) { output.separator } else { b"" };
+        self.progress.suspend(|| {
+            match terminal::print(separator).and_then(|()| terminal::print(&output.stdout)) {
+                Ok(()) => terminal::print_aside(&output.stderr),
+                Err(cause) => self.tally.write_error = Some(cause),
+            }
         });
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod check;
 pub(crate) mod completions;
+pub(crate) mod explain;
 pub(crate) mod outline;
 pub(crate) mod parse;
 pub(crate) mod project;

@@ -33,6 +33,7 @@ fn main() -> ExitCode {
     let status = match Arguments::parse().command {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Resolve(arguments) => commands::resolve::run(&arguments),
+        Command::Explain { code } => commands::explain::run(code.as_deref()),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
         Command::Project(arguments) => commands::project::run(&arguments),

@@ -1,9 +1,11 @@
 //! The problems of a file, in the one form from which both text and JSON are written.
 
 mod excerpt;
+pub(crate) mod github;
 pub(crate) mod human;
 pub(crate) mod json;
 mod lines;
+pub(crate) mod sarif;
 
 use std::ops::Range;
 
@@ -12,13 +14,14 @@ use nova_java_syntax::{Diagnostic, Fix, Related, Severity};
 
 pub(crate) use self::lines::Lines;
 
-/// A syntax diagnostic, or a remark on the way a file is saved.
+/// A diagnostic, or a remark on the way a file is saved.
 #[derive(Debug)]
 pub(crate) struct Problem {
     pub(crate) severity: Severity,
     code: &'static str,
     message: String,
     range: Range<usize>,
+    label: Option<String>,
     help: Option<String>,
     related: Vec<Related>,
     fix: Option<Fix>,
@@ -30,6 +33,21 @@ pub(crate) fn problems(source: &Source, diagnostics: &[Diagnostic]) -> Vec<Probl
     irregularities.chain(diagnostics.iter().map(Problem::from)).collect()
 }
 
+impl Problem {
+    fn severity_name(&self) -> &'static str {
+        if self.severity == Severity::Error { "error" } else { "warning" }
+    }
+
+    /// The message with its label and its help, for a format that has one text for all.
+    fn full_message(&self) -> String {
+        let (label, help) = (
+            self.label.iter().map(|it| format!(": {it}")),
+            self.help.iter().map(|it| format!("\nhelp: {it}")),
+        );
+        self.message.clone() + &label.chain(help).collect::<String>()
+    }
+}
+
 impl From<&Diagnostic> for Problem {
     fn from(diagnostic: &Diagnostic) -> Problem {
         Problem {
@@ -37,6 +55,7 @@ impl From<&Diagnostic> for Problem {
             code: diagnostic.code().as_str(),
             message: diagnostic.message(),
             range: diagnostic.range().into(),
+            label: diagnostic.label(),
             help: diagnostic.help(),
             related: diagnostic.related(),
             fix: diagnostic.fix(),
@@ -51,6 +70,7 @@ fn describe(irregularity: Irregularity, text: &str) -> Problem {
         code,
         message: message.to_owned(),
         range,
+        label: None,
         help: Some(help.to_owned()),
         related: Vec::new(),
         fix: None,

@@ -42,7 +42,8 @@ impl Decoder {
             Nesting::TopLevel | Nesting::Local => (name, None),
         };
         let kind = class_kind(file);
-        let mut modifiers = modifiers(file.flags - Flags::SYNCHRONIZED, file.is_deprecated);
+        let mut modifiers =
+            modifiers(file.flags - Flags::SYNCHRONIZED, file.is_deprecated, &file.annotations);
         modifiers.set(Modifiers::SEALED, !file.permitted_subclasses.is_empty());
         let mut item = ClassItem::new(Ident { name, site: Site::NONE }, kind, modifiers);
         item.annotations = self.annotations(&file.annotations);
@@ -68,7 +69,7 @@ impl Decoder {
     }
 
     fn field(&mut self, field: &classfile::Field<'_>) -> Field {
-        let mut modifiers = modifiers(field.flags, field.is_deprecated);
+        let mut modifiers = modifiers(field.flags, field.is_deprecated, &field.annotations);
         modifiers.set(Modifiers::ENUM_CONSTANT, field.flags.contains(Flags::ENUM));
         modifiers.set(Modifiers::VOLATILE, field.flags.contains(Flags::VOLATILE));
         modifiers.set(Modifiers::TRANSIENT, field.flags.contains(Flags::TRANSIENT));
@@ -83,7 +84,7 @@ impl Decoder {
     }
 
     fn method(&mut self, method: &classfile::Method<'_>, owner: ClassKind) -> Method {
-        let mut modifiers = modifiers(method.flags, method.is_deprecated);
+        let mut modifiers = modifiers(method.flags, method.is_deprecated, &method.annotations);
         let not_default = Modifiers::ABSTRACT | Modifiers::STATIC | Modifiers::PRIVATE;
         modifiers
             .set(Modifiers::DEFAULT, owner.is_interface() && !modifiers.intersects(not_default));
@@ -153,7 +154,11 @@ fn class_kind(file: &ClassFile<'_>) -> ClassKind {
     }
 }
 
-fn modifiers(flags: Flags, is_deprecated: bool) -> Modifiers {
+fn modifiers(
+    flags: Flags,
+    is_deprecated: bool,
+    annotations: &[classfile::Annotation<'_>],
+) -> Modifiers {
     let mut modifiers = Modifiers::empty();
     for (flag, modifier) in [
         (Flags::PUBLIC, Modifiers::PUBLIC),
@@ -168,6 +173,21 @@ fn modifiers(flags: Flags, is_deprecated: bool) -> Modifiers {
         modifiers.set(modifier, flags.contains(flag));
     }
     modifiers.set(Modifiers::DEPRECATED, is_deprecated);
+    // A reflective preview API gives only a warning.
+    let is_reflective = |it: &classfile::Annotation<'_>| {
+        it.elements.iter().any(|it| {
+            it.0 == "reflective"
+                && it.1 == ElementValue::Constant(classfile::Constant::Boolean(true))
+        })
+    };
+    modifiers.set(
+        Modifiers::PREVIEW,
+        annotations.iter().any(|it| {
+            it.class.starts_with("jdk/internal/")
+                && it.class.contains("PreviewFeature")
+                && !is_reflective(it)
+        }),
+    );
     modifiers
 }
 

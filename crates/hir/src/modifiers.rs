@@ -53,6 +53,8 @@ bitflags::bitflags! {
         const MALFORMED = 1 << 22;
         /// An enum constant that has a class body.
         const SPECIALIZED = 1 << 23;
+        /// A part of the JDK that can be used only with previews on.
+        const PREVIEW = 1 << 30;
         /// The three access modifiers.
         const ACCESS = Self::PUBLIC.bits() | Self::PROTECTED.bits() | Self::PRIVATE.bits();
     }

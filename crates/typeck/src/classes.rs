@@ -140,6 +140,11 @@ impl<'a> Class<'a> {
         self.is_local() && self.name().is_empty()
     }
 
+    /// Whether it is a local class whose enclosing instance has type arguments.
+    pub(crate) fn is_local_in_generic(self) -> bool {
+        self.is_local() && self.is_inner && self.outer.is_some_and(|it| it.is_generic)
+    }
+
     pub(crate) fn declaring_scope(self) -> Option<Scope<'a>> {
         self.declared_in
     }
@@ -383,6 +388,11 @@ impl<'a> Env<'a> {
             };
             self.push(around, Entry::ClassHeader(class))
         })
+    }
+
+    /// The scope of a `permits` clause, which may name the private members of its class (JLS 6.6.1).
+    pub(crate) fn permits_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+        self.push(self.header_scope(class), Entry::Permits(class))
     }
 
     /// The scope of a class's members.

@@ -32,9 +32,12 @@ impl<'a> Checker<'a> {
         self.note_scope(class.item.name.site.declaration(), env.body_scope(class));
         // Where errors about the whole class are shown.
         let head = creation.map_or(class.item.name.site, |it| it.ty.site);
+        let problems = self.report.problems.len();
         if creation.is_none() {
             self.class_header(class);
         }
+        let has_wrong_supertype =
+            self.report.problems[problems..].iter().any(|it| it.code == Code::InvalidSupertype);
         let mut thrown = Types::new();
         for member in class.item.members() {
             self.member_declaration(class, member, creation.is_some_and(|it| it.ty.has_diamond()));
@@ -45,7 +48,9 @@ impl<'a> Checker<'a> {
                 }
             }
         }
-        self.check_inheritance(class, head);
+        if !has_wrong_supertype {
+            self.check_inheritance(class, head);
+        }
         match class.item.kind {
             ClassKind::Record => self.check_record(class),
             ClassKind::Annotation => self.check_annotation_interface(class),

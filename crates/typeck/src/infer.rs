@@ -32,6 +32,8 @@ pub(crate) struct Inference<'a> {
     pending: Vec<(usize, Relation, Ty<'a>)>,
     /// Captures whose bounds hold inference variables, each with its copy once those are resolved.
     resolved_captures: Vec<(Var<'a>, Ty<'a>)>,
+    /// The capture that was made for each constraint between two types.
+    captures: Vec<((Ty<'a>, Ty<'a>), Ty<'a>)>,
     /// Whether an unchecked conversion was needed (JLS 5.1.9).
     pub(crate) is_unchecked: bool,
     /// Why incorporation failed.
@@ -79,12 +81,13 @@ pub(crate) type Variables = SmallVec<[usize; 8]>;
 impl<'a> Inference<'a> {
     #[inline]
     pub(crate) fn new(env: &'a Env<'a>) -> Inference<'a> {
-        let (variables, pending, resolved_captures) = Default::default();
+        let (variables, pending, resolved_captures, captures) = Default::default();
         Inference {
             env,
             variables,
             pending,
             resolved_captures,
+            captures,
             is_unchecked: false,
             conflict: None,
             depth: 0,

@@ -48,6 +48,8 @@ pub(crate) enum Entry<'a> {
     Root,
     /// The type parameters of a class.
     ClassHeader(Class<'a>),
+    /// Its `permits` clause.
+    Permits(Class<'a>),
     /// The members of a class.
     ClassBody(Class<'a>),
     Member(&'a MemberScope),
@@ -212,6 +214,7 @@ impl<'a> Env<'a> {
         match entry {
             Entry::ClassHeader(class) => scope.enclosing_class = Some(class),
             Entry::ClassBody(class) => (scope.class, scope.member) = (Some(class), None),
+            Entry::Permits(class) => scope.class = Some(class),
             Entry::Member(member) => scope.member = Some(member),
             _ => {}
         }

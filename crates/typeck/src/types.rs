@@ -150,6 +150,11 @@ impl<'a> Ty<'a> {
         !self.parts.contains(Parts::INFERENCE_VARIABLE)
     }
 
+    /// Whether it nests so deeply that a walk over all its parts could take exponential time.
+    pub(crate) fn is_deep(self) -> bool {
+        self.depth > 8
+    }
+
     pub(crate) fn has_variables(self) -> bool {
         self.parts.intersects(Parts::PARAMETER | Parts::CAPTURE)
     }
@@ -244,7 +249,9 @@ impl<'a> Ty<'a> {
             TyKind::Class(ty) => {
                 let is_unbounded =
                     |it: &Ty<'a>| matches!(it.kind, TyKind::Wildcard(None) | TyKind::Unknown);
-                ty.arguments.iter().all(is_unbounded) && ty.outer.is_none_or(Ty::is_reifiable)
+                ty.arguments.iter().all(is_unbounded)
+                    && ty.outer.is_none_or(Ty::is_reifiable)
+                    && !ty.class.is_local_in_generic()
             }
             TyKind::Variable(_) | TyKind::Intersection(_) => false,
             _ => true,

@@ -1,21 +1,21 @@
 //! Checks Nova on a JDK's sources, against javac and against itself, and against Maven.
 
-mod attribution;
-mod bindings;
 mod classpaths;
-mod constants;
 mod edits;
 mod javac;
 mod javap;
 mod libraries;
+mod mutations;
+mod names;
 mod recovery;
 mod trees;
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 
+use crate::corpus::{self, Corpus};
 use crate::jdk::{Jdk, SourceFile};
 
 #[derive(Args)]
@@ -28,9 +28,10 @@ pub(crate) struct Options {
     /// Chooses the sample
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// A module for `bindings` and `constants`; may be repeated
-    #[arg(long = "module", value_name = "NAME", default_value = "jdk.compiler")]
-    modules: Vec<String>,
+    /// A module of the JDK, or a name from libraries.txt, for `names` and `mutations`; may be repeated
+    /// [default: four modules and all libraries]
+    #[arg(long = "corpus", value_name = "NAME")]
+    corpora: Vec<String>,
     /// A jar for `libraries`, or the `modules` or `ct.sym` of another JDK; may be repeated
     #[arg(long = "jar", value_name = "PATH")]
     jars: Vec<PathBuf>,
@@ -46,10 +47,10 @@ enum Check {
     Edits,
     /// Every class of the JDK and of each `--jar` is read and has a stub, and a sample is as javap prints it
     Libraries,
-    /// Names lead to the declarations that javac finds, and never to another
-    Bindings,
-    /// Constant fields have the values that javac computes
-    Constants,
+    /// Names, types and constants are javac's, and what it compiles has no error
+    Names,
+    /// A mistake in a library's declaration or body is an error if it is one for javac
+    Mutations,
     /// Class paths are those that Maven builds; needs `mvn` and the network
     Classpaths,
 }
@@ -61,13 +62,34 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Recovery => recovery::run(jdk, options),
         Check::Edits => edits::run(jdk, options),
         Check::Libraries => libraries::run(jdk, options),
-        Check::Bindings => bindings::run(jdk, options),
-        Check::Constants => constants::run(jdk, options),
+        Check::Names => options.for_each_corpus(jdk, names::run),
+        Check::Mutations => options.for_each_corpus(jdk, |corpus| {
+            ensure!(
+                corpus.is_library() || options.corpora.is_empty(),
+                "`mutations` needs a library"
+            );
+            if corpus.is_library() { mutations::run(corpus, options) } else { Ok(()) }
+        }),
         Check::Classpaths => classpaths::run(options),
     })
 }
 
 impl Options {
+    /// Runs a check on every corpus, also after it has failed on one.
+    fn for_each_corpus(&self, jdk: &Jdk, check: impl Fn(&Corpus<'_>) -> Result<()>) -> Result<()> {
+        let all = ["jdk.compiler", "java.net.http", "java.base", "java.desktop"]
+            .into_iter()
+            .chain(corpus::libraries());
+        let names: Vec<_> = if self.corpora.is_empty() {
+            all.collect()
+        } else {
+            self.corpora.iter().map(String::as_str).collect()
+        };
+        let outcomes: Vec<_> =
+            names.into_iter().map(|name| check(&Corpus::open(jdk, name)?)).collect();
+        outcomes.into_iter().collect()
+    }
+
     fn sample(&self, mut files: Vec<SourceFile>, default_count: usize) -> Vec<SourceFile> {
         fastrand::Rng::with_seed(self.seed).shuffle(&mut files);
         files.truncate(self.count.unwrap_or(default_count));

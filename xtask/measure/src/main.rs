@@ -2,6 +2,7 @@
 
 mod bench;
 mod conformance;
+mod corpus;
 mod jdk;
 
 use std::path::PathBuf;

@@ -12,11 +12,30 @@ const INTRODUCTION: &str = "\
 # Diagnostics
 
 Each diagnostic has one of these codes. Codes are stable between releases; the wording is not.
-The examples are the snapshots in `test_data/diagnostics`.
+`nova explain CODE` prints one entry. The examples are the snapshots in `test_data/diagnostics`.
 ";
 
-/// These come from the library and the server, and never from `nova check`.
-const LIBRARY_ONLY: &[&str] = &["division-by-zero", "file-too-large"];
+/// The examples of syntax errors, of compile errors, and of what `nova check` never prints.
+const FOLDERS: [&str; 3] = ["diagnostics", "diagnostics/types", "diagnostics/library"];
+
+/// The codes that only the commands give, about the way a file is saved.
+const SAVED_FILES: &str = "
+## byte-order-mark
+
+A warning: the file starts with a byte-order mark, which javac refuses.
+
+## shebang
+
+A warning: a `.java` file starts with `#!`, which javac refuses.
+
+## guessed-encoding
+
+A warning: the file is not UTF-8, and `--encoding` does not say what it is.
+
+## malformed-encoding
+
+Bytes that are not valid in the file's encoding.
+";
 
 pub(super) fn generate() -> Result<String> {
     let table = fs::read_to_string(workspace_root().join("crates/diagnostic/src/code.rs"))?;
@@ -29,10 +48,9 @@ pub(super) fn generate() -> Result<String> {
             continue;
         };
         page += &format!("\n## {code}\n\n{meaning}\n");
-        let folder =
-            if LIBRARY_ONLY.contains(&code) { "diagnostics/library" } else { "diagnostics" };
-        let path = format!("test_data/{folder}/{code}.txt");
-        let snapshot = fs::read_to_string(workspace_root().join(&path));
+        let paths = FOLDERS.map(|folder| format!("test_data/{folder}/{code}.txt"));
+        let path = paths.iter().find(|it| workspace_root().join(it).exists()).unwrap_or(&paths[0]);
+        let snapshot = fs::read_to_string(workspace_root().join(path));
         let snapshot = snapshot.with_context(|| {
             format!("{path}: add an example, and run `UPDATE_EXPECT=1 cargo test`")
         })?;
@@ -40,7 +58,7 @@ pub(super) fn generate() -> Result<String> {
             .with_context(|| format!("{path} does not show `{code}`"))?;
         page += &format!("\n```text\n{example}\n```\n");
     }
-    Ok(page)
+    Ok(page + SAVED_FILES)
 }
 
 /// The last paragraph of the output that has this code.

@@ -7,7 +7,7 @@ use nova_java_syntax::Diagnostic;
 
 use crate::arguments::{CheckArguments, CheckFormat};
 use crate::batch::{self, FileOutput, Tally};
-use crate::report::{self, human, json};
+use crate::report::{self, github, human, json, sarif};
 use crate::{Status, program, terminal};
 
 pub(crate) fn run(arguments: &CheckArguments) -> Status {
@@ -19,6 +19,11 @@ pub(crate) fn run(arguments: &CheckArguments) -> Status {
             CheckFormat::Human => {
                 output.stdout = human::render(&renderer, source, &problems).into_bytes();
             }
+            CheckFormat::Github => output.stdout = github::render(source, &problems).into_bytes(),
+            CheckFormat::Sarif => {
+                (output.stdout, output.separator) =
+                    (sarif::render(source, &problems), sarif::SEPARATOR);
+            }
             CheckFormat::Json => {
                 for diagnostic in json::diagnostics(source, &problems) {
                     json::write(&mut output.stdout, &diagnostic);
@@ -28,14 +33,23 @@ pub(crate) fn run(arguments: &CheckArguments) -> Status {
         }
         output
     };
+    if arguments.format == CheckFormat::Sarif {
+        // If this fails, so does the next write.
+        _ = terminal::print(sarif::opening().as_bytes());
+    }
     let tally = if arguments.types {
         check_types(arguments, render)
     } else {
         check_syntax(arguments, render)
     };
     let Some(mut tally) = tally else { return Status::Failure };
-    if arguments.format == CheckFormat::Human && tally.write_error.is_none() {
-        tally.write_error = terminal::print(summary(&tally).as_bytes()).err();
+    let ending = match arguments.format {
+        CheckFormat::Human | CheckFormat::Github => summary(&tally),
+        CheckFormat::Sarif => sarif::CLOSING.to_owned(),
+        CheckFormat::Json => String::new(),
+    };
+    if tally.write_error.is_none() {
+        tally.write_error = terminal::print(ending.as_bytes()).err();
     }
     tally.conclude()
 }

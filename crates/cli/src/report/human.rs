@@ -30,10 +30,12 @@ fn render_one(renderer: &Renderer, path: &str, lines: &Lines<'_>, problem: &Prob
     let excerpt = Excerpt::new(lines, &marks);
     let primary = excerpt.marks[0].clone().expect("the first mark is never left out");
 
-    let mut snippet = Snippet::source(&excerpt.text)
-        .path(path)
-        .line_start(excerpt.first_line)
-        .annotation(AnnotationKind::Primary.span(primary.clone()));
+    let mut snippet =
+        Snippet::source(&excerpt.text).path(path).line_start(excerpt.first_line).annotation(
+            AnnotationKind::Primary
+                .span(primary.clone())
+                .label(problem.label.as_deref().map(printable)),
+        );
     let mut footers = Vec::new();
     for (related, mark) in iter::zip(&problem.related, &excerpt.marks[1..]) {
         let message = printable(&related.message);
@@ -68,29 +70,22 @@ mod tests {
     use std::path::Path;
 
     use expect_test::expect_file;
-    use nova_java_ide::{AnalysisHost, Change, LanguageLevel};
-    use nova_java_syntax::MAX_FILE_SIZE;
+    use nova_java_syntax::{LanguageLevel, MAX_FILE_SIZE};
 
     use super::*;
 
-    /// `nova check` prints neither: it resolves no names, and does not read a file that large.
+    /// `nova check` does not read a file that large.
     #[test]
-    fn the_codes_that_only_the_library_gives() {
-        let too_large = "class Large {}\n".to_owned() + &"\n".repeat(MAX_FILE_SIZE);
-        let division = "class Average {\n    int sum = 6, mean = sum / (2 - 2);\n}\n".to_owned();
-        for text in [too_large, division] {
-            let mut host = AnalysisHost::new();
-            let file = host.apply(Change::Add(text.clone(), LanguageLevel::default())).unwrap();
-            let mut diagnostics = host.analysis().diagnostics(file).unwrap();
-            diagnostics.extend(host.analysis().semantic_diagnostics(file).unwrap());
-            let [diagnostic] = &diagnostics[..] else { panic!("{diagnostics:?}") };
+    fn the_code_that_only_the_library_gives() {
+        let text = "class Large {}\n".to_owned() + &"\n".repeat(MAX_FILE_SIZE);
+        let diagnostics = nova_java_syntax::check(&text, LanguageLevel::default());
+        let [diagnostic] = &diagnostics[..] else { panic!("{diagnostics:?}") };
 
-            let (code, lines) = (diagnostic.code(), Lines::new(text.trim_ascii_end()));
-            let rendered =
-                render_one(&Renderer::plain(), &format!("{code}.java"), &lines, &diagnostic.into());
-            let snapshot = format!("../../test_data/diagnostics/library/{code}.txt");
-            expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join(snapshot)]
-                .assert_eq(&(rendered + "\n"));
-        }
+        let lines = Lines::new(text.trim_ascii_end());
+        let rendered =
+            render_one(&Renderer::plain(), "file-too-large.java", &lines, &diagnostic.into());
+        let snapshot = "../../test_data/diagnostics/library/file-too-large.txt";
+        expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join(snapshot)]
+            .assert_eq(&(rendered + "\n"));
     }
 }

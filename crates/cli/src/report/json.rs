@@ -4,7 +4,6 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use nova_java_project::files::Source;
-use nova_java_syntax::Severity;
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
@@ -20,6 +19,8 @@ pub(crate) struct Diagnostic<'a> {
     message: &'a str,
     #[serde(flatten)]
     place: Place,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'a str>,
     help: Option<&'a str>,
     related: Vec<Related<'a>>,
     fix: Option<Fix<'a>>,
@@ -69,10 +70,11 @@ pub(crate) fn diagnostics<'a>(source: &'a Source, problems: &'a [Problem]) -> Ve
     };
     let diagnostic = |problem: &'a Problem| Diagnostic {
         path: &source.name,
-        severity: if problem.severity == Severity::Error { "error" } else { "warning" },
+        severity: problem.severity_name(),
         code: problem.code,
         message: &problem.message,
         place: Place::new(&lines, problem.range.clone()),
+        label: problem.label.as_deref(),
         help: problem.help.as_deref(),
         related: problem.related.iter().map(related).collect(),
         fix: problem.fix.as_ref().map(fix),

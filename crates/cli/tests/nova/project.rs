@@ -56,6 +56,8 @@ impl Project {
 pub(crate) fn nova_in(folder: &Path, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_nova"));
     command.args(arguments.split_whitespace()).current_dir(folder);
+    // Whatever JDK the machine has, the tests see the built-in API.
+    command.env_remove("JAVA_HOME").env("PATH", "");
     command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR").env_remove("NOVA_LOG");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command

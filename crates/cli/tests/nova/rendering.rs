@@ -13,15 +13,24 @@ fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
 }
 
 #[test]
-fn each_example_renders_as_its_snapshot() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../test_data/diagnostics");
+fn each_example_of_syntax_renders_as_its_snapshot() {
+    check_examples("diagnostics", "check");
+}
+
+#[test]
+fn each_example_of_types_renders_as_its_snapshot() {
+    check_examples("diagnostics/types", "check --types");
+}
+
+fn check_examples(folder: &str, command: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../test_data").join(folder);
     let examples = files_in(&folder, "java");
     assert!(!examples.is_empty());
     for example in &examples {
         let code = example.file_stem().unwrap().to_str().unwrap();
         let text = fs::read_to_string(example).unwrap();
         let release = text.lines().next().and_then(|line| line.strip_prefix("// release: "));
-        let arguments = format!("check --release {} {code}.java", release.unwrap_or("25"));
+        let arguments = format!("{command} --release {} {code}.java", release.unwrap_or("25"));
         let run = Run::of(&mut nova_in(&folder, &arguments), "");
         // An example may need other errors to bring about its own.
         let rendered = run.stdout.split("\n\n").find(|it| it.contains(&format!("[{code}]: ")));

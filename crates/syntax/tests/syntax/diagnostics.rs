@@ -35,9 +35,9 @@ fn every_code_has_an_example() {
         assert_eq!(fixture.path.file_stem().unwrap(), code.as_str());
         shown.push(code);
     }
-    // The layers above syntax keep the examples of their codes in a folder of their own.
+    // The examples of compile errors have a folder of their own.
     let is_above =
-        |code: &DiagnosticCode| root().join(format!("diagnostics/library/{code}.txt")).exists();
+        |code: &DiagnosticCode| root().join(format!("diagnostics/types/{code}.java")).exists();
     let missing: Vec<_> = DiagnosticCode::ALL
         .iter()
         .filter(|code| !shown.contains(code) && !is_above(code))

@@ -178,10 +178,12 @@ impl<'a> Checker<'a> {
                 candidate.is_accessible &= !candidate.method.has(Modifiers::PRIVATE)
                     || ty.variable().is_none_or(|it| it.wildcard().is_some());
                 if bound.component().is_some() && name == "clone" {
+                    // javac forgets the array's type where that is only the bound of a capture.
+                    let result = if ty.variable().is_some() { env.object() } else { bound };
                     candidate.signature = env.alloc(Signature {
                         variables: &[],
                         parameters: &[],
-                        result: bound,
+                        result,
                         throws: &[],
                     });
                     candidate.is_accessible = true;

@@ -4,6 +4,7 @@ use nova_java_diagnostic::DiagnosticCode as Code;
 use nova_java_hir::{ExprId, Primitive};
 
 use super::operands::{Form, Operand};
+use super::patterns::Bindings;
 use super::{Checker, Constancy, Typed};
 use crate::names::Scope;
 use crate::types::{Ty, Types};
@@ -17,8 +18,21 @@ impl<'a> Checker<'a> {
     ) -> Form<'a> {
         let env = self.env;
         let (test, bindings) = self.condition(condition, scope);
-        let then = self.operand(branches[0], self.with_bindings(scope, &bindings.when_true));
-        let otherwise = self.operand(branches[1], self.with_bindings(scope, &bindings.when_false));
+        let (then, of_then) =
+            self.branch(branches[0], self.with_bindings(scope, &bindings.when_true));
+        let (otherwise, of_else) =
+            self.branch(branches[1], self.with_bindings(scope, &bindings.when_false));
+        // JLS 6.3.1.4
+        for (earlier, later) in [
+            (&bindings.when_true, &of_else.when_true),
+            (&bindings.when_true, &of_else.when_false),
+            (&bindings.when_false, &of_then.when_true),
+            (&bindings.when_false, &of_then.when_false),
+            (&of_then.when_true, &of_else.when_true),
+            (&of_then.when_false, &of_else.when_false),
+        ] {
+            self.check_distinct(earlier, later);
+        }
         let operands = [then, otherwise];
         let (Form::Value(a), Form::Value(b)) = (then.form, otherwise.form) else {
             return Form::Branches(env.slice(&operands));
@@ -40,6 +54,14 @@ impl<'a> Checker<'a> {
             ty,
             constant: test.constant.zip(chosen, |_, value| env.convert_constant(value, ty)),
         })
+    }
+
+    fn branch(&mut self, expr: ExprId, scope: Scope<'a>) -> (Operand<'a>, Bindings<'a>) {
+        if !self.is_test(expr) {
+            return (self.operand(expr, scope), Bindings::default());
+        }
+        let (typed, bindings) = self.test(expr, scope);
+        (Operand { expr: self.code.without_parentheses(expr), form: Form::Value(typed) }, bindings)
     }
 
     pub(super) fn common_type(

@@ -212,11 +212,20 @@ impl<'a> Env<'a> {
             }
             ExprKind::ClassLiteral(ty) => ElementValue::Class(self.resolve_type(ty, scope)),
             ExprKind::Parenthesized(inner) => nested(*inner),
+            // This is how a class file names an enum constant.
+            ExprKind::Field { receiver, name }
+                if let ExprKind::Type(ty) = &class.code[*receiver].kind =>
+            {
+                let constant = self
+                    .resolve_type(ty, scope)
+                    .class()
+                    .and_then(|it| self.declared_field(it, name.name));
+                constant.map_or(ElementValue::Unknown, ElementValue::Enum)
+            }
             kind => {
-                let is_name =
-                    matches!(kind, ExprKind::Name(_) | ExprKind::Field { receiver: _, .. });
-                let is_binary = class.file().is_none();
-                if is_name && (is_binary || class.code.has_constant_form(expr)) {
+                if matches!(kind, ExprKind::Name(_) | ExprKind::Field { .. })
+                    && class.code.has_constant_form(expr)
+                {
                     let mut checker = Checker::for_constants(self, class.code, class.origin);
                     checker.value(expr, scope);
                     if let Some(Meaning::Field(field)) = checker.report.last_meaning()

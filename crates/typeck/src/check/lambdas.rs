@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use nova_java_hir::{Child, Code, ExprId, ExprKind, Lambda, StmtId, StmtKind, with_stack};
+use nova_java_hir::{Child, Code, ExprId, ExprKind, Lambda, Site, StmtId, StmtKind, with_stack};
 
 use super::mismatch::{Mismatch, Reason};
 use super::operands::{Form, Operand};
@@ -30,6 +30,9 @@ pub(super) struct PendingLambda<'a> {
 struct Shape {
     fits_void: bool,
     fits_value: bool,
+    /// The first `return` with a value, and the first without.
+    value_return: Option<Site>,
+    bare_return: Option<Site>,
 }
 
 impl<'a> Checker<'a> {
@@ -91,9 +94,12 @@ impl<'a> Checker<'a> {
 
     fn shape(&self, pending: &PendingLambda<'a>) -> Shape {
         crate::env::once(&pending.shape, || match pending.lambda.body {
-            Child::Expr(body) => {
-                Shape { fits_void: is_statement_expression(self.code, body), fits_value: true }
-            }
+            Child::Expr(body) => Shape {
+                fits_void: is_statement_expression(self.code, body),
+                fits_value: true,
+                value_return: None,
+                bare_return: None,
+            },
             Child::Stmt(body) => {
                 block_shape(self.code, body, self.can_complete_before_typing(body, pending.scope))
             }
@@ -110,16 +116,19 @@ impl<'a> Checker<'a> {
         function: &Signature<'a>,
     ) -> Outcome<'a> {
         let (shape, found) = (self.shape(pending), pending.lambda.parameters.len());
-        let reason = if found != function.parameters.len() {
-            Reason::ParameterCount { method, found }
+        let (reason, site) = if found != function.parameters.len() {
+            (Reason::ParameterCount { method, found }, None)
         } else if function.result.is_void() && !shape.fits_void {
-            Reason::UnexpectedResult(method)
+            (Reason::UnexpectedResult(method), shape.value_return)
         } else if !function.result.is_void() && !function.result.is_unknown() && !shape.fits_value {
-            Reason::MissingResult(solver.inference.approximate(function.result))
+            (
+                Reason::MissingResult(solver.inference.approximate(function.result)),
+                shape.bare_return,
+            )
         } else {
             return Ok(());
         };
-        Err(Mismatch { site: self.head_site(operand), reason })
+        Err(Mismatch { site: site.unwrap_or(self.head_site(operand)), reason })
     }
 
     pub(super) fn fit_lambda(
@@ -212,6 +221,32 @@ impl<'a> Checker<'a> {
         env.without_wildcards(target.has_wildcards().then(infer).flatten().unwrap_or(target))
     }
 
+    /// JLS 15.27.3: the class that is made for a lambda must be able to name these types.
+    pub(super) fn check_function_is_accessible(
+        &mut self,
+        operand: Operand<'a>,
+        ty: Ty<'a>,
+        function: &Signature<'a>,
+        scope: Scope<'a>,
+    ) {
+        let env = self.env;
+        let mut types = [ty, function.result]
+            .into_iter()
+            .chain(function.parameters.iter().chain(function.throws).copied());
+        if let Some(class) = types.find_map(|it| env.inaccessible_class_within(scope, it)) {
+            let message = format!(
+                "the type of this lambda holds `{}`, which is {}",
+                env.show_class(class),
+                class.modifiers().access().as_str()
+            );
+            self.error(
+                nova_java_diagnostic::DiagnosticCode::Inaccessible,
+                self.head_site(operand),
+                message,
+            );
+        }
+    }
+
     pub(super) fn abandon_lambda(
         &mut self,
         pending: &'a PendingLambda<'a>,
@@ -258,8 +293,14 @@ fn is_statement_expression(code: &Code, expr: ExprId) -> bool {
 fn block_shape(code: &Code, block: StmtId, can_complete_normally: bool) -> Shape {
     fn visit(code: &Code, stmt: StmtId, shape: &mut Shape) {
         match code[stmt].kind {
-            StmtKind::Return(Some(_)) => shape.fits_void = false,
-            StmtKind::Return(None) => shape.fits_value = false,
+            StmtKind::Return(Some(_)) => {
+                (shape.fits_void, shape.value_return) =
+                    (false, shape.value_return.or(Some(code[stmt].site)))
+            }
+            StmtKind::Return(None) => {
+                (shape.fits_value, shape.bare_return) =
+                    (false, shape.bare_return.or(Some(code[stmt].site)))
+            }
             _ => code.for_each_child(stmt, |child| {
                 if let Child::Stmt(inner) = child {
                     with_stack(|| visit(code, inner, shape));
@@ -267,7 +308,12 @@ fn block_shape(code: &Code, block: StmtId, can_complete_normally: bool) -> Shape
             }),
         }
     }
-    let mut shape = Shape { fits_void: true, fits_value: !can_complete_normally };
+    let mut shape = Shape {
+        fits_void: true,
+        fits_value: !can_complete_normally,
+        value_return: None,
+        bare_return: None,
+    };
     visit(code, block, &mut shape);
     shape
 }

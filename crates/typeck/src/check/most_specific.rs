@@ -56,13 +56,16 @@ impl<'a> Checker<'a> {
             (Some(_), Some(_)) => return None,
             _ => {}
         }
-        // The JLS leaves the choice open. This is the order in which javac meets them.
+        // The JLS leaves the choice open. javac meets them in this order, and prefers the second.
         left.sort_by_key(|it| {
             let class = it.method.class;
-            class.is_interface().then(|| {
-                (std::cmp::Reverse(env.rank(class)), std::cmp::Reverse(env.show_qualified(class)))
-            })
+            class
+                .is_interface()
+                .then(|| (std::cmp::Reverse(env.rank(class)), env.show_qualified(class)))
         });
+        if left.len() > 1 {
+            left.swap(0, 1);
+        }
         let methods: Vec<_> = left.iter().map(|it| (it.method, it.signature)).collect();
         let (method, signature) = env.preferred(&methods)?;
         left.into_iter().find(|it| it.method == method).map(|it| Applicable { signature, ..*it })

@@ -43,7 +43,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Whether an expression has one of the forms that can introduce pattern variables.
-    fn is_test(&self, expr: ExprId) -> bool {
+    pub(super) fn is_test(&self, expr: ExprId) -> bool {
         match &self.code[self.code.without_parentheses(expr)].kind {
             ExprKind::Unary { operator: T![!], .. } | ExprKind::Match { .. } => true,
             ExprKind::Binary { rest, .. } => {
@@ -97,11 +97,7 @@ impl<'a> Checker<'a> {
         for &operation in rest {
             let (right, bindings) = self.test(operation.operand, scope);
             let (onward, other) = split(bindings);
-            for &local in &other {
-                if let Some(&earlier) = dropped.iter().find(|it| it.name() == local.name()) {
-                    self.report_redeclared(local.item.name, earlier);
-                }
-            }
+            self.check_distinct(&dropped, &other);
             scope = self.with_bindings(scope, &onward);
             passed_on.extend(onward);
             dropped.extend(other);
@@ -119,6 +115,15 @@ impl<'a> Checker<'a> {
                 Bindings { when_true: none, when_false: passed_on }
             },
         )
+    }
+
+    /// Two pattern variables that could reach the same code must differ in name.
+    pub(super) fn check_distinct(&mut self, earlier: &[Local<'a>], later: &[Local<'a>]) {
+        for &local in later {
+            if let Some(&first) = earlier.iter().find(|it| it.name() == local.name()) {
+                self.report_redeclared(local.item.name, first);
+            }
+        }
     }
 
     pub(super) fn with_bindings(&self, scope: Scope<'a>, bindings: &[Local<'a>]) -> Scope<'a> {

@@ -359,7 +359,12 @@ impl<'a> Checker<'a> {
             }
             Unfinished::Branches(operand, ty) => (operand, ty, None),
             Unfinished::Lambda(operand, ty, function) => {
-                (operand, ty, Some(solver.apply_signature(env, function)))
+                let (ty, function) =
+                    (solver.inference.apply(ty), solver.apply_signature(env, function));
+                self.fact(operand.expr)
+                    .scope
+                    .map(|it| self.check_function_is_accessible(operand, ty, &function, it));
+                (operand, ty, Some(function))
             }
             Unfinished::Reference(operand, ty, function, method) => {
                 let method = method.map(|it| solver.apply_signature(env, &it));

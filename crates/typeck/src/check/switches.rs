@@ -35,6 +35,8 @@ struct Labels<'a> {
     patterns: Vec<(Matched<'a>, Site)>,
     covering: Vec<Label<'a>>,
     default: Option<Site>,
+    /// The `case null, default`, after which no label may come.
+    null_default: Option<Site>,
     unconditional: Option<Site>,
     /// Whether a label is unknown or has an error, so that nothing can be said of what is missing.
     is_in_doubt: bool,
@@ -66,7 +68,8 @@ impl<'a> Checker<'a> {
             .iter()
             .filter_map(|it| it.class())
             .find(|it| it.is(ClassKind::Enum));
-        let (constants, patterns, covering, default, unconditional) = Default::default();
+        let (constants, patterns, covering, default, null_default, unconditional) =
+            Default::default();
         let is_in_doubt = selector.has_unknown();
         let mut labels = Labels {
             selector,
@@ -75,6 +78,7 @@ impl<'a> Checker<'a> {
             patterns,
             covering,
             default,
+            null_default,
             unconditional,
             is_in_doubt,
         };
@@ -190,6 +194,8 @@ impl<'a> Checker<'a> {
                 );
             }
             labels.default = Some(case.site);
+            labels.null_default =
+                labels.null_default.or((!case.constants.is_empty()).then_some(case.site));
         }
         bindings
     }
@@ -293,7 +299,7 @@ impl<'a> Checker<'a> {
                 earlier,
                 "this switch already has a case for this value",
             );
-        } else if let Some(by) = dominating {
+        } else if let Some(by) = dominating.or(labels.null_default) {
             self.report_dominated(site, by);
         }
     }

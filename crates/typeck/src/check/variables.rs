@@ -215,10 +215,16 @@ impl<'a> Checker<'a> {
         local.is_assigned.set(local.is_assigned.get() || usage != Usage::Read);
         let constant =
             if usage == Usage::Read { local.constant.get() } else { Constancy::NotConstant };
-        if found.instance == Instance::Static && constant.is_ruled_out() {
+        if found.instance == Instance::Static {
             self.require_instance(Instance::Static, name.site, || {
                 format!("the local variable `{}`", name.name)
             });
+        } else if usage != Usage::Read && matches!(found.across, Some(Entry::Guard)) {
+            self.error(
+                Code::NotEffectivelyFinal,
+                name.site,
+                format!("a guard cannot assign `{}`, which is declared outside it", name.name),
+            );
         } else if found.across.is_some() && (!local.is_final() || usage != Usage::Read) {
             self.captures.push(Capture { local, site: name.site, across: found.across });
         }
@@ -494,9 +500,13 @@ impl<'a> Checker<'a> {
     ) -> Qualifier<'a> {
         let env = self.env;
         let qualifier = match (usage, &self.code[receiver].kind) {
-            (Some(Usage::Write), ExprKind::This { qualifier: None })
-                if self.assigns_early(name, scope) =>
+            (Some(Usage::Write), ExprKind::This { qualifier })
+                if self.assigns_early(name, scope)
+                    && qualifier
+                        .as_deref()
+                        .is_none_or(|it| env.resolve_type(it, scope).class() == scope.class) =>
             {
+                qualifier.as_deref().map(|it| self.ty(it, scope));
                 Qualifier::Value(
                     scope.class.map_or(env.unknown(), |it| env.declared_type(it)).into(),
                 )

@@ -110,6 +110,9 @@ impl<'a> Env<'a> {
             Meaning::Method(method) => (method.class, method.modifiers(), &method.item.annotations),
             _ => return,
         };
+        if modifiers.contains(Modifiers::PREVIEW) {
+            self.check_preview_api(report, scope, site, used);
+        }
         // Imports have no enclosing class, and give no warning.
         if modifiers.contains(Modifiers::DEPRECATED)
             && scope.enclosing_class.is_some_and(|it| it.outermost() != owner.outermost())
@@ -121,6 +124,31 @@ impl<'a> Env<'a> {
                 used,
                 self.annotation_values(owner, annotations),
             );
+        }
+    }
+
+    /// JLS 1.5. The JDK's own modules use their preview API freely.
+    #[cold]
+    fn check_preview_api(
+        &'a self,
+        report: &mut Report<'a>,
+        scope: Scope<'a>,
+        site: Site,
+        used: Meaning<'a>,
+    ) {
+        let is_of_jdk = || {
+            hir::module_graph(self.db, self.module).name.is_some_and(|it| {
+                it.as_str().starts_with("java.") || it.as_str().starts_with("jdk.")
+            })
+        };
+        if scope.enclosing_class.is_some()
+            && scope.file.is_some_and(|it| !it.header.level.preview())
+            && !self.has_gaps()
+            && !is_of_jdk()
+        {
+            report
+                .error(Code::PreviewDisabled, site, format!("`{}` is a preview API", used.name()))
+                .help("turn previews on, as with `--enable-preview`");
         }
     }
 

@@ -31,7 +31,7 @@ impl<'a> Env<'a> {
             Access::Public => true,
             Access::Private => {
                 site.is_none_or(|site| site == owner)
-                    && scope.enclosing_class.is_some_and(|it| it.outermost() == owner.outermost())
+                    && scope.class.is_some_and(|it| it.outermost() == owner.outermost())
             }
             Access::Package => {
                 scope.package == owner.package
@@ -78,6 +78,22 @@ impl<'a> Env<'a> {
             Access::Protected => is_for_subclass || scope.package == constructor.class.package,
             _ => self.can_access(scope, None, constructor.class, constructor.modifiers()),
         }
+    }
+
+    /// The same at any depth of its type arguments.
+    pub(crate) fn inaccessible_class_within(
+        &'a self,
+        scope: Scope<'a>,
+        ty: Ty<'a>,
+    ) -> Option<Class<'a>> {
+        let mut found =
+            ty.class().filter(|&class| !class.is_local() && !self.can_access_class(scope, class));
+        if ty.variable().is_none() && !ty.is_deep() {
+            ty.for_each_part(|part| {
+                found = found.or_else(|| self.inaccessible_class_within(scope, part))
+            });
+        }
+        found
     }
 
     /// The class in a type that code in `scope` may not use, so that it may use no member of the type.

@@ -246,7 +246,7 @@ impl<'a> Env<'a> {
                 }
                 (written, _) => written
                     .iter()
-                    .map(|it| self.resolve_type(it, self.header_scope(class)).class())
+                    .map(|it| self.resolve_type(it, self.permits_scope(class)).class())
                     .collect(),
             };
             permitted.map(|it| self.slice(&it))

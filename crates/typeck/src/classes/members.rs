@@ -147,7 +147,10 @@ impl<'a> Env<'a> {
         {
             return false;
         }
-        let is_below = self.is_subclass(method.class, other.class);
+        // A class keeps the methods of `Object`, even if one of its interfaces declares them again.
+        let is_kept =
+            method.class.is_interface() && !other.class.is_interface() && !site.is_interface();
+        let is_below = !is_kept && self.is_subclass(method.class, other.class);
         let implements = other.class.is_interface()
             && !method.class.is_interface()
             && !site.is_interface()

@@ -255,18 +255,23 @@ impl<'a> Env<'a> {
                 ),
             ))
         };
+        let is_concrete = |it: Method<'a>| !it.has(Modifiers::ABSTRACT | Modifiers::DEFAULT);
         if !self.are_override_equivalent(x, y) {
             let are_unrelated =
                 !self.is_subclass(a.class, b.class) && !self.is_subclass(b.class, a.class);
-            let is_clash =
-                are_unrelated && self.have_same_erasure(self.signature(a), self.signature(b));
+            let has_erasure =
+                |it: Method<'a>| self.have_same_erasure(self.signature(a), self.signature(it));
+            let is_clash = are_unrelated
+                && !is_concrete(a)
+                && !is_concrete(b)
+                && has_erasure(b)
+                && !self.declared_methods_named(class, a.name()).any(has_erasure);
             return if is_clash {
                 conflict(Code::NameClash, "which have the same erasure")
             } else {
                 None
             };
         }
-        let is_concrete = |it: Method<'a>| !it.has(Modifiers::ABSTRACT | Modifiers::DEFAULT);
         let class_decides = all.iter().any(|&it| {
             !it.class.is_interface() && self.are_override_equivalent(x, self.signature_in(it, site))
         });

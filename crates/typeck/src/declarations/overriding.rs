@@ -166,7 +166,11 @@ impl<'a> Env<'a> {
         }
         let is_new = |&&ty: &&crate::Ty<'a>| {
             self.is_checked_exception(ty)
-                && !self.adapted(inherited, own).throws.iter().any(|&it| self.is_subtype(ty, it))
+                && !self
+                    .adapted(inherited, own)
+                    .throws
+                    .iter()
+                    .any(|&it| self.is_subtype(ty, self.erasure(it)))
         };
         Some(format!("that one does not throw `{}`", self.show(*own.throws.iter().find(is_new)?)))
     }

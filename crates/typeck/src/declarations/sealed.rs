@@ -58,7 +58,7 @@ impl<'a> Checker<'a> {
     fn check_permitted(&mut self, class: Class<'a>) {
         let (env, mut listed) = (self.env, Vec::<Ty<'a>>::new());
         for written in &class.item.permits {
-            let ty = self.ty(written, env.header_scope(class));
+            let ty = self.ty(written, env.permits_scope(class));
             let is_in_module = || {
                 env.reach == crate::Reach::File
                     || env.has_gaps()

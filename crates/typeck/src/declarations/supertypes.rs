@@ -23,7 +23,7 @@ impl<'a> Checker<'a> {
             self.check_supertype(class, ty, written, must_be_interface, &listed);
             listed.push(ty);
         }
-        if env.depends_on_itself(class) {
+        if env.starts_cycle(class) {
             self.error(
                 Code::CyclicDeclaration,
                 item.name.site,
@@ -123,18 +123,37 @@ impl<'a> Env<'a> {
                 .is_some_and(|it| self.as_super(superclass, it).is_some())
     }
 
+    /// Whether a class depends on itself, and is the first in its file of those on that cycle.
+    fn starts_cycle(&'a self, class: Class<'a>) -> bool {
+        let own = self.dependencies(class);
+        let earlier = || {
+            class
+                .file()
+                .map_or(&[][..], |it| nova_java_hir::class_ids(self.db, it))
+                .iter()
+                .take_while(|&&it| class.id.is_some_and(|id| id != it))
+        };
+        own.contains(&class)
+            && !earlier()
+                .filter_map(|&it| self.class(it))
+                .any(|it| own.contains(&it) && self.dependencies(it).contains(&class))
+    }
+
     /// JLS 8.1.4: a class depends on its supertypes, and on the classes that they are members of.
-    fn depends_on_itself(&'a self, class: Class<'a>) -> bool {
+    fn dependencies(&'a self, class: Class<'a>) -> FxHashSet<Class<'a>> {
         let (mut pending, mut seen) = (vec![class], FxHashSet::default());
         while let Some(next) = pending.pop() {
             let written = next.item.superclass.iter().chain(&next.item.interfaces);
-            for (ty, supertype) in written.filter_map(|it| {
-                Some((it, self.resolve_type(it, self.header_scope(next)).class()?))
-            }) {
-                let named = supertype.with_outer_classes().take(ty.segments().len());
-                pending.extend(named.filter(|&it| it.file().is_some() && seen.insert(it)));
+            for supertype in
+                written.filter_map(|it| self.resolve_type(it, self.header_scope(next)).class())
+            {
+                pending.extend(
+                    supertype
+                        .with_outer_classes()
+                        .filter(|&it| it.file().is_some() && seen.insert(it)),
+                );
             }
         }
-        seen.contains(&class)
+        seen
     }
 }

@@ -167,9 +167,11 @@ fn constructor_cycle<'f>(
         .filter(|(_, it)| it.modifiers.contains(Modifiers::DELEGATING))
         .collect();
     let delegate = |index| flow_of(Member::Method(index))?.delegate;
-    // A chain that is longer than the list of constructors has entered a cycle.
-    let (_, place) = delegating.iter().find_map(|it| {
-        std::iter::successors(delegate(it.0), |it| delegate(it.0)).nth(delegating.len())
-    })?;
+    let call_back = |start| {
+        std::iter::successors(delegate(start), |it| delegate(it.0))
+            .take(delegating.len())
+            .find(|it| it.0 == start)
+    };
+    let (_, place) = delegating.iter().find_map(|it| call_back(it.0))?;
     Some(Problem::new(Code::InvalidConstructor, place, "this constructor ends up calling itself"))
 }

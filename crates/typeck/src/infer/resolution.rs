@@ -14,6 +14,8 @@ enum Step {
     Equal,
     Lower,
     Capture,
+    /// `RuntimeException` for a variable that is only thrown.
+    Thrown,
     /// Of the variables that wait for no capture.
     Upper,
     UpperRegardless,
@@ -115,8 +117,14 @@ impl<'a> Inference<'a> {
     }
 
     fn resolve_by_steps(&mut self, group: &[usize]) -> bool {
-        const STEPS: [Step; 5] =
-            [Step::Equal, Step::Lower, Step::Capture, Step::Upper, Step::UpperRegardless];
+        const STEPS: [Step; 6] = [
+            Step::Equal,
+            Step::Lower,
+            Step::Capture,
+            Step::Thrown,
+            Step::Upper,
+            Step::UpperRegardless,
+        ];
         let mut open = Variables::from_slice(group);
         while !open.is_empty() {
             let mut choices = smallvec::SmallVec::<[_; 8]>::new();
@@ -144,17 +152,17 @@ impl<'a> Inference<'a> {
             (Step::Lower, _) => Some(self.proper_bounds(index, Relation::Lower))
                 .filter(|it| !it.is_empty())
                 .map(|it| env.lub(&it)),
-            (Step::Upper, _) if self.waits_for_others(index) => None,
+            (Step::Thrown, _) if !self.variables[index].is_thrown => None,
+            (Step::Thrown | Step::Upper, _) if self.waits_for_others(index) => None,
+            (Step::Thrown, _) => {
+                let unchecked = env.known(Known::RuntimeException);
+                self.proper_bounds(index, Relation::Upper)
+                    .iter()
+                    .all(|&it| env.is_subtype(unchecked, it))
+                    .then_some(unchecked)
+            }
             (Step::Upper | Step::UpperRegardless, _) => {
-                let (bounds, unchecked) = (
-                    self.proper_bounds(index, Relation::Upper),
-                    env.known(Known::RuntimeException),
-                );
-                if self.variables[index].is_thrown
-                    && bounds.iter().all(|&it| env.is_subtype(unchecked, it))
-                {
-                    return Some(unchecked);
-                }
+                let bounds = self.proper_bounds(index, Relation::Upper);
                 let glb = env.glb(&bounds);
                 if let (None, &[first, .., last]) = (glb, &*bounds) {
                     let (earlier, later) = ((Relation::Upper, first), (Relation::Upper, last));

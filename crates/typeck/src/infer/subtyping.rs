@@ -116,7 +116,9 @@ impl<'a> Inference<'a> {
                 // Capturing matters only where the wildcards are passed on to a supertype.
                 let captures = captures
                     || ty.is_proper() && of.is_proper() && ty.class() != Some(target.class);
-                match env.as_super(if captures { env.capture(ty) } else { ty }, target.class) {
+                match env
+                    .as_super(if captures { self.capture_for(ty, of) } else { ty }, target.class)
+                {
                     Some(supertype) => self.arguments_contained(supertype, target),
                     None => env.has_unknown_supertype(ty) && self.meet_unknown(ty, of),
                 }
@@ -196,6 +198,24 @@ impl<'a> Inference<'a> {
         a == b || self.guarded(|it| it.reduce_equality(it.shallow(a), it.shallow(b)))
     }
 
+    /// For javac, `?` is the same as `? extends` the bound of its parameter.
+    fn same_argument(&mut self, a: Ty<'a>, b: Ty<'a>, parameter: Var<'a>) -> bool {
+        let are_wildcards = a.is_wildcard() && b.is_wildcard() && a.is_proper() && b.is_proper();
+        self.same_type(a, b)
+            || are_wildcards
+                && self.contains(a, b, Some(parameter))
+                && self.contains(b, a, Some(parameter))
+    }
+
+    /// A constraint that is reduced twice must not bound its variables by two different captures.
+    fn capture_for(&mut self, ty: Ty<'a>, of: Ty<'a>) -> Ty<'a> {
+        if of.is_proper() || !ty.has_wildcards() {
+            return self.env.capture(ty);
+        }
+        let known = self.captures.iter().find(|it| it.0 == (ty, of)).map(|it| it.1);
+        known.unwrap_or_else(|| self.captures.push_mut(((ty, of), self.env.capture(ty))).1)
+    }
+
     fn reduce_equality(&mut self, a: Ty<'a>, b: Ty<'a>) -> bool {
         let env = self.env;
         match (a.kind, b.kind) {
@@ -216,7 +236,8 @@ impl<'a> Inference<'a> {
                 x.class == y.class
                     && x.arguments.len() == y.arguments.len()
                     && a.is_raw() == b.is_raw()
-                    && x.arguments.iter().zip(y.arguments).all(|(&x, &y)| self.same_type(x, y))
+                    && (x.arguments.iter().zip(y.arguments).zip(x.class.type_parameters))
+                        .all(|((&x, &y), &parameter)| self.same_argument(x, y, parameter))
                     && x.outer.zip(y.outer).is_none_or(|(x, y)| self.same_type(x, y))
             }
             (TyKind::Intersection(x), TyKind::Intersection(y)) => {

@@ -170,6 +170,26 @@ impl<'r, 'a> TypeResolver<'r, 'a> {
                 self.error(Code::StaticContext, name.site, message);
                 env.unknown()
             }
+            Lookup::Found(Found {
+                it: TypeName::Class(class),
+                instance: Instance::Static,
+                within: Some(within),
+                ..
+            }) if class.is_inner
+                && within.is_generic
+                && class.outer.is_some_and(|it| it.is_generic) =>
+            {
+                self.note(name.site, Meaning::Class(class), Role::Use);
+                let message = || {
+                    format!(
+                        "`{}` takes the type arguments of `{}`, which a static context lacks",
+                        name.name,
+                        within.name()
+                    )
+                };
+                self.error(Code::StaticContext, name.site, message);
+                env.unknown()
+            }
             Lookup::Missing | Lookup::Inaccessible(_) if !must_be_type => {
                 return PackageOrType::Package(name.name);
             }
@@ -233,6 +253,8 @@ impl<'r, 'a> TypeResolver<'r, 'a> {
     /// The member type `name` of `outer`, with the type arguments that `outer` gives it.
     pub(crate) fn member_type(&mut self, outer: Ty<'a>, name: Ident) -> Ty<'a> {
         let env = self.env;
+        // javac also finds the member types of a type parameter's bound.
+        let outer = env.without_variables(outer);
         let Some(class) = outer.class() else {
             if !outer.is_unknown() {
                 let message =

@@ -9,6 +9,10 @@ use crate::classes::Class;
 /// How deep type arguments are compared before they count as possibly equal.
 const MAX_DEPTH: u32 = 8;
 
+/// How deep the bounds of type arguments are compared by all their supertypes, which multiplies the
+/// work at each level.
+const MAX_SUPERTYPE_DEPTH: u32 = 1;
+
 impl<'a> Env<'a> {
     /// Whether a value of type `from` may be cast to `to`.
     pub fn is_castable(&'a self, from: Ty<'a>, to: Ty<'a>) -> bool {
@@ -44,7 +48,7 @@ impl<'a> Env<'a> {
             (_, TyKind::Array(_)) => self.is_subtype(b, a),
             (TyKind::Class(x), TyKind::Class(y)) => {
                 !self.are_disjoint(x.class, y.class, 0)
-                    && !self.have_distinct_supertypes(a, b, depth)
+                    && (depth > MAX_SUPERTYPE_DEPTH || !self.have_distinct_supertypes(a, b, depth))
             }
             _ => false,
         }
@@ -134,7 +138,24 @@ impl<'a> Env<'a> {
         }
         match (self.without_variables(from).kind, to.kind) {
             (TyKind::Array(from), TyKind::Array(to)) => self.is_checked_cast(from, to),
-            (_, TyKind::Class(target)) => self.is_subtype(self.narrowed(from, target.class), to),
+            (_, TyKind::Class(target))
+                if target.class.is_local_in_generic() && !from.is_parameterized() =>
+            {
+                false
+            }
+            (_, TyKind::Class(target)) => {
+                // javac takes an implicit outer type for granted where the value's type has arguments.
+                let outer = target.outer.filter(|it| {
+                    !from.is_parameterized()
+                        || it.class().is_none_or(|class| *it != self.declared_type(class))
+                });
+                let narrowed = self.narrowed(from, target.class);
+                let own_outer = narrowed.class_type().and_then(|it| it.outer);
+                self.is_subtype(
+                    narrowed,
+                    self.class_type(target.class, target.arguments, outer.or(own_outer)),
+                )
+            }
             _ => false,
         }
     }

@@ -51,6 +51,13 @@ impl<'a> Assignment<'_, 'a> {
                         Some((constructor.index, checker.report.at(call.name.site)));
                 }
                 for field in checker.locals.len()..self.capacity {
+                    if !self.state.unassigned.contains(field) {
+                        self.write_again(
+                            field,
+                            call.name.site,
+                            "is assigned again by the constructor that this calls",
+                        );
+                    }
                     self.state.assigned.set(field, true);
                     self.state.unassigned.set(field, false);
                 }

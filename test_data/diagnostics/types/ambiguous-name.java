@@ -1,0 +1,6 @@
+import java.sql.*;
+import java.util.*;
+
+class Order {
+    Date placed;
+}

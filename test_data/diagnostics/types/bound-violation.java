@@ -1,0 +1,5 @@
+import java.util.EnumSet;
+
+class Flags {
+    EnumSet<String> set;
+}

@@ -1,0 +1,9 @@
+interface Boat {
+    default void start() {}
+}
+
+interface Car {
+    default void start() {}
+}
+
+class Amphibian implements Boat, Car {}

@@ -1,0 +1,5 @@
+import java.util.Date;
+
+class Calendar {
+    int year = new Date().getYear();
+}

@@ -1,0 +1,7 @@
+class Circle {
+    final int radius = 1;
+
+    void grow() {
+        radius++;
+    }
+}

@@ -1,0 +1,4 @@
+class Box {
+    int area = width * 2;
+    int width = 3;
+}

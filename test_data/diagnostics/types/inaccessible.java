@@ -1,0 +1,9 @@
+class Account {
+    private long cents;
+}
+
+class Audit {
+    long read(Account account) {
+        return account.cents;
+    }
+}

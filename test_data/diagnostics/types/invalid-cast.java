@@ -1,0 +1,5 @@
+class Parser {
+    int parse(String text) {
+        return (Integer) text;
+    }
+}

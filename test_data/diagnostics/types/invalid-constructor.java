@@ -1,0 +1,9 @@
+class Point {
+    int scale = 1;
+
+    Point(int x) {}
+
+    Point() {
+        this(scale);
+    }
+}

@@ -1,0 +1,3 @@
+import static java.lang.Math.sqr;
+
+class Circle {}

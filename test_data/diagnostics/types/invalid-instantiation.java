@@ -1,0 +1,5 @@
+import java.util.List;
+
+class Shelf {
+    List<String> titles = new List<>();
+}

@@ -1,0 +1,5 @@
+import java.util.Comparator;
+
+class Sorter {
+    Comparator<String> byLength = text -> text.length();
+}

@@ -1,0 +1,5 @@
+import java.util.function.Function;
+
+class Printer {
+    Function<Integer, String> show = Integer::toString;
+}

@@ -1,0 +1,5 @@
+class Label {
+    boolean isLong(String text) {
+        return text > 80;
+    }
+}

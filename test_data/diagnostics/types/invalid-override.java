@@ -1,0 +1,3 @@
+class Task implements Runnable {
+    void run() {}
+}

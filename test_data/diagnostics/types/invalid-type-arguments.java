@@ -1,0 +1,5 @@
+import java.util.Map;
+
+class Index {
+    Map<String> pages;
+}

@@ -1,0 +1,5 @@
+class Sign {
+    int of(int number) {
+        if (number > 0) return 1;
+    }
+}

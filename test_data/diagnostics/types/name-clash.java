@@ -1,0 +1,6 @@
+import java.util.List;
+
+class Printer {
+    void print(List<String> words) {}
+    void print(List<Integer> numbers) {}
+}

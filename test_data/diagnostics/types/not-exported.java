@@ -1,0 +1,3 @@
+class Memory {
+    jdk.internal.vm.annotation.Stable mark;
+}

@@ -1,0 +1,7 @@
+class Counter {
+    int count;
+
+    static void reset() {
+        count = 0;
+    }
+}

@@ -1,0 +1,5 @@
+class Pause {
+    void briefly() {
+        Thread.sleep(10);
+    }
+}

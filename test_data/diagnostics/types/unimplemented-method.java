@@ -1,0 +1,1 @@
+class Price implements Comparable<Price> {}

@@ -1,0 +1,5 @@
+class Greeter {
+    int size(String name) {
+        return name.lenght();
+    }
+}

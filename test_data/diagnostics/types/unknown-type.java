@@ -1,0 +1,3 @@
+class Shelf {
+    ArrayList<String> titles;
+}

@@ -1,0 +1,7 @@
+class Cart {
+    int total;
+
+    int doubled() {
+        return totl * 2;
+    }
+}

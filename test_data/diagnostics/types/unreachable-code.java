@@ -1,0 +1,6 @@
+class Door {
+    boolean open() {
+        return true;
+        System.out.println("opened");
+    }
+}

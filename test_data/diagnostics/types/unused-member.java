@@ -1,0 +1,3 @@
+class Cart {
+    private int discount;
+}

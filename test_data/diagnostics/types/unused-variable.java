@@ -1,0 +1,6 @@
+class Sum {
+    int of(int a, int b) {
+        int sum = a + b;
+        return a;
+    }
+}

@@ -1,0 +1,26 @@
+// Patterns and exhaustiveness (JLS 14.11, 14.30).
+class Patterns {
+    sealed interface Shape permits Circle, Square {}
+    record Circle(double radius) implements Shape {}
+    record Square(double side) implements Shape {}
+    record Pair<T>(T left, T right) {}
+
+    int covered(Pair<Shape> pair) {
+        // The type arguments of a record pattern are inferred.
+        return switch (pair) {
+            case Pair(Circle _, var right) -> 1;
+            //                      ^^^^^ Patterns.Shape
+            case Pair(Square _, Circle _) -> 2;
+            case Pair(Square _, Square _) -> 3;
+        };
+    }
+
+    int guarded(Shape shape) {
+        // A case with a guard covers nothing.
+        return switch (shape) {
+        //     ^^^^^^ error: not-exhaustive
+            case Circle circle when circle.radius() > 1 -> 1;
+            case Square _ -> 2;
+        };
+    }
+}
