@@ -1,4 +1,7 @@
 //! Random builds over a made-up repository, in which the rules meet far more often than in life.
+//!
+//! They avoid the two differences that `docs/projects.md` lists: a group of libraries has ranges or
+//! relocations but not both, and all versions of a library move together.
 
 use std::path::{Path, PathBuf};
 
@@ -22,11 +25,16 @@ pub(super) fn write(folder: &Path, count: usize, seed: u64) -> Result<Vec<PathBu
         &folder.join(".mvn/maven.config"),
         &format!("-Dmaven.repo.local={}", repository.display()),
     )?;
-    let mut generator =
-        Generator { random: Rng::with_seed(seed), group: String::new(), repository };
+    let mut generator = Generator {
+        random: Rng::with_seed(seed),
+        group: String::new(),
+        has_ranges: false,
+        repository,
+    };
     let write_build = |index: usize| {
         if index.is_multiple_of(BUILDS_PER_GROUP) {
             generator.group = format!("g{}", index / BUILDS_PER_GROUP);
+            generator.has_ranges = !generator.one_in(3);
             generator.write_libraries()?;
         }
         let build = folder.join(format!("build{index}"));
@@ -40,6 +48,7 @@ pub(super) fn write(folder: &Path, count: usize, seed: u64) -> Result<Vec<PathBu
 struct Generator {
     random: Rng,
     group: String,
+    has_ranges: bool,
     repository: PathBuf,
 }
 
@@ -53,8 +62,9 @@ impl Generator {
         self.publish("parent", "1", &parent)?;
         for library in 0..LIBRARIES {
             let name = format!("lib{library}");
+            let has_moved = !self.has_ranges && library + 1 < LIBRARIES && self.one_in(8);
             for version in VERSIONS {
-                let body = if library + 1 < LIBRARIES && self.one_in(60) {
+                let body = if has_moved {
                     let target = element("artifactId", &format!("lib{}", library + 1));
                     element("distributionManagement", &element("relocation", &target))
                 } else {
@@ -97,7 +107,7 @@ impl Generator {
     }
 
     fn dependency(&mut self, library: usize) -> String {
-        let versions = if self.one_in(20) { RANGES } else { VERSIONS };
+        let versions = if self.has_ranges && self.one_in(20) { RANGES } else { VERSIONS };
         let version = versions[self.random.usize(..versions.len())];
         let excluded = if self.one_in(8) {
             "*".to_owned()
