@@ -150,6 +150,8 @@ impl<'a> Names<'a> {
             Some(match &bounds[..] {
                 [] => name,
                 [bound] if bound.is_class("java/lang/Object") => name,
+                // Kotlin allows an array as a bound.
+                _ if bounds.iter().any(|it| matches!(it, Type::Array(_))) => return None,
                 _ => format!("{name} extends {}", self.list(bounds, " & ")?),
             })
         };

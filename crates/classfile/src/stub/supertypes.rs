@@ -1,11 +1,16 @@
 //! What a stub needs to know about the supertypes of its classes.
 
+use std::sync::LazyLock;
+
 use rustc_hash::FxHashSet;
 
 use crate::{ClassFile, Library, Type};
 
 /// More supertypes than this count as unknown.
 const MAX_SUPERTYPES: usize = 10_000;
+
+/// Shared, so that each of its blocks is inflated once.
+static JDK: LazyLock<Library> = LazyLock::new(Library::built_in);
 
 #[derive(Default)]
 pub(super) struct Supertypes {
@@ -19,7 +24,6 @@ pub(super) struct Supertypes {
 
 impl Supertypes {
     pub(super) fn of(classes: &[ClassFile<'_>], library: &Library) -> Supertypes {
-        let jdk = Library::built_in();
         let mut found = Supertypes::default();
         let mut seen = FxHashSet::default();
         let mut pending: Vec<String> = classes.iter().flat_map(direct_supertypes).collect();
@@ -27,7 +31,7 @@ impl Supertypes {
             if !seen.insert(name.clone()) {
                 continue;
             }
-            let bytes = [library, &jdk].into_iter().find_map(|it| it.read(it.class(&name)?).ok());
+            let bytes = [library, &JDK].into_iter().find_map(|it| it.read(it.class(&name)?).ok());
             let class = bytes.as_deref().and_then(|bytes| ClassFile::parse(bytes).ok());
             let Some(class) = class.filter(|_| seen.len() <= MAX_SUPERTYPES) else {
                 found.has_unknown = true;

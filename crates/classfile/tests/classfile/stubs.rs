@@ -171,6 +171,8 @@ fn what_java_cannot_spell_is_left_out() {
         class.method(0, name, "()V", &[]);
     }
     class.method(0, "takes", "(Lb/enum/C;)V", &[]);
+    let signature = class.signature("<C:[Ljava/lang/Object;>()V");
+    class.method(0, "bounded", "()V", &[signature]);
     class.method(0x0040, "kept", "()I", &[]);
     let stub = stub(&jar([("a/O$A", class.finish())]), "a/O$A");
     assert!(stub.ends_with("class O$A {\n    void kept() { /* compiled code */ }\n}\n"), "{stub}");

@@ -120,11 +120,7 @@ impl Graph<'_> {
         };
         self.nodes[index].failures.clone_from(&pom.failures);
         for dependency in &pom.dependencies {
-            if !dependency.is_optional
-                && !matches!(dependency.scope(), Scope::Test | Scope::Provided)
-            {
-                self.request(Some(index), dependency.clone())?;
-            }
+            self.request(Some(index), dependency.clone())?;
         }
         Ok(())
     }
@@ -137,7 +133,10 @@ impl Graph<'_> {
         let mut names: Vec<ArtifactKey> = Vec::new();
         let mut is_scope_managed = false;
         let has_version = loop {
-            if self.is_excluded(parent, &dependency.key) {
+            // After a relocation this is asked again, and then of what management has made of it.
+            let is_private = dependency.is_optional
+                || matches!(dependency.scope(), Scope::Test | Scope::Provided);
+            if (is_private && parent.is_some()) || self.is_excluded(parent, &dependency.key) {
                 return Ok(());
             }
             if !names.contains(&dependency.key) {
@@ -177,6 +176,7 @@ impl Graph<'_> {
         dependency.exclusions.extend(managed.exclusions.iter().cloned());
         if is_transitive {
             dependency.version = managed.version.clone().or(dependency.version.take());
+            dependency.is_optional |= managed.is_optional;
             dependency.scope = managed.scope.or(dependency.scope);
             dependency.system_path = managed.system_path.clone().or(dependency.system_path.take());
         }

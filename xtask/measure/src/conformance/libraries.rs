@@ -87,9 +87,9 @@ fn check(jdk: &Jdk, library: &Library, options: &Options) -> Result<usize> {
 fn check_stub(library: &Library, entry: ClassEntry) -> Result<()> {
     let (bytes, level) = (library.read(entry)?, LanguageLevel::default());
     let class = ClassFile::parse(&bytes)?;
-    if class.nesting != Nesting::TopLevel
-        || !class.name.split('/').all(|it| is_identifier(it, level))
-    {
+    let has_name_in_java =
+        class.name.split('/').all(|it| is_identifier(it, level)) && !class.name.ends_with("/var");
+    if class.nesting != Nesting::TopLevel || !has_name_in_java {
         return Ok(());
     }
     let stub = library.stub(entry)?;

@@ -88,13 +88,31 @@ fn types_and_classifiers_choose_the_file() {
     assert_eq!(folder.jars()[0], "a-1-tests a-1-linux b-1 own");
 }
 
+fn moved(to: &str) -> String {
+    let relocation = format!("<relocation><artifactId>{to}</artifactId></relocation>");
+    format!("<distributionManagement>{relocation}</distributionManagement>")
+}
+
+#[test]
+fn an_old_name_competes_with_the_new_one_wherever_it_moves() {
+    let folder = app("{ [b:1] [old:1] [new:3] }")
+        .with_library("b:1", "{ [old:2] }")
+        .with_library("old:2", &moved("new"))
+        .with_libraries("old:1 new:2 new:3");
+    assert_eq!(folder.jars()[0], "b-1 new-3");
+}
+
+#[test]
+fn a_moved_library_that_management_makes_provided_is_dropped() {
+    let folder = app(&(managed("{ [old:1 scope=provided] }") + " { [b:1] }"))
+        .with_library("b:1", "{ [old:1] }")
+        .with_library("old:1", &moved("new"))
+        .with_libraries("new:1");
+    assert_eq!(folder.jars(), ["b-1", "b-1"]);
+}
+
 #[test]
 fn a_relocation_is_followed_but_not_for_ever() {
-    let moved = |to| {
-        format!(
-            "<distributionManagement><relocation><artifactId>{to}</artifactId></relocation></distributionManagement>"
-        )
-    };
     let folder = app("{ [old:1] [b:1] [self:1] }")
         .with_library("old:1", &moved("new"))
         .with_library("self:1", &moved("self"))
