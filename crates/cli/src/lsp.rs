@@ -10,6 +10,7 @@ mod client_process;
 mod documents;
 mod handlers;
 mod loader;
+mod modules;
 mod progress;
 mod server;
 mod settings;

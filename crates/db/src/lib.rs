@@ -19,6 +19,7 @@ mod change;
 mod database;
 mod flat_tree;
 mod input;
+mod library_source;
 mod line_index;
 mod module;
 mod name;

@@ -7,7 +7,8 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use nova_java_classfile as classfile;
 use salsa::{Durability, Setter};
 
-use crate::{ChangeError, Database, Name};
+use crate::library_source::Sources;
+use crate::{ChangeError, Database, Name, ParsedSource, SourceProvider};
 
 /// Names a module: files that are compiled together against one class path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,13 +34,38 @@ pub struct Library(Arc<OpenLibrary>);
 
 struct OpenLibrary {
     classes: classfile::Library,
+    sources: Sources,
     failures: Mutex<Vec<classfile::Error>>,
 }
 
 impl Library {
     #[doc(hidden)]
     pub fn new(classes: classfile::Library) -> Library {
-        Library(Arc::new(OpenLibrary { classes, failures: Mutex::default() }))
+        Library::open(classes, None)
+    }
+
+    #[doc(hidden)]
+    pub fn with_sources(
+        classes: classfile::Library,
+        provider: impl SourceProvider + 'static,
+    ) -> Library {
+        Library::open(classes, Some(Box::new(provider)))
+    }
+
+    fn open(classes: classfile::Library, provider: Option<Box<dyn SourceProvider>>) -> Library {
+        let (sources, failures) = (Sources::new(provider), Mutex::default());
+        Library(Arc::new(OpenLibrary { classes, sources, failures }))
+    }
+
+    /// The file that declares the class with a binary name such as `java/util/Map$Entry`. If its
+    /// source is missing, unreadable or not in Java, this is a stub.
+    #[doc(hidden)]
+    pub fn source_of(&self, class: &str) -> Option<ParsedSource> {
+        self.0.sources.of(&self.0.classes, class).map_err(|error| self.report(error)).ok()?
+    }
+
+    fn report(&self, error: classfile::Error) {
+        self.0.failures.lock().unwrap_or_else(PoisonError::into_inner).push(error);
     }
 
     #[doc(hidden)]
@@ -67,6 +93,13 @@ impl Library {
     }
 }
 
+/// Two are equal if one is a clone of the other.
+impl PartialEq for Library {
+    fn eq(&self, other: &Library) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 impl fmt::Debug for Library {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Library").field(&self.name()).finish()
@@ -74,7 +107,7 @@ impl fmt::Debug for Library {
 }
 
 /// What the files of a module can see.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ModuleConfig {
     /// The classes of the JDK. With none, the API of Java 25 that is built into Nova is used.
@@ -104,7 +137,12 @@ impl LibraryInput {
 
     /// Keeps an error for [`Library::take_problems`].
     pub fn report(self, db: &crate::Db, error: classfile::Error) {
-        self.library(db).0.failures.lock().unwrap_or_else(PoisonError::into_inner).push(error);
+        self.library(db).report(error);
+    }
+
+    /// The file that declares the class with this binary name.
+    pub fn source_of(self, db: &crate::Db, class: &str) -> Option<ParsedSource> {
+        self.library(db).source_of(class)
     }
 }
 

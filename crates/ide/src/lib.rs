@@ -21,6 +21,7 @@ mod analysis;
 mod cursor;
 mod declaration;
 mod host;
+mod library;
 mod name;
 mod signature;
 mod symbol;
@@ -42,9 +43,12 @@ mod selection;
 mod syntax_tree;
 mod workspace_symbols;
 
+#[doc(hidden)]
+pub use nova_java_db::SourceProvider;
 pub use nova_java_db::{
     ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position,
 };
+pub use nova_java_db::{LibrarySource, SourceKind, SourceOrigin};
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{
     Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, LevelError, Parse, Related,
@@ -57,7 +61,7 @@ pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
 pub use crate::completion::{Completion, CompletionKind, Completions};
-pub use crate::definition::{Definition, Target};
+pub use crate::definition::{Definition, LibraryTarget, Place, Places, Target};
 pub use crate::folding::{Fold, FoldKind};
 pub use crate::highlighting::{Highlight, HighlightKind};
 pub use crate::host::{AnalysisHost, Change};

@@ -6,6 +6,7 @@ mod decoding;
 mod discovery;
 mod git_index;
 mod ignore_rules;
+mod stamp;
 
 use std::fmt;
 use std::fs::File;
@@ -16,8 +17,11 @@ use nova_java_syntax::MAX_FILE_SIZE;
 
 pub use self::decoding::{BYTE_ORDER_MARK, Irregularity};
 pub use self::discovery::{
-    FoundFile, all_java_files_in, is_ignore_file, is_java_file, java_files_among, java_files_in,
+    FoundFile, all_java_files_among, all_java_files_in, is_ignore_file, is_java_file,
+    java_files_among, java_files_in,
 };
+pub use self::stamp::Stamp;
+pub use crate::locate::{build_file_names, is_build_file};
 use crate::{Charset, Problem};
 
 /// Where one text comes from.

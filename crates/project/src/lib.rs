@@ -22,6 +22,8 @@ mod fixture;
 mod gradle;
 mod javac_options;
 mod jdk;
+#[doc(hidden)]
+pub mod layout;
 mod libraries;
 mod library_sources;
 mod loading;
@@ -37,9 +39,7 @@ pub use crate::charset::{Charset, UnknownCharset};
 pub use crate::class_path::parse_class_path;
 pub use crate::jdk::{Jdk, JdkError};
 pub use crate::libraries::Libraries;
-pub use crate::library_sources::{
-    LibrarySource, LibrarySources, SourceCache, SourceKind, SourceOrigin, sources_jar_of,
-};
+pub use crate::library_sources::SourceCache;
 pub use crate::loading::{LoadOptions, LoadedFile, Program};
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};

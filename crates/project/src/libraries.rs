@@ -3,13 +3,13 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
 use nova_java_classfile::{self as classfile, ClassFolder, ReadAt};
 use nova_java_ide::{Library, ModuleConfig};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::files::describe_io_error;
+use crate::files::{Stamp, describe_io_error};
+use crate::library_sources::{LibrarySources, sources_jar_of};
 use crate::{Jdk, Module};
 
 /// The libraries that some modules use. Modules that share one share its decoded classes.
@@ -29,8 +29,15 @@ use crate::{Jdk, Module};
 pub struct Libraries {
     jdk: Option<Jdk>,
     /// By path and release. One that cannot be opened is none.
-    open: FxHashMap<(PathBuf, u32), (Option<SystemTime>, Option<Library>)>,
+    open: FxHashMap<(PathBuf, u32), (Stamps, Option<Library>)>,
     problems: Vec<String>,
+}
+
+/// Of a library, and of its archive of sources.
+type Stamps = (Stamp, Option<Stamp>);
+
+fn stamps_of(path: &Path) -> Stamps {
+    (Stamp::of(path), sources_jar_of(path).map(|it| Stamp::of(&it)))
 }
 
 impl Libraries {
@@ -70,6 +77,19 @@ impl Libraries {
             config.libraries.push(library);
         }
         config
+    }
+
+    /// The JDK that it was made with.
+    pub fn jdk(&self) -> Option<&Jdk> {
+        self.jdk.as_ref()
+    }
+
+    /// Lets go of the libraries whose files have changed since they were opened. If there were
+    /// any, it returns true, and the modules should be configured again.
+    pub fn close_changed(&mut self) -> bool {
+        let before = self.open.len();
+        self.open.retain(|(path, _), (stamps, _)| *stamps == stamps_of(path));
+        self.open.len() < before
     }
 
     /// One message for each library or class that could not be read, since the last call.
@@ -119,13 +139,19 @@ impl Libraries {
         release: u32,
         open: impl FnOnce(&str, &Path) -> Result<classfile::Library, OpenError>,
     ) -> Option<Library> {
-        let (key, modified) =
-            ((path.to_owned(), release), path.metadata().and_then(|it| it.modified()).ok());
-        if let Some((_, library)) = self.open.get(&key).filter(|it| it.0 == modified) {
+        let (key, stamps) = ((path.to_owned(), release), stamps_of(path));
+        if let Some((_, library)) = self.open.get(&key).filter(|it| it.0 == stamps) {
             return library.clone();
         }
         let name = path.to_string_lossy();
-        let library = open(&name, path).map(Library::new).map_err(|error| {
+        let with_sources = |classes: classfile::Library| {
+            let sources = match self.jdk.as_ref().filter(|it| path.starts_with(it.home())) {
+                Some(jdk) => LibrarySources::of_jdk(jdk),
+                None => LibrarySources::of_class_path_entry(path),
+            };
+            Library::with_sources(classes, sources)
+        };
+        let library = open(&name, path).map(with_sources).map_err(|error| {
             self.problems.push(match error {
                 OpenError::Io(cause) => {
                     format!("cannot read {name}: {}", describe_io_error(&cause))
@@ -133,7 +159,7 @@ impl Libraries {
                 OpenError::Format(error) => error.to_string(),
             });
         });
-        self.open.insert(key, (modified, library.clone().ok()));
+        self.open.insert(key, (stamps, library.clone().ok()));
         library.ok()
     }
 }

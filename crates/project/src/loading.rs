@@ -6,14 +6,15 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
-use nova_java_ide::{AnalysisHost, Change, FileId, LanguageLevel, ModuleId};
-use rustc_hash::{FxHashMap, FxHashSet};
+use nova_java_ide::{AnalysisHost, Change, FileId, ModuleId};
+use rustc_hash::FxHashSet;
 
 use crate::files::{Input, InputError, Irregularity, Source, all_java_files_in};
-use crate::{Charset, Jdk, JdkError, Libraries, Module, Project};
+use crate::layout::Layout;
+use crate::{Charset, Jdk, JdkError, Libraries};
 
 /// What to use in place of what a build says, or where there is none.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LoadOptions {
     /// The home of the JDK. Without it, one is looked for as by [`Jdk::find`].
@@ -84,11 +85,12 @@ impl Program {
         for path in paths.iter().map(AsRef::as_ref) {
             for input in Input::expand(path) {
                 match input {
-                    Ok(input) => plan.ask_for(input, &mut program.problems),
+                    Ok(input) => plan.ask_for(input),
                     Err(error) => program.unreadable.push(error.to_string()),
                 }
             }
         }
+        program.problems.extend(plan.layout.problems().map(ToString::to_string));
         plan.add_surroundings();
         program.fill(&plan);
         Ok(program)
@@ -102,12 +104,12 @@ impl Program {
 
     fn fill(&mut self, plan: &Plan<'_>) {
         const OWN_IDS: &str = "the ids are this host's, and a file that was read is not too long";
-        let modules = &plan.modules;
+        let modules = plan.layout.modules();
         let ids: Vec<ModuleId> = modules
             .iter()
             .map(|_| self.host.add_module(&Default::default()).expect(OWN_IDS))
             .collect();
-        for (module, &id) in modules.iter().zip(&ids).filter(|(it, _)| it.is_needed) {
+        for ((module, &id), _) in modules.iter().zip(&ids).zip(&plan.is_needed).filter(|it| *it.1) {
             let mut config = self.libraries.config_for(&module.model);
             config.dependencies = module.dependencies.iter().map(|&it| ids[it]).collect();
             self.host.configure_module(id, &config).expect(OWN_IDS);
@@ -116,11 +118,7 @@ impl Program {
             let module = &modules[file.module].model;
             match source {
                 Ok(Source { name, text, irregularities }) => {
-                    let level = module
-                        .release
-                        .and_then(|it| LanguageLevel::new(it).ok())
-                        .unwrap_or_default()
-                        .with_preview(module.preview);
+                    let level = modules[file.module].level();
                     let (id, path) = (
                         self.host.apply(Change::Add(text, level)).expect(OWN_IDS),
                         PathBuf::from(name),
@@ -144,21 +142,12 @@ impl Program {
 /// Which files to read, and in which modules.
 struct Plan<'o> {
     options: &'o LoadOptions,
-    /// The first is for the files outside all projects, and the second for the strays within one.
-    modules: Vec<PlannedModule>,
+    layout: Layout,
+    /// For each module, whether a file that was asked for can see it.
+    is_needed: Vec<bool>,
     files: Vec<PlannedFile>,
     /// The real paths of `files`.
     seen: FxHashSet<PathBuf>,
-    /// The roots of the projects so far.
-    roots: Vec<PathBuf>,
-    /// The real path of each folder that has been looked at.
-    folders: FxHashMap<PathBuf, PathBuf>,
-}
-
-struct PlannedModule {
-    model: Module,
-    dependencies: Vec<usize>,
-    is_needed: bool,
 }
 
 struct PlannedFile {
@@ -169,114 +158,34 @@ struct PlannedFile {
 
 impl<'o> Plan<'o> {
     fn new(options: &'o LoadOptions) -> Plan<'o> {
-        let (modules, files, seen, roots, folders) = Default::default();
-        let mut plan = Plan { options, modules, files, seen, roots, folders };
-        plan.add_module(
-            Module {
-                classpath: options.class_path.clone().unwrap_or_default(),
-                complete: true,
-                ..Module::default()
-            },
-            Vec::new(),
-        );
-        plan.add_module(Module { complete: false, ..Module::default() }, Vec::new());
-        plan
+        let (is_needed, files, seen) = Default::default();
+        Plan { options, layout: Layout::new(options), is_needed, files, seen }
     }
 
-    fn add_module(&mut self, mut model: Module, dependencies: Vec<usize>) {
-        model.source_only &= self.options.release.is_none();
-        model.release = self.options.release.or(model.release);
-        model.preview |= self.options.enable_preview;
-        model.encoding = self.options.encoding.or(model.encoding);
-        self.modules.push(PlannedModule { model, dependencies, is_needed: false });
-    }
-
-    fn ask_for(&mut self, input: Input, problems: &mut Vec<String>) {
-        let mut module = 0;
+    fn ask_for(&mut self, input: Input) {
+        let mut module = Layout::LOOSE;
         if let Input::File(path) = &input {
             let folder =
                 path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-            let real = self.enter(folder, problems).join(path.file_name().unwrap_or_default());
-            module = self.module_of(&real);
+            let real = self.layout.enter(folder).join(path.file_name().unwrap_or_default());
+            module = self.layout.module_of(&real);
             if !self.seen.insert(real) {
                 return;
             }
         }
-        self.modules[module].is_needed = true;
         self.files.push(PlannedFile { input, module, is_asked_for: true });
-    }
-
-    /// The real path of a folder. Adds the project above it, if that is new.
-    fn enter(&mut self, folder: &Path, problems: &mut Vec<String>) -> PathBuf {
-        if let Some(real) = self.folders.get(folder) {
-            return real.clone();
-        }
-        let real = dunce::canonicalize(folder).unwrap_or_else(|_| folder.to_owned());
-        if self.options.class_path.is_none()
-            && real.exists()
-            && !self.roots.iter().any(|it| real.starts_with(it))
-        {
-            match Project::discover(&real) {
-                Ok(Some(project)) if !self.roots.iter().any(|it| it == project.root()) => {
-                    self.add_project(&project, problems)
-                }
-                Ok(_) => {}
-                Err(problem) => {
-                    self.roots.push(problem.file().parent().unwrap_or(&real).to_owned());
-                    problems.push(problem.to_string());
-                }
-            }
-        }
-        self.folders.insert(folder.to_owned(), real.clone());
-        real
-    }
-
-    fn add_project(&mut self, project: &Project, problems: &mut Vec<String>) {
-        let first = self.modules.len();
-        for module in project.modules() {
-            let index_of = |name: &String| project.modules().iter().position(|it| it.name == *name);
-            self.add_module(
-                module.clone(),
-                module.depends_on.iter().filter_map(index_of).map(|it| first + it).collect(),
-            );
-        }
-        self.roots.push(project.root().to_owned());
-        problems.extend(project.problems().iter().map(ToString::to_string));
-    }
-
-    fn module_of(&self, real: &Path) -> usize {
-        let roots = self
-            .modules
-            .iter()
-            .enumerate()
-            .rev()
-            .flat_map(|(index, it)| it.model.sources.iter().map(move |root| (index, root)));
-        let innermost =
-            roots.filter(|it| real.starts_with(it.1)).max_by_key(|it| it.1.as_os_str().len());
-        innermost.map_or_else(
-            || usize::from(self.roots.iter().any(|it| real.starts_with(it))),
-            |it| it.0,
-        )
     }
 
     /// Adds the other files of the modules that were asked for, and of those that they depend on.
     fn add_surroundings(&mut self) {
-        let dependencies: Vec<_> = self
-            .modules
-            .iter()
-            .filter(|it| it.is_needed)
-            .flat_map(|it| it.dependencies.clone())
-            .collect();
-        dependencies.into_iter().for_each(|it| self.modules[it].is_needed = true);
-        for module in 0..self.modules.len() {
-            let PlannedModule { model, is_needed: true, .. } = &self.modules[module] else {
-                continue;
-            };
+        self.is_needed = self.layout.seen_from(self.files.iter().map(|it| it.module));
+        for module in (0..self.is_needed.len()).filter(|&it| self.is_needed[it]) {
+            let model = &self.layout.modules()[module].model;
             let found = model.sources.iter().flat_map(|it| {
                 if it.is_file() { vec![Ok(it.clone())] } else { all_java_files_in(it) }
             });
             for path in found.flatten().collect::<Vec<_>>() {
-                if self.module_of(&path) == module && self.seen.insert(path.clone()) {
+                if self.layout.module_of(&path) == module && self.seen.insert(path.clone()) {
                     self.files.push(PlannedFile {
                         input: Input::File(path),
                         module,
@@ -301,8 +210,9 @@ impl<'o> Plan<'o> {
             while let index = next.fetch_add(1, Ordering::Relaxed)
                 && let Some(file) = self.files.get(index)
             {
-                results[index]
-                    .get_or_init(|| file.input.read(self.modules[file.module].model.encoding));
+                results[index].get_or_init(|| {
+                    file.input.read(self.layout.modules()[file.module].model.encoding)
+                });
             }
         };
         thread::scope(|scope| {

@@ -7,12 +7,19 @@ use crate::environment::Environment;
 use crate::files::Cause;
 use crate::{Problem, Project, gradle, maven, nova_json};
 
+/// The names of the files that make their folder a build.
+pub fn build_file_names() -> impl Iterator<Item = &'static str> {
+    [nova_json::FILE_NAME, maven::FILE_NAME].into_iter().chain(gradle::FILE_NAMES)
+}
+
+/// Whether `path` has one of the [`build_file_names`].
+pub fn is_build_file(path: &Path) -> bool {
+    build_file_names().any(|name| path.ends_with(name))
+}
+
 pub(crate) fn discover(path: &Path, environment: &Environment) -> Result<Option<Project>, Problem> {
     let path = existing(path)?;
-    let has_build = |folder: &&Path| {
-        let mut names = [nova_json::FILE_NAME, maven::FILE_NAME].iter().chain(&gradle::FILE_NAMES);
-        names.any(|name| folder.join(name).is_file())
-    };
+    let has_build = |folder: &&Path| build_file_names().any(|name| folder.join(name).is_file());
     let Some(nearest) = path.ancestors().find(has_build) else { return Ok(None) };
     // A `nova.json` stands in for a build, and so for all modules of that build.
     let nova_json_up_to = |root: &Path| {

@@ -10,14 +10,17 @@ use lsp_server::{Message, Notification, ReqQueue, RequestId, Response, ResponseE
 use serde_json::{Value, json};
 
 use super::ANSWER_STACK_SIZE;
+use super::progress::Task;
 use super::transport::Malformed;
+use crate::terminal;
 
 /// What the server wanted from a request of its own.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Purpose {
     /// The answer does not matter.
     Tell,
-    CreateProgress,
+    CreateProgress(Task),
+    OfferGradle,
     FetchSettings,
     WatchFiles,
     RefreshDiagnostics,
@@ -67,6 +70,7 @@ impl Client {
     }
 
     pub(super) fn show(&self, kind: MessageType, message: String) {
+        let message = plain_text(&message);
         self.notify::<ShowMessageNotification>(ShowMessageParams { kind, message });
     }
 
@@ -104,6 +108,11 @@ impl Client {
         // If the writer is gone so is the client, and the input is about to close.
         _ = self.outgoing.send(Outgoing::Message(message.into()));
     }
+}
+
+/// A message may quote a build file, and VS Code would make `[text](command:…)` a link.
+pub(super) fn plain_text(message: &str) -> String {
+    terminal::printable(message).replace("](", "] (")
 }
 
 fn write(out: &mut impl Write, outgoing: Outgoing) -> io::Result<()> {

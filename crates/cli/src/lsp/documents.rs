@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use gen_lsp_types::Uri;
-use nova_java_ide::FileId;
+use nova_java_ide::{FileId, ModuleConfig};
 use rustc_hash::FxHashMap;
 
 use super::uri::{self, Address};
@@ -28,6 +28,8 @@ pub(super) struct Document {
     pub(super) open: Option<Open>,
     /// The text of a copy of another document. The analysis has an empty file in its place.
     pub(super) copy: Option<Arc<str>>,
+    /// For a file of a library, which is always a copy, what its code sees.
+    pub(super) library: Option<Arc<ModuleConfig>>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,7 +80,8 @@ impl Documents {
 
     pub(super) fn insert(&mut self, file: FileId, address: Address) {
         self.files.insert(address.clone(), file);
-        self.documents.insert(file, Document { address, path: None, open: None, copy: None });
+        self.documents
+            .insert(file, Document { address, path: None, open: None, copy: None, library: None });
     }
 
     pub(super) fn set_open(&mut self, file: FileId, open: Open) {
@@ -92,6 +95,15 @@ impl Documents {
 
     pub(super) fn set_copy(&mut self, file: FileId, text: Option<Arc<str>>) {
         self.documents.entry(file).and_modify(|document| document.copy = text);
+    }
+
+    pub(super) fn set_library(&mut self, file: FileId, config: Arc<ModuleConfig>) {
+        self.documents.entry(file).and_modify(|document| document.library = Some(config));
+    }
+
+    pub(super) fn close(&mut self, file: FileId) {
+        self.open_files.retain(|_, open| *open != file);
+        self.documents.entry(file).and_modify(|document| document.open = None);
     }
 
     pub(super) fn remove(&mut self, file: FileId) -> Option<Document> {

@@ -1,20 +1,25 @@
-//! Keeps the server in step with the Java files in the workspace folders.
+//! Keeps the server in step with the builds, libraries and Java files of the workspace.
 
+mod builds;
 mod listing;
 mod watcher;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::time::Duration;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant};
 use std::{io, iter, panic, thread};
 
-use nova_java_project::Charset;
-use nova_java_project::files::{BYTE_ORDER_MARK, Input};
+use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file};
+use nova_java_project::{Charset, LoadOptions};
 use rayon::prelude::*;
 
+pub(super) use self::builds::Gaps;
+use self::builds::{Builds, Reading};
 use self::listing::Listing;
 use self::watcher::Watcher;
+use super::modules::Modules;
 use super::uri::real_path;
 
 /// The server takes this many files at a time, so that an edit waits for no more than these.
@@ -23,11 +28,14 @@ const BATCH_SIZE: usize = 512;
 /// How long to let the watcher's events gather. To save one file makes several.
 const GATHERING: Duration = Duration::from_millis(50);
 
+/// How often to look at the build files and libraries.
+const POLLING: Duration = Duration::from_secs(2);
+
 /// Which files make up the workspace, and how they are read.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Scope {
     pub(super) folders: Vec<PathBuf>,
-    pub(super) encoding: Option<Charset>,
+    pub(super) options: LoadOptions,
     /// The client does not report changes on disk, so the loader must look out for them.
     pub(super) needs_watching: bool,
 }
@@ -43,6 +51,11 @@ pub(super) enum Order {
 
 #[derive(Debug)]
 pub(super) enum Report {
+    /// The modules have changed. The files that this brings follow, up to [`Report::Done`].
+    Modules(Arc<Modules>),
+    /// The builds have been read again.
+    Gaps(Gaps),
+    UnreadableClasses(Vec<String>),
     /// Each by its path without links, and with nothing more if it is not in the workspace.
     Files(Vec<(PathBuf, Option<WorkspaceFile>)>),
     /// Why the server's picture of the disk may be out of date.
@@ -64,7 +77,9 @@ pub(super) fn spawn(report: impl Fn(Report) + Send + 'static) -> io::Result<Send
     let loader = Loader {
         scope: Scope::default(),
         listing: Listing::default(),
+        builds: Builds::new(),
         watcher: None,
+        outlying_watcher: None,
         orders: sender.clone(),
     };
     thread::Builder::new().name("loader".into()).spawn(move || loader.run(&orders, &report))?;
@@ -74,35 +89,51 @@ pub(super) fn spawn(report: impl Fn(Report) + Send + 'static) -> io::Result<Send
 struct Loader {
     scope: Scope,
     listing: Listing,
+    builds: Builds,
     watcher: Option<Watcher>,
+    /// For the sources that the workspace sees outside its folders, which no client watches.
+    outlying_watcher: Option<Watcher>,
     orders: Sender<Order>,
 }
 
 impl Loader {
     fn run(mut self, orders: &Receiver<Order>, report: &dyn Fn(Report)) {
         let is_noticed = |order: &Order| matches!(order, Order::Noticed(_));
-        for first in orders {
+        loop {
+            let first = match orders.recv_timeout(POLLING) {
+                Ok(order) => order,
+                Err(RecvTimeoutError::Timeout) => Order::Noticed(Vec::new()),
+                Err(RecvTimeoutError::Disconnected) => return,
+            };
             if is_noticed(&first) {
                 thread::sleep(GATHERING);
             }
             let all: Vec<_> = iter::once(first).chain(orders.try_iter()).collect();
             let count = all.iter().filter(|order| !is_noticed(order)).count();
             // Requests wait for `Done`, so it must come whatever happens.
-            if panic::catch_unwind(panic::AssertUnwindSafe(|| self.carry_out(all, report))).is_err()
-            {
+            let outcome =
+                panic::catch_unwind(panic::AssertUnwindSafe(|| self.carry_out(all, report)));
+            if outcome.is_err() {
                 let trouble = "A bug in Nova kept it from reading some files. Its log says more.";
                 report(Report::Trouble(trouble.to_owned()));
             }
-            report(Report::Done(count));
+            if count > 0 || outcome.unwrap_or(true) {
+                report(Report::Done(count));
+            }
         }
     }
 
-    fn carry_out(&mut self, orders: Vec<Order>, report: &dyn Fn(Report)) {
+    /// Returns whether anything has changed.
+    fn carry_out(&mut self, orders: Vec<Order>, report: &dyn Fn(Report)) -> bool {
+        let mut must_read_builds = self.builds.have_changed();
         let mut outdated = BTreeSet::new();
         let mut changed = BTreeSet::new();
         for order in orders {
             match order {
-                Order::Cover(scope) => outdated.extend(self.cover(scope, report)),
+                Order::Cover(scope) => {
+                    self.set_scope(scope, report);
+                    must_read_builds = true;
+                }
                 Order::Revisit(paths) => {
                     // A file that was closed needs its text from the disk, changed or not.
                     outdated.extend(paths.iter().map(|path| real_path(path)));
@@ -117,31 +148,58 @@ impl Loader {
             }
         }
         outdated.extend(self.listing.revisit(&changed));
-        let (listing, encoding) = (&self.listing, self.scope.encoding);
-        for batch in Vec::from_iter(outdated).chunks(BATCH_SIZE) {
-            let file = |real: &Path| read(listing.path_of(real)?, encoding);
+        must_read_builds |= changed.iter().any(|it| is_build_file(it));
+        must_read_builds = must_read_builds || self.builds.lack_one_of(outdated.iter());
+        if must_read_builds {
+            outdated.extend(self.read_builds(report));
+        }
+        let unreadable = self.builds.take_problems();
+        if !unreadable.is_empty() {
+            report(Report::UnreadableClasses(unreadable));
+        }
+        let (listing, modules) = (&self.listing, self.builds.modules.as_deref());
+        for batch in Vec::from_iter(&outdated).chunks(BATCH_SIZE) {
+            let file = |real: &Path| read(listing.path_of(real)?, modules?.encoding_of(real));
             report(Report::Files(
-                batch.par_iter().map(|real| (real.clone(), file(real))).collect(),
+                batch.par_iter().map(|&real| (real.clone(), file(real))).collect(),
             ));
+        }
+        must_read_builds || !outdated.is_empty()
+    }
+
+    /// Watching comes before the search, so that no change falls between the two.
+    fn set_scope(&mut self, scope: Scope, report: &dyn Fn(Report)) {
+        let old = std::mem::replace(&mut self.scope, scope);
+        let Scope { folders, needs_watching, .. } = &self.scope;
+        if (folders, *needs_watching) != (&old.folders, old.needs_watching) {
+            self.watcher = self.watch(if *needs_watching { folders } else { &[] }, report);
         }
     }
 
+    fn watch(&self, folders: &[PathBuf], report: &dyn Fn(Report)) -> Option<Watcher> {
+        let trouble =
+            |error| report(Report::Trouble(format!("Nova may miss changes on disk: {error}")));
+        (!folders.is_empty()).then(|| Watcher::start(folders, self.orders.clone(), trouble))?
+    }
+
     /// Returns the files that the server must hear about.
-    fn cover(&mut self, scope: Scope, report: &dyn Fn(Report)) -> Vec<PathBuf> {
-        let old = std::mem::replace(&mut self.scope, scope);
-        let Scope { folders, encoding, needs_watching } = &self.scope;
-        // Watching comes first, so that no change falls between it and the search.
-        if (folders, *needs_watching) != (&old.folders, old.needs_watching) {
-            let trouble =
-                |error| report(Report::Trouble(format!("Nova may miss changes on disk: {error}")));
-            self.watcher = needs_watching
-                .then(|| Watcher::start(folders, self.orders.clone(), trouble))
-                .flatten();
+    fn read_builds(&mut self, report: &dyn Fn(Report)) -> Vec<PathBuf> {
+        let (start, old) = (Instant::now(), self.builds.modules.clone());
+        let Reading { modules, gaps, mut outdated } =
+            self.builds.read(&self.scope, &mut self.listing);
+        let (count, time) = (modules.layout().projects().len(), start.elapsed());
+        tracing::info!(
+            "read {count} builds, listed their files and opened their libraries in {time:.0?}"
+        );
+        if let Some(old) = &old {
+            let is_recoded = |real: &&PathBuf| old.encoding_of(real) != modules.encoding_of(real);
+            outdated.extend(self.listing.real_paths().filter(is_recoded).cloned());
         }
-        let mut outdated = self.listing.cover(folders);
-        if *encoding != old.encoding {
-            outdated.extend(self.listing.real_paths().cloned());
+        if old.as_ref() != Some(&modules) {
+            report(Report::Modules(modules));
         }
+        report(Report::Gaps(gaps));
+        self.outlying_watcher = self.watch(&self.listing.outlying_sources(), report);
         outdated
     }
 }

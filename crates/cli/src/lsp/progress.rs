@@ -1,4 +1,4 @@
-//! Shows the user how far indexing has come.
+//! Shows the user that long work is going on, and how far it has come.
 
 use gen_lsp_types::{
     ProgressNotification, ProgressParams, ProgressToken, WorkDoneProgressBegin,
@@ -10,16 +10,23 @@ use serde_json::{Value, json};
 
 use super::client::{Client, Purpose};
 
-#[derive(Debug, Default)]
+/// The kinds of long work.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Task {
+    Indexing,
+    Gradle,
+}
+
+#[derive(Debug)]
 pub(super) struct Progress {
+    task: Task,
     /// A token serves only once, so each has a number of its own.
     round: u32,
     state: State,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 enum State {
-    #[default]
     Hidden,
     /// The token may not be used until the client has accepted it.
     Requested,
@@ -29,23 +36,33 @@ enum State {
 }
 
 impl Progress {
+    pub(super) fn new(task: Task) -> Progress {
+        Progress { task, round: 0, state: State::Hidden }
+    }
+
     pub(super) fn request(&mut self, client: &mut Client) {
         if let State::Hidden = self.state {
             self.round += 1;
             self.state = State::Requested;
             let params = WorkDoneProgressCreateParams { token: self.token() };
-            client.request::<WorkDoneProgressCreateRequest>(params, Purpose::CreateProgress);
+            client.request::<WorkDoneProgressCreateRequest>(
+                params,
+                Purpose::CreateProgress(self.task),
+            );
         }
     }
 
-    pub(super) fn refused(&mut self) {
-        self.state = State::Hidden;
-    }
-
-    pub(super) fn begin(&mut self, client: &Client) {
+    pub(super) fn on_created(&mut self, client: &Client, is_accepted: bool) {
+        if !is_accepted {
+            self.state = State::Hidden;
+            return;
+        }
         self.state = State::Shown { percentage: 0 };
-        let title = "Indexing".to_owned();
-        let begin = WorkDoneProgressBegin { title, percentage: Some(0), ..Default::default() };
+        let (title, percentage) = match self.task {
+            Task::Indexing => ("Indexing", Some(0)),
+            Task::Gradle => ("Running Gradle", None),
+        };
+        let begin = WorkDoneProgressBegin { title: title.into(), percentage, ..Default::default() };
         self.send(client, json!(begin));
     }
 
@@ -70,7 +87,7 @@ impl Progress {
     }
 
     fn token(&self) -> ProgressToken {
-        format!("nova/indexing/{}", self.round).into()
+        format!("nova/{:?}/{}", self.task, self.round).to_lowercase().into()
     }
 
     fn send(&self, client: &Client, value: Value) {

@@ -2,13 +2,17 @@
 
 mod configuration;
 mod copies;
+mod gaps;
 mod indexing;
+mod placement;
+mod postponing;
 mod publishing;
 mod refreshing;
 mod requests;
 mod synchronization;
 mod workers;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
@@ -16,10 +20,13 @@ use std::{io, iter, mem, thread};
 
 use gen_lsp_types::{self as lsp, LspNotificationMethod as Method};
 use lsp_server::{Message, Notification, Response};
-use nova_java_ide::{AnalysisHost, FileId, IndexProgress};
+use nova_java_ide::{AnalysisHost, FileId, IndexProgress, ModuleId};
+use nova_java_project::SourceCache;
 use serde_json::{Value, from_value};
 
+use self::gaps::Notices;
 use self::indexing::Indexing;
+use self::postponing::Postponed;
 use self::publishing::Publishing;
 use self::refreshing::Refreshing;
 use self::requests::{Requests, Ticket};
@@ -29,6 +36,8 @@ use super::client::{Client, Purpose};
 use super::documents::Documents;
 use super::handlers::semantic_tokens::SentTokens;
 use super::handlers::{Answer, RequestError};
+use super::modules::Modules;
+use super::progress::Task;
 use super::settings::Settings;
 use super::snapshot::{IndexState, Snapshot};
 use super::transport::{self, Malformed};
@@ -48,6 +57,7 @@ enum Event {
     ClientLeft,
     RefreshIsDue,
     Loaded(loader::Report),
+    GradleEnded(Vec<(PathBuf, Option<String>)>),
     Answered(Ticket, Answer<Value>),
     IndexProgressed(IndexProgress),
     /// The build of the index that began in this round has ended, or was cancelled.
@@ -71,7 +81,15 @@ struct Server {
     /// From the `initializationOptions`.
     initial_settings: Settings,
     host: AnalysisHost,
+    /// Absent until the builds have been read.
+    modules: Option<Arc<Modules>>,
+    /// What the host calls each of them.
+    module_ids: Vec<ModuleId>,
     documents: Arc<Documents>,
+    source_cache: Arc<SourceCache>,
+    events: Sender<Event>,
+    notices: Notices,
+    postponed: Option<Postponed>,
     sent_tokens: Arc<SentTokens>,
     workers: Workers,
     requests: Requests,
@@ -108,7 +126,13 @@ pub(super) fn serve(client_process: Option<u32>) -> io::Result<Status> {
         settings: Settings::default(),
         initial_settings: Settings::default(),
         host: AnalysisHost::new(),
+        modules: None,
+        module_ids: vec![ModuleId::DEFAULT],
         documents: Arc::default(),
+        source_cache: Arc::new(SourceCache::of_user()),
+        events: sender.clone(),
+        notices: Notices::default(),
+        postponed: None,
         sent_tokens: Arc::default(),
         workers: Workers::new(sender.clone())?,
         requests: Requests::default(),
@@ -118,8 +142,8 @@ pub(super) fn serve(client_process: Option<u32>) -> io::Result<Status> {
         is_shut_down: false,
         exit_deadline: None,
     };
-    server.configure(&initialize.params["initializationOptions"]);
-    server.initial_settings = server.settings;
+    server.update_settings(&initialize.params["initializationOptions"]);
+    server.initial_settings = server.settings.clone();
     server.open_initial_folders(&initialize.params);
     server.run(&events);
 
@@ -205,6 +229,7 @@ impl Server {
             Event::ClientLeft => self.begin_exit(),
             Event::RefreshIsDue => {}
             Event::Loaded(report) => self.on_loaded(report),
+            Event::GradleEnded(outcomes) => self.on_gradle_ended(outcomes),
             Event::Answered(ticket, answer) => self.on_answered(ticket, answer),
             Event::IndexProgressed(progress) => self.on_index_progressed(progress),
             Event::IndexEnded { round, is_complete } => self.on_index_ended(round, is_complete),
@@ -236,7 +261,13 @@ impl Server {
 
     fn on_response(&mut self, response: Response) {
         match (self.client.purpose_of(&response), response.response_result) {
-            (Some(Purpose::CreateProgress), result) => self.on_progress_created(result.is_ok()),
+            (Some(Purpose::CreateProgress(task)), result) => match task {
+                Task::Indexing => self.on_progress_created(result.is_ok()),
+                Task::Gradle => self.on_gradle_progress_created(result.is_ok()),
+            },
+            (Some(Purpose::OfferGradle), choice) => {
+                self.on_gradle_decided(&choice.unwrap_or_default())
+            }
             (Some(Purpose::FetchSettings), Ok(sections)) => self.configure(&sections[0]),
             (Some(Purpose::WatchFiles), Err(_)) => self.on_watch_refused(),
             (Some(Purpose::RefreshDiagnostics), _) => self.refreshing.diagnostics.on_answered(),
@@ -268,7 +299,9 @@ impl Server {
                 analysis
             },
             capabilities: self.capabilities,
-            level: self.settings.level,
+            modules: self.modules.clone(),
+            is_of_library: false,
+            source_cache: Arc::clone(&self.source_cache),
             index,
             sent_tokens: Arc::clone(&self.sent_tokens),
         }

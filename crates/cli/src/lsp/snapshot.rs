@@ -6,14 +6,16 @@ use std::sync::Arc;
 use gen_lsp_types::{self as lsp, TextDocumentIdentifier, TextDocumentPositionParams, Uri};
 use nova_java_ide::{
     Analysis, AnalysisHost, Change, ColumnUnit, FileId, FilePosition, LanguageLevel, LineIndex,
-    Position, QueryError, QueryResult, TextEdit, TextRange, TextSize,
+    ModuleId, Place, Position, QueryError, QueryResult, TextEdit, TextRange, TextSize,
 };
+use nova_java_project::SourceCache;
 
 use super::capabilities::ClientCapabilities;
 use super::documents::Documents;
 use super::handlers::semantic_tokens::SentTokens;
 use super::handlers::{Answer, RequestError};
-use super::uri::Address;
+use super::modules::Modules;
+use super::uri::{self, Address};
 
 /// The server's state at one moment.
 pub(super) struct Snapshot {
@@ -22,7 +24,11 @@ pub(super) struct Snapshot {
     pub(super) documents: Arc<Documents>,
     pub(super) analysis: Analysis,
     pub(super) capabilities: ClientCapabilities,
-    pub(super) level: LanguageLevel,
+    /// Absent until the builds have been read.
+    pub(super) modules: Option<Arc<Modules>>,
+    /// Whether its one document is a file of a library.
+    pub(super) is_of_library: bool,
+    pub(super) source_cache: Arc<SourceCache>,
     pub(super) index: IndexState,
     pub(super) sent_tokens: Arc<SentTokens>,
 }
@@ -32,6 +38,8 @@ pub(super) struct Snapshot {
 pub(super) enum IndexState {
     /// The analysis resolves each name within its own file.
     Missing,
+    /// It has all that the open documents see, and the other modules are yet to come.
+    Partial,
     /// It is there, but some files are being read again.
     Updating,
     Complete,
@@ -52,19 +60,33 @@ pub(super) struct Lines {
 }
 
 impl Snapshot {
-    /// If `file` is a copy of another, a snapshot that has only this file, and its id there.
+    /// If `file` is a copy of another, a snapshot that has only this file and its libraries, and its id there.
     pub(super) fn of_copy(&self, file: FileId) -> Option<(Snapshot, FileId)> {
         let document = self.documents.get(file)?;
         let text = document.copy.as_deref()?.to_owned();
         let (mut host, mut documents) = (AnalysisHost::new(), Documents::default());
-        let id = host.apply(Change::Add(text, self.level)).ok()?;
+        let (mut config, level) = match (&document.library, &self.modules) {
+            (Some(config), _) => ((**config).clone(), LanguageLevel::default().with_preview(true)),
+            (None, Some(modules)) => {
+                let module = modules.module_of(&document.address);
+                (modules.configs()[module].clone(), modules.level_of(module))
+            }
+            (None, None) => Default::default(),
+        };
+        config.is_complete = false;
+        host.configure_module(ModuleId::DEFAULT, &config).ok()?;
+        let id = host.apply(Change::Add(text, level)).ok()?;
+        let is_of_library = document.library.is_some();
         documents.insert(id, document.address.clone());
         documents.set_open(id, document.open.clone()?);
         let snapshot = Snapshot {
             documents: Arc::new(documents),
             analysis: host.analysis(),
             // Until the loader is done, the file may yet turn out to be in the workspace.
-            index: self.index,
+            index: if is_of_library { IndexState::Complete } else { self.index },
+            modules: self.modules.clone(),
+            is_of_library,
+            source_cache: Arc::clone(&self.source_cache),
             sent_tokens: Arc::default(),
             ..*self
         };
@@ -115,6 +137,41 @@ impl Snapshot {
 
     pub(super) fn location(&self, file: FileId, range: TextRange) -> QueryResult<lsp::Location> {
         Ok(self.file(file)?.location(range))
+    }
+
+    /// The way to a declaration. One in a library is first written to the cache, as a read-only file.
+    pub(super) fn link(&self, place: &Place) -> Answer<lsp::LocationLink> {
+        let (target_uri, lines, range, name_range) = match place {
+            Place::Workspace(target) => {
+                let File { uri, lines, .. } = self.file(target.file)?;
+                (uri, lines, target.range, target.name_range)
+            }
+            Place::Library(target) => {
+                let path = self.source_cache.write(&target.source).map_err(|error| {
+                    let path = self.source_cache.path_of(&target.source.origin);
+                    RequestError::Failed(format!("cannot write {}: {error}", path.display()))
+                })?;
+                let index = nova_java_ide::Arc::new(LineIndex::new(&target.source.text));
+                let lines = Lines { index, unit: self.capabilities.column_unit };
+                (uri::from_path(&path), lines, target.range, target.name_range)
+            }
+        };
+        Ok(lsp::LocationLink {
+            origin_selection_range: None,
+            target_uri,
+            target_range: lines.range(range),
+            target_selection_range: lines.range(name_range),
+        })
+    }
+
+    /// A [`Snapshot::link`] from `origin` to each place.
+    pub(super) fn links(
+        &self,
+        origin: Option<lsp::Range>,
+        places: &[Place],
+    ) -> Answer<Vec<lsp::LocationLink>> {
+        let link = |it| Ok(lsp::LocationLink { origin_selection_range: origin, ..self.link(it)? });
+        places.iter().map(link).collect()
     }
 
     pub(super) fn workspace_edit(&self, file: &File, edit: &TextEdit) -> lsp::WorkspaceEdit {

@@ -39,6 +39,16 @@ pub fn java_files_among(
     if search.leads_to_a_place(folder) { search.run(folder, true) } else { Vec::new() }
 }
 
+/// Like [`java_files_among`], but blind to ignore rules.
+pub fn all_java_files_among(
+    folder: &Path,
+    places: &BTreeSet<PathBuf>,
+) -> Vec<Result<FoundFile, InputError>> {
+    let search = Search { places: Some(places), ..Search::default() };
+    let is_searched = search.leads_to_a_place(folder) && folder.exists();
+    if is_searched { search.run(folder, false) } else { Vec::new() }
+}
+
 /// Whether a change to the file at `path` can change what is found in its folder.
 pub fn is_ignore_file(path: &Path) -> bool {
     path.ends_with(".gitignore") || path.ends_with(".ignore")

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::{fs, io, process};
 
-use super::{LibrarySource, SourceKind, SourceOrigin};
+use nova_java_ide::{LibrarySource, SourceKind, SourceOrigin};
+
 use crate::environment::Environment;
 use crate::files::read_regular_file;
 
@@ -19,15 +20,19 @@ const KINDS: [(SourceKind, &str); 2] =
 /// A folder of read-only copies of libraries' sources. It may be deleted at any time.
 ///
 /// ```
-/// use nova_java_classfile::Library;
-/// use nova_java_project::{LibrarySources, SourceCache};
+/// use nova_java_ide::{AnalysisHost, Change, FilePosition, Place};
+/// use nova_java_project::SourceCache;
+///
+/// let mut host = AnalysisHost::new();
+/// let file = host.apply(Change::Add("class A extends Thread {}".into(), Default::default()))?;
+/// let found = host.analysis().definition_with_libraries(FilePosition { file, offset: 16.into() })?;
+/// let Place::Library(thread) = &found.expect("the JDK has it").places[0] else { panic!() };
 ///
 /// # let folder = tempfile::tempdir()?;
 /// let cache = SourceCache::at(folder.path());
-/// let list = LibrarySources::of_jdk(None, Library::built_in()).source_of("java/util/List")?.unwrap();
-/// let path = cache.write(&list)?;
-/// assert!(path.ends_with("java/util/List.java"));
-/// assert_eq!(cache.origin_of(&path), Some(list.origin));
+/// let path = cache.write(&thread.source)?;
+/// assert!(path.ends_with("java/lang/Thread.java"));
+/// assert_eq!(cache.origin_of(&path).as_ref(), Some(&thread.source.origin));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -75,7 +80,7 @@ impl SourceCache {
         let (kind, _) = KINDS.into_iter().find(|it| it.1 == name)?;
         let entry = parts.map(|part| unescape(part?)).collect::<Option<Vec<_>>>()?.join("/");
         let library = (!location.is_empty()).then(|| location.into());
-        path.is_file().then_some(SourceOrigin { library, entry, kind })
+        path.is_file().then_some(SourceOrigin::new(library, entry, kind))
     }
 
     fn library_folder(&self, library: Option<&Path>) -> PathBuf {

@@ -6,15 +6,7 @@ use std::path::{Path, PathBuf};
 /// Where the `-sources.jar` of `jar` is, or else where it would be. `None` unless `jar` is a jar.
 ///
 /// This is beside the jar, except in Gradle's cache, which has a folder for each file.
-///
-/// ```
-/// use std::path::Path;
-/// use nova_java_project::sources_jar_of;
-///
-/// let sources = sources_jar_of(Path::new("money/1.0/money-1.0-linux.jar")).unwrap();
-/// assert_eq!(sources, Path::new("money/1.0/money-1.0-sources.jar"));
-/// ```
-pub fn sources_jar_of(jar: &Path) -> Option<PathBuf> {
+pub(crate) fn sources_jar_of(jar: &Path) -> Option<PathBuf> {
     jar.extension().filter(|it| it.eq_ignore_ascii_case("jar"))?;
     let stem = jar.file_stem()?.to_str()?;
     let folder = jar.parent()?;

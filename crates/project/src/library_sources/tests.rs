@@ -1,5 +1,8 @@
 use std::fs;
 
+use nova_java_classfile as classfile;
+use nova_java_ide::{Library, LibrarySource, SourceKind, SourceOrigin};
+
 use super::*;
 use crate::fixture::{Folder, jar_of};
 
@@ -20,10 +23,11 @@ fn class_file(name: &str, source_file: &str) -> Vec<u8> {
 fn source(class: &str, source_file: &str, archive: Vec<u8>) -> LibrarySource {
     let folder = Folder::new().with(SOURCES, archive);
     let jar = jar_of(&[(&format!("{class}.class"), &class_file(class, source_file))]);
-    let classes = Library::jar("money-1.jar", jar, 25).unwrap();
-    let sources = LibrarySources::of_class_path_entry(&folder.path(JAR), classes);
-    assert_eq!(sources.source_of("a/Absent"), Ok(None));
-    sources.source_of(class).unwrap().unwrap()
+    let classes = classfile::Library::jar("money-1.jar", jar, 25).unwrap();
+    let sources = LibrarySources::of_class_path_entry(&folder.path(JAR));
+    let library = Library::with_sources(classes, sources);
+    assert!(library.source_of("a/Absent").is_none());
+    LibrarySource::clone(&library.source_of(class).unwrap().source)
 }
 
 fn entry(class: &str, source_file: &str, entries: &[(&str, &[u8])]) -> String {
@@ -75,8 +79,9 @@ fn a_jdk_has_its_sources_in_src_zip() {
         .with("8/src.zip", jar_of(&[("java/util/Map.java", map)]));
     for (home, entry) in [("25", "java.base/java/util/Map.java"), ("8", "java/util/Map.java")] {
         let jdk = Jdk::find(Some(&folder.path(home))).unwrap();
-        let sources = LibrarySources::of_jdk(jdk.as_ref(), Library::built_in());
-        let origin = sources.source_of("java/util/Map$Entry").unwrap().unwrap().origin;
+        let sources = LibrarySources::of_jdk(&jdk.unwrap());
+        let library = Library::with_sources(classfile::Library::built_in(), sources);
+        let origin = library.source_of("java/util/Map$Entry").unwrap().source.origin.clone();
         assert_eq!((origin.library, &*origin.entry), (Some(folder.path(home)), entry));
     }
 }
@@ -100,12 +105,8 @@ fn sources_jars_are_found_in_each_layout() {
 }
 
 fn original(library: &str, entry: &str, text: &str) -> LibrarySource {
-    let origin = SourceOrigin {
-        library: Some(library.into()),
-        entry: entry.into(),
-        kind: SourceKind::Original,
-    };
-    LibrarySource { origin, text: text.into() }
+    let origin = SourceOrigin::new(Some(library.into()), entry.into(), SourceKind::Original);
+    LibrarySource::new(origin, text.into())
 }
 
 #[test]

@@ -1,13 +1,17 @@
 //! Diagnostics and their quick fixes.
 
 use gen_lsp_types as lsp;
-use nova_java_ide::{Diagnostic, QueryResult, Severity};
+use nova_java_ide::{Diagnostic, DiagnosticCode, QueryResult, Severity};
 
-use super::Answer;
+use super::{Answer, RequestError};
 use crate::lsp::snapshot::{File, IndexState, Snapshot};
 
-/// The syntax errors of a file and, once the index is there, the warnings that depend on names.
+/// The syntax errors of a file and, once the index is there, its type errors and warnings. The code
+/// of a library is not the user's to mend, and has none.
 pub(in crate::lsp) fn of(snapshot: &Snapshot, file: &File) -> QueryResult<Vec<lsp::Diagnostic>> {
+    if snapshot.is_of_library {
+        return Ok(Vec::new());
+    }
     let mut diagnostics = snapshot.analysis.diagnostics(file.id)?;
     if snapshot.index != IndexState::Missing {
         diagnostics.extend(snapshot.analysis.semantic_diagnostics(file.id)?);
@@ -20,12 +24,17 @@ pub(super) fn pull(
     params: lsp::DocumentDiagnosticParams,
 ) -> Answer<lsp::DocumentDiagnosticReport> {
     let file = snapshot.find(&params.text_document)?;
-    // A client that cannot be told to ask again must get its warnings now. Syntax errors do not wait
-    // for the first index, since mending them makes the client ask again.
-    let has_early_errors = snapshot.index == IndexState::Missing
-        && !snapshot.analysis.diagnostics(file.id)?.is_empty();
-    if !snapshot.capabilities.refreshes_diagnostics && !has_early_errors {
-        snapshot.require_index()?;
+    let must_wait = match snapshot.index {
+        // Syntax errors do not wait for the index, since mending them makes the client ask again.
+        IndexState::Missing => {
+            snapshot.modules.is_none() || snapshot.analysis.diagnostics(file.id)?.is_empty()
+        }
+        // A client that cannot be told to ask again must get the final answer.
+        IndexState::Updating => !snapshot.capabilities.refreshes_diagnostics,
+        IndexState::Partial | IndexState::Complete => false,
+    };
+    if must_wait {
+        return Err(RequestError::NeedsIndex);
     }
     let items = of(snapshot, &file)?;
     let report = lsp::RelatedFullDocumentDiagnosticReport {
@@ -75,9 +84,19 @@ fn convert(file: &File, diagnostic: &Diagnostic) -> lsp::Diagnostic {
             _ => lsp::DiagnosticSeverity::Warning,
         }),
         code: Some(diagnostic.code().as_str().to_owned().into()),
+        tags: tag_of(diagnostic.code()).map(|tag| vec![tag]),
         source: Some("nova".to_owned()),
         message: (diagnostic.message() + &help).into(),
         related_information: Some(related.collect()).filter(|all: &Vec<_>| !all.is_empty()),
         ..Default::default()
+    }
+}
+
+fn tag_of(code: DiagnosticCode) -> Option<lsp::DiagnosticTag> {
+    use DiagnosticCode::{Deprecated, UnusedImport, UnusedMember, UnusedVariable};
+    match code {
+        UnusedImport | UnusedVariable | UnusedMember => Some(lsp::DiagnosticTag::Unnecessary),
+        Deprecated => Some(lsp::DiagnosticTag::Deprecated),
+        _ => None,
     }
 }

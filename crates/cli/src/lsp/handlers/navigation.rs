@@ -12,25 +12,26 @@ pub(super) fn definition(
 ) -> Answer<Option<lsp::DefinitionResponse>> {
     let (file, position) = snapshot.cursor(&params.text_document_position_params)?;
     snapshot.require_index_unless_local(position)?;
-    let Some(definition) = snapshot.analysis.definition(position)? else { return Ok(None) };
-    let mut links = Vec::new();
-    for target in &definition.targets {
-        let declaring = snapshot.file(target.file)?;
-        links.push(lsp::LocationLink {
-            origin_selection_range: Some(file.lines.range(definition.origin)),
-            target_range: declaring.lines.range(target.range),
-            target_selection_range: declaring.lines.range(target.name_range),
-            target_uri: declaring.uri,
-        });
-    }
+    let Some(found) = snapshot.analysis.definition_with_libraries(position)? else {
+        return Ok(None);
+    };
+    let links = snapshot.links(Some(file.lines.range(found.origin)), &found.places)?;
+    Ok(Some(respond(snapshot, links)))
+}
+
+/// Links in the form that the client takes.
+pub(super) fn respond(
+    snapshot: &Snapshot,
+    links: Vec<lsp::LocationLink>,
+) -> lsp::DefinitionResponse {
     if snapshot.capabilities.location_links {
-        return Ok(Some(links.into()));
+        return links.into();
     }
     let name = |link: lsp::LocationLink| lsp::Location {
         uri: link.target_uri,
         range: link.target_selection_range,
     };
-    Ok(Some(lsp::Definition::LocationList(links.into_iter().map(name).collect()).into()))
+    lsp::Definition::LocationList(links.into_iter().map(name).collect()).into()
 }
 
 pub(super) fn references(

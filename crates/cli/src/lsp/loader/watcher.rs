@@ -7,7 +7,7 @@ use notify::event::ModifyKind;
 use notify::{
     Config, Event, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher as _,
 };
-use nova_java_project::files::{is_ignore_file, is_java_file};
+use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file};
 
 use super::Order;
 use crate::lsp::uri::real_path;
@@ -50,5 +50,8 @@ impl Watcher {
 /// A path that is gone may have been a folder.
 fn matters(path: &Path, kind: EventKind) -> bool {
     let is_write = matches!(kind, EventKind::Modify(ModifyKind::Data(_) | ModifyKind::Metadata(_)));
-    is_java_file(path) || is_ignore_file(path) || !(is_write || path.is_file())
+    is_java_file(path)
+        || is_ignore_file(path)
+        || is_build_file(path)
+        || !(is_write || path.is_file())
 }

@@ -1,7 +1,6 @@
 //! Puts new settings into effect.
 
 use gen_lsp_types::{self as lsp, MessageType};
-use nova_java_ide::Change;
 use serde_json::Value;
 
 use super::Server;
@@ -34,24 +33,22 @@ impl Server {
     }
 
     pub(super) fn configure(&mut self, json: &Value) {
-        let (old, new) = match self.settings.updated(json, self.initial_settings) {
-            Ok(new) if new == self.settings => return,
-            Ok(new) => (self.settings, new),
-            Err(reason) => {
-                let message = format!("Nova keeps its settings as they were: {reason}");
-                return self.client.show(MessageType::Error, message);
-            }
-        };
-        self.settings = new;
-        if new.level.release() != old.level.release()
-            && let Some(notice) = unknown_release_notice(new.level)
-        {
+        if self.update_settings(json) {
+            self.reindex();
+        }
+    }
+
+    /// Returns whether they have changed.
+    pub(super) fn update_settings(&mut self, json: &Value) -> bool {
+        let new = self.settings.updated(json, &self.initial_settings).unwrap_or_else(|reason| {
+            let message = format!("Nova keeps its settings as they were: {reason}");
+            self.client.show(MessageType::Error, message);
+            self.settings.clone()
+        });
+        let new_release = new.release.filter(|_| new.release != self.settings.release);
+        if let Some(notice) = new_release.and_then(unknown_release_notice) {
             self.client.show(MessageType::Info, notice);
         }
-        for file in self.documents.iter().map(|(file, _)| file).collect::<Vec<_>>() {
-            self.apply(Change::SetLevel(file, new.level));
-        }
-        self.reindex();
-        self.diagnose_open_documents();
+        std::mem::replace(&mut self.settings, new) != self.settings
     }
 }

@@ -2,9 +2,10 @@
 //!
 //! Editors open copies all the time: the `git:` side of a diff, or what a build put under `build/`.
 //! A copy is an open document outside the workspace with the name and package of another document.
-//! It is analyzed on its own, and nothing else sees it.
+//! It is analyzed on its own, and nothing else sees it. A file of a library is treated alike, since
+//! it would hide the class that it is the source of.
 
-use nova_java_ide::{Change, FileId, Parse};
+use nova_java_ide::{Change, FileId, LanguageLevel, Parse};
 
 use super::Server;
 use crate::lsp::documents::Document;
@@ -15,7 +16,8 @@ impl Server {
     pub(super) fn sort_out_copies(&mut self) {
         for file in self.documents.open_files().collect::<Vec<_>>() {
             let Some(document) = self.documents.get(file) else { continue };
-            let is_copy = document.path.is_none() && self.has_original(file, document);
+            let is_copy = document.library.is_some()
+                || document.path.is_none() && self.has_original(file, document);
             if is_copy == document.copy.is_some() {
                 continue;
             }
@@ -31,8 +33,10 @@ impl Server {
 
     fn has_original(&self, file: FileId, document: &Document) -> bool {
         let is_on_disk = |it: &Document| matches!(it.address, Address::Path(_));
-        let comes_first =
-            |other: &Document| other.path.is_some() || (is_on_disk(other) && !is_on_disk(document));
+        let comes_first = |other: &Document| {
+            other.path.is_some()
+                || (is_on_disk(other) && other.library.is_none() && !is_on_disk(document))
+        };
         let name = document.address.file_name();
         let mut namesakes = self
             .documents
@@ -46,7 +50,7 @@ impl Server {
     }
 
     fn package_of(&self, file: FileId) -> Option<String> {
-        let parse = Parse::new(&self.text_of(file), self.settings.level);
+        let parse = Parse::new(&self.text_of(file), LanguageLevel::default());
         Some(parse.tree().package()?.path()?.dotted())
     }
 

@@ -4,18 +4,21 @@
 //! run to its end. An edit cancels the build, and the next one goes on where it stopped.
 
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::mpsc::Sender;
 
 use gen_lsp_types::{self as lsp, MessageType, Uri};
 use nova_java_ide::{FileId, IndexProgress};
+use nova_java_project::files::build_file_names;
 use serde_json::{Value, json};
 
 use super::workers::catch_panic;
 use super::{Event, Server};
 use crate::lsp::client::Purpose;
 use crate::lsp::loader::{self, Order, Report, Scope, WorkspaceFile};
-use crate::lsp::progress::Progress;
+use crate::lsp::modules::Modules;
+use crate::lsp::progress::{Progress, Task};
 use crate::lsp::snapshot::IndexState;
 use crate::lsp::uri::{self, Address};
 
@@ -28,11 +31,15 @@ pub(super) struct Indexing {
     is_watch_refused: bool,
     loader: Sender<Order>,
     unfinished_orders: usize,
+    /// The loader is in the middle of a change, which it may have begun with no order.
+    is_awaiting_files: bool,
     /// Counts the times that the index has gone out of date.
     round: u64,
     completed_round: u64,
-    /// Whether it has been complete since the folders or the settings last changed.
+    /// Whether it has been complete since the folders, the settings or the modules last changed.
     exists: bool,
+    /// It is complete but for the files that are postponed.
+    is_partial: bool,
     is_building: bool,
     progress: Progress,
 }
@@ -46,9 +53,11 @@ impl Indexing {
             round: 0,
             completed_round: 0,
             is_watch_refused: false,
-            exists: true,
+            is_awaiting_files: false,
+            exists: false,
+            is_partial: false,
             is_building: false,
-            progress: Progress::default(),
+            progress: Progress::new(Task::Indexing),
         })
     }
 
@@ -60,8 +69,15 @@ impl Indexing {
         match (self.is_complete(), self.exists) {
             (true, _) => IndexState::Complete,
             (false, true) => IndexState::Updating,
+            (false, false) if self.is_partial => IndexState::Partial,
             (false, false) => IndexState::Missing,
         }
+    }
+
+    /// Classes may be missing from the host now, so names must not be looked up until it is built.
+    pub(super) fn discard(&mut self) {
+        (self.exists, self.is_partial) = (false, false);
+        self.round += 1;
     }
 
     fn order(&mut self, order: Order) {
@@ -88,10 +104,8 @@ impl Server {
             let root_path = initialize["rootPath"].as_str().map(PathBuf::from);
             folders.extend(path_of(&initialize["rootUri"]).or(root_path));
         }
-        if !folders.is_empty() {
-            self.indexing.folders = folders;
-            self.reindex();
-        }
+        self.indexing.folders = folders;
+        self.reindex();
     }
 
     pub(super) fn did_change_folders(&mut self, event: &Value) {
@@ -104,23 +118,23 @@ impl Server {
 
     /// Brings the index in line with the folders and the settings.
     pub(super) fn reindex(&mut self) {
-        self.indexing.exists = false;
+        self.indexing.discard();
+        let first_folder = self.indexing.folders.first().map_or(Path::new(""), PathBuf::as_path);
+        let options = self.settings.load_options(first_folder);
         self.indexing.order(Order::Cover(Scope {
             folders: self.indexing.folders.clone(),
-            encoding: self.settings.encoding,
+            options,
             needs_watching: !self.capabilities.watches_files || self.indexing.is_watch_refused,
         }));
     }
 
     pub(super) fn watch_files(&mut self) {
         // When a folder is deleted or moved, some clients name it and not the files in it.
-        let watchers = json!([
-            { "globPattern": "**/*.java" },
-            { "globPattern": "**/.gitignore" },
-            { "globPattern": "**/.ignore" },
-            { "globPattern": "**/*", "kind": lsp::WatchKind::Create },
-            { "globPattern": "**/*", "kind": lsp::WatchKind::Delete },
-        ]);
+        let any = [lsp::WatchKind::Create, lsp::WatchKind::Delete];
+        let any = any.map(|kind| json!({ "globPattern": "**/*", "kind": kind }));
+        let names = ["*.java", ".gitignore", ".ignore"].into_iter().chain(build_file_names());
+        let named = names.map(|name| json!({ "globPattern": format!("**/{name}") }));
+        let watchers: Vec<_> = named.chain(any).collect();
         if self.capabilities.watches_files {
             let options = Some(json!({ "watchers": watchers }));
             self.client
@@ -144,18 +158,38 @@ impl Server {
 
     pub(super) fn on_loaded(&mut self, report: Report) {
         match report {
+            Report::Modules(modules) => self.on_modules(modules),
+            Report::Gaps(gaps) => self.on_gaps(gaps),
+            Report::UnreadableClasses(messages) => self.on_unreadable_classes(&messages),
             Report::Files(files) => {
-                files.into_iter().for_each(|(real, file)| self.load(Address::Path(real), file));
+                self.indexing.is_awaiting_files = true;
+                files.into_iter().for_each(|(real, file)| self.load_or_postpone(real, file));
             }
             Report::Trouble(message) => self.client.show(MessageType::Warning, message),
             Report::Done(orders) => {
                 self.indexing.unfinished_orders -= orders;
+                self.indexing.is_awaiting_files = false;
                 self.sort_out_copies();
             }
         }
     }
 
-    fn load(&mut self, address: Address, found: Option<WorkspaceFile>) {
+    fn on_modules(&mut self, modules: Arc<Modules>) {
+        if self.indexing.exists {
+            self.show_progress();
+        }
+        self.stop_postponing();
+        let is_first = self.modules.is_none();
+        self.indexing.discard();
+        self.indexing.is_awaiting_files = true;
+        self.set_modules(modules);
+        if is_first {
+            self.begin_postponing();
+            self.requests.wake();
+        }
+    }
+
+    pub(super) fn load(&mut self, address: Address, found: Option<WorkspaceFile>) {
         let (path, text) = found.map(|found| (found.path, found.text)).unzip();
         let (file, has_changed) = match (self.documents.find(&address), text) {
             (Some(file), _) if self.documents.is_open(file) => (Some(file), false),
@@ -174,8 +208,12 @@ impl Server {
     }
 
     pub(super) fn resume_indexing(&mut self) {
+        if self.indexing.is_partial && self.publishing.is_idle() && !self.requests.are_running() {
+            self.stop_postponing();
+        }
         let indexing = &mut self.indexing;
-        if indexing.is_complete() || indexing.is_building || indexing.unfinished_orders > 0 {
+        let is_loading = indexing.unfinished_orders > 0 || indexing.is_awaiting_files;
+        if indexing.is_complete() || indexing.is_partial || indexing.is_building || is_loading {
             return;
         }
         indexing.is_building = true;
@@ -199,6 +237,13 @@ impl Server {
         if !is_complete || round != self.indexing.round {
             return;
         }
+        if self.has_postponed_files() {
+            tracing::info!("the index has all that the open documents see");
+            self.indexing.is_partial = true;
+            self.requests.wake();
+            return self.diagnose_open_documents();
+        }
+        self.stop_postponing();
         tracing::info!("the index is complete");
         self.indexing.completed_round = round;
         self.indexing.progress.end(&self.client);
@@ -214,10 +259,7 @@ impl Server {
     }
 
     pub(super) fn on_progress_created(&mut self, is_accepted: bool) {
-        if !is_accepted {
-            return self.indexing.progress.refused();
-        }
-        self.indexing.progress.begin(&self.client);
+        self.indexing.progress.on_created(&self.client, is_accepted);
         if self.indexing.is_complete() {
             self.indexing.progress.end(&self.client);
         }

@@ -52,7 +52,8 @@ impl Server {
         if self.capabilities.pulls_diagnostics {
             self.publishing.due.clear();
         }
-        if self.publishing.is_running || self.publishing.due.is_empty() {
+        // Even a syntax error depends on the release that the build names.
+        if self.publishing.is_running || self.publishing.due.is_empty() || self.modules.is_none() {
             return;
         }
         self.publishing.is_running = true;

@@ -45,6 +45,17 @@ impl Requests {
         self.pending.is_empty()
     }
 
+    pub(super) fn are_running(&self) -> bool {
+        self.pending.values().any(|it| !matches!(it.state, State::WaitingForIndex))
+    }
+
+    /// Gives those that wait another try, since some need less than the whole index.
+    pub(super) fn wake(&mut self) {
+        let waiting =
+            self.pending.values_mut().filter(|it| matches!(it.state, State::WaitingForIndex));
+        waiting.for_each(|it| it.state = State::Ready);
+    }
+
     fn set_state(&mut self, ticket: Ticket, state: State) {
         self.pending.entry(ticket).and_modify(|pending| pending.state = state);
     }
@@ -54,6 +65,10 @@ impl Requests {
             pending.is_outdated |= pending.subject.as_ref() == Some(changed);
         }
     }
+}
+
+fn subject_of(params: &Value) -> Option<Address> {
+    params["textDocument"]["uri"].as_str().map(|uri| Address::of(&uri.into()))
 }
 
 impl Server {
@@ -66,14 +81,25 @@ impl Server {
                 self.is_shut_down = true;
                 Ok(Value::Null)
             }
+            ("textDocument/codeAction", _) if self.is_about_library(&params) => Ok(Value::Null),
+            ("textDocument/prepareRename" | "textDocument/rename", _)
+                if self.is_about_library(&params) =>
+            {
+                Err(RequestError::Failed("this file belongs to a library, and is read-only".into()))
+            }
             (_, Some(handler)) => return self.accept(id, handler, params),
             (_, None) => Err(RequestError::UnknownMethod(method)),
         };
         self.client.respond(id, answer);
     }
 
+    fn is_about_library(&self, params: &Value) -> bool {
+        let file = subject_of(params).and_then(|it| self.documents.find_open(&it));
+        file.and_then(|it| self.documents.get(it)).is_some_and(|it| it.library.is_some())
+    }
+
     fn accept(&mut self, id: RequestId, handler: Handler, params: Value) {
-        let subject = params["textDocument"]["uri"].as_str().map(|uri| Address::of(&uri.into()));
+        let subject = subject_of(&params);
         let params = Arc::new(params);
         self.requests.last_ticket.0 += 1;
         let ticket = self.requests.last_ticket;

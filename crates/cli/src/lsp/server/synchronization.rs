@@ -36,10 +36,12 @@ impl Server {
         if self.documents.find(&address).is_some_and(|file| self.documents.is_open(file)) {
             address = Address::Other(uri.clone());
         }
+        self.stop_postponing_for(&address);
         let (file, has_changed) = self.set_text(address, text);
         let Some(file) = file else { return };
         self.documents_mut().set_open(file, Open { uri: uri.clone(), version });
         self.publishing.mark(file);
+        self.recognize_library_file(file);
         self.sort_out_copies();
         if self.documents.get(file).is_some_and(|document| document.copy.is_some()) {
             // It may be a new file of the workspace, which only the loader can tell.
@@ -98,22 +100,18 @@ impl Server {
         self.revisit([&params.text_document.uri]);
     }
 
-    /// The file is forgotten, with its tree. If it is in the workspace, it comes back under a new
-    /// id, with the editor's text until the loader brings the disk's.
+    /// A file of the workspace loses its tree, and keeps the editor's text until the loader brings
+    /// the disk's. Any other is forgotten.
     pub(super) fn did_close(&mut self, params: lsp::DidCloseTextDocumentParams) {
         let uri = params.text_document.uri;
         let address = Address::of(&uri);
         let Some(file) = self.documents.find_open(&address) else { return };
         self.requests.outdate(&address);
-        let text = self.text_of(file);
-        match self.remove(file) {
-            Some(Document { address, path: path @ Some(_), .. }) => {
-                if let (Some(file), _) = self.set_text(address, text) {
-                    self.documents_mut().set_path(file, path);
-                }
-            }
-            Some(Document { copy: None, .. }) => self.refreshing.soon(),
-            _ => {}
+        if self.documents.get(file).is_some_and(|it| it.path.is_some() && it.copy.is_none()) {
+            self.apply(Change::Close(file));
+            self.documents_mut().close(file);
+        } else if self.remove(file).is_some_and(|it| it.copy.is_none()) {
+            self.refreshing.soon();
         }
         self.sent_tokens.forget(file);
         self.retract_diagnostics(file, &uri);
@@ -129,7 +127,7 @@ impl Server {
             }
             return (Some(file), has_changed);
         }
-        let file = self.apply(Change::Add(text, self.settings.level));
+        let file = self.add_file(&address, text);
         (file.inspect(|&file| self.documents_mut().insert(file, address)), true)
     }
 
