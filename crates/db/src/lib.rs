@@ -31,6 +31,7 @@ pub use change::ChangeError;
 pub use database::{Database, UnknownFile};
 pub use flat_tree::{FlatTree, Node, NodeId};
 pub use input::{File, FileId, Shard, Workspace};
+pub use library_source::{LibrarySource, ParsedSource, SourceKind, SourceOrigin, SourceProvider};
 pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
