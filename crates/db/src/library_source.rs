@@ -53,7 +53,7 @@ pub enum SourceKind {
 }
 
 /// Finds what the authors of a library wrote. `nova-java-project` reads it from the disk.
-pub trait SourceProvider: Send + Sync + std::panic::RefUnwindSafe {
+pub trait SourceProvider: Send + Sync {
     /// What [`SourceOrigin::library`] is for these sources.
     fn location(&self) -> &Path;
 
