@@ -1,5 +1,4 @@
--- Neovim's own client opens a file, types a slip, sees one diagnostic, applies its fix, and jumps
--- to a definition in another file.
+-- Neovim's own client works in a Maven project. Nothing needs Maven, a JDK or the network.
 
 local function await(what, has_happened)
   assert(vim.wait(20000, has_happened, 10), 'gave up waiting for ' .. what)
@@ -9,34 +8,104 @@ local function press(keys)
   vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), 'nx', false)
 end
 
+local function await_errors(...)
+  local wanted = { ... }
+  await('the errors ' .. vim.inspect(wanted), function()
+    local errors = vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
+    return vim.deep_equal(vim.tbl_map(function(error) return error.code end, errors), wanted)
+  end)
+end
+
+local function has_line(text)
+  return vim.tbl_contains(vim.api.nvim_buf_get_lines(0, 0, -1, true), text)
+end
+
+local function go_to(text)
+  assert(vim.fn.search('\\V' .. text, 'cw') > 0, text .. ' is not there')
+end
+
+local function jump(file, word)
+  vim.lsp.buf.definition()
+  await('the jump to ' .. file, function() return vim.fn.expand('%:t') == file end)
+  assert(vim.fn.expand('<cword>') == word, vim.fn.getline('.'))
+end
+
+local function choose_action(title)
+  vim.ui.select = function(actions, options, choose)
+    for index, action in ipairs(actions) do
+      if options.format_item(action):find(title, 1, true) then return choose(action, index) end
+    end
+    error(title .. ' is not among ' .. vim.inspect(actions))
+  end
+  vim.lsp.buf.code_action()
+end
+
+local shop = 'src/main/java/shop/'
+vim.fn.mkdir(shop, 'p')
+vim.fn.writefile({
+  '<project>',
+  '  <groupId>shop</groupId><artifactId>shop</artifactId><version>1</version>',
+  '  <properties><maven.compiler.release>17</maven.compiler.release></properties>',
+  '</project>',
+}, 'pom.xml')
 -- The emoji takes two columns of UTF-16 and four bytes, so the positions after it must be converted.
-local line = '    String icon = "🛒"; Item first;'
-vim.fn.writefile({ 'package shop;', '', 'class Cart {', line, '}' }, 'Cart.java')
-vim.fn.writefile({ 'package shop;', '', 'record Item(int price) {}' }, 'Item.java')
+local fields = '    String icon = "🛒"; Item first;'
+vim.fn.writefile({ 'package shop;', '', 'class Cart {', fields, '}' }, shop .. 'Cart.java')
+vim.fn.writefile({ 'package shop;', '', 'public record Item(int price) {}' }, shop .. 'Item.java')
 
-vim.cmd('edit Cart.java')
 local id = vim.lsp.start_client({ cmd = { vim.env.NOVA, 'lsp' }, root_dir = vim.fn.getcwd() })
-vim.lsp.buf_attach_client(0, id)
-await('the server', function()
-  local client = vim.lsp.get_client_by_id(id)
-  return client and client.initialized
-end)
+vim.api.nvim_create_autocmd('BufReadPost', {
+  pattern = '*.java',
+  callback = function(event) vim.lsp.buf_attach_client(event.buf, id) end,
+})
+vim.cmd('edit ' .. shop .. 'Cart.java')
+local client = vim.lsp.get_client_by_id(id)
+await('the server', function() return client.initialized end)
 
+-- A syntax error, and its fix.
 press('4GA int count<Esc>')
-await('a diagnostic', function() return #vim.diagnostic.get(0) > 0 end)
-local diagnostics = vim.diagnostic.get(0)
-assert(#diagnostics == 1 and diagnostics[1].lnum == 3, vim.inspect(diagnostics))
+await_errors('missing-token')
+choose_action(';')
+await('the fix', function() return has_line(fields .. ' int count;') end)
+await_errors()
 
-vim.ui.select = function(actions, _, choose) choose(actions[1], 1) end
-vim.lsp.buf.code_action()
-await('the fix', function() return vim.fn.getline(4) == line .. ' int count;' end)
-await('the diagnostic to go', function() return #vim.diagnostic.get(0) == 0 end)
+-- A member is completed, and has the wrong type.
+press('4Go<C-u>    String total = first.pr;<Esc>')
+local at = vim.lsp.util.make_position_params(0, client.offset_encoding)
+local offers = vim.lsp.buf_request_sync(0, 'textDocument/completion', at, 20000)[id].result
+local best = (offers.items or offers)[1].textEdit
+local edit = { range = best.range or best.replace, newText = best.newText:gsub('%$0', '') }
+vim.lsp.util.apply_text_edits({ edit }, vim.api.nvim_get_current_buf(), client.offset_encoding)
+assert(has_line('    String total = first.price();'), vim.fn.getline(5))
+await_errors('mismatched-types')
+press('5G^cwint<Esc>')
+await_errors()
 
-press('4G0fI')
-vim.lsp.buf.definition()
-await('the jump', function() return vim.fn.expand('%:t') == 'Item.java' end)
-local cursor = vim.api.nvim_win_get_cursor(0)
-assert(vim.deep_equal(cursor, { 3, #'record ' }), vim.inspect(cursor))
+-- Only the POM makes the class path complete, and so an unknown class an error.
+press('5Go<C-u>    BitSet sold;<Esc>^')
+await_errors('unknown-type')
+choose_action('java.util.BitSet')
+await('the import', function() return has_line('import java.util.BitSet;') end)
+await_errors()
 
-io.stdout:write('Neovim: diagnostic, fix and definition work.\n')
+-- A class is renamed with its file.
+local cart = vim.api.nvim_get_current_buf()
+go_to('Item first')
+vim.lsp.buf.rename('Article')
+await('the rename', function() return vim.fn.filereadable(shop .. 'Article.java') == 1 end)
+assert(vim.fn.filereadable(shop .. 'Item.java') == 0)
+vim.cmd('silent wall | buffer ' .. cart)
+go_to('Article first')
+jump('Article.java', 'Article')
+
+-- Into the JDK, and on from there.
+vim.cmd('buffer ' .. cart)
+await_errors()
+go_to('BitSet sold')
+jump('BitSet.java', 'BitSet')
+assert(not vim.fn.getfperm(vim.fn.expand('%')):find('w'), 'the file can be written')
+go_to('Cloneable')
+jump('Cloneable.java', 'Cloneable')
+
+io.stdout:write('Neovim: errors, fixes, completion, import, rename and definitions work.\n')
 vim.cmd('qall!')

@@ -149,7 +149,8 @@ impl Loader {
         }
         outdated.extend(self.listing.revisit(&changed));
         must_read_builds |= changed.iter().any(|it| is_build_file(it));
-        must_read_builds = must_read_builds || self.builds.lack_one_of(outdated.iter());
+        let listed = outdated.iter().filter(|it| self.listing.path_of(it).is_some());
+        must_read_builds = must_read_builds || self.builds.lack_one_of(listed);
         if must_read_builds {
             outdated.extend(self.read_builds(report));
         }

@@ -4,6 +4,8 @@ mod client_process;
 mod disk;
 mod editor;
 mod features;
+mod libraries;
+mod projects;
 mod protocol;
 mod refreshing;
 mod synchronization;

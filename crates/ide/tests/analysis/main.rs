@@ -11,6 +11,7 @@ mod folding;
 mod highlighting;
 mod host;
 mod hover;
+mod libraries;
 mod matching_bracket;
 mod outline;
 mod references;

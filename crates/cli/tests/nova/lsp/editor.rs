@@ -32,8 +32,11 @@ impl Editor {
     }
 
     pub(super) fn launch_with_flags(project: Project, flags: &str) -> Editor {
-        let mut server =
-            project.command(&format!("lsp {flags}")).stderr(Stdio::null()).spawn().unwrap();
+        let mut command = project.command(&format!("lsp {flags}"));
+        // The server finds no JDK, and keeps out of the user's cache.
+        command.env_remove("JAVA_HOME").env("PATH", project.path("bin"));
+        command.env("XDG_CACHE_HOME", project.path("cache"));
+        let mut server = command.stderr(Stdio::null()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, incoming) = mpsc::channel();
         thread::spawn(move || {
