@@ -150,6 +150,17 @@ impl Database {
         Arc::make_mut(&mut self.table)
     }
 
+    /// Fills a database that has no files yet.
+    pub(crate) fn set_files(&mut self, slots: Vec<Option<File>>) {
+        let shards = slots.chunks(Shard::CAPACITY).map(|run| {
+            let files = run.iter().flatten().copied().collect();
+            Shard::builder(files).durability(Durability::HIGH).new(self)
+        });
+        let shards = shards.collect();
+        Workspace::get(self).set_shards(self).to(shards);
+        self.table_mut().files = slots;
+    }
+
     fn update_shard_of(&mut self, file: FileId) {
         let number = Shard::number_of(file);
         let slots = self.table.files[number * Shard::CAPACITY..].iter().take(Shard::CAPACITY);

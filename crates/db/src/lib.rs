@@ -17,6 +17,7 @@
 
 mod change;
 mod database;
+mod excerpt;
 mod flat_tree;
 mod input;
 mod line_index;
@@ -33,7 +34,7 @@ pub use input::{File, FileId, Shard, Workspace};
 pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
-pub use parse::with_flat_tree;
+pub use parse::{borrow_tree, with_flat_tree};
 pub use salsa::{CancellationToken, Cancelled};
 
 /// What a query sees of the database.

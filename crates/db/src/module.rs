@@ -102,6 +102,10 @@ impl LibraryInput {
         &self.library(db).0.classes
     }
 
+    pub(crate) fn opened(self, db: &crate::Db) -> Library {
+        self.library(db).clone()
+    }
+
     /// Keeps an error for [`Library::take_problems`].
     pub fn report(self, db: &crate::Db, error: classfile::Error) {
         self.library(db).0.failures.lock().unwrap_or_else(PoisonError::into_inner).push(error);

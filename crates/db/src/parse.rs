@@ -47,3 +47,8 @@ pub fn with_flat_tree<T>(db: &Db, file: File, read: impl FnOnce(&FlatTree) -> T)
         read(&FlatTree::parse(&source.text, source.level))
     }
 }
+
+/// The same for the lossless tree.
+pub fn borrow_tree(db: &Db, file: File) -> Arc<Parse> {
+    if file.is_in_use(db) { parse(db, file) } else { parse_full(db, file) }
+}

@@ -15,8 +15,8 @@ use triomphe::Arc;
 /// the snapshot is dropped. So take one for each request, and do not store it.
 #[derive(Debug)]
 pub struct Analysis {
-    db: Database,
-    reach: Reach,
+    pub(crate) db: Database,
+    pub(crate) reach: Reach,
     pub(crate) threads: Option<NonZero<usize>>,
     is_cancelled: Arc<AtomicBool>,
 }

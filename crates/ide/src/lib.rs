@@ -21,7 +21,9 @@ mod analysis;
 mod cursor;
 mod declaration;
 mod host;
+mod mention;
 mod name;
+mod scan;
 mod signature;
 mod symbol;
 mod workspace_edit;
@@ -64,7 +66,7 @@ pub use crate::host::{AnalysisHost, Change};
 pub use crate::hover::{Documentation, Hover};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
-pub use crate::rename::RenameError;
+pub use crate::rename::{RenameError, RenameRefusal};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };

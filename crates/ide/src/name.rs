@@ -1,10 +1,11 @@
-//! The names of a file: identifiers, and the subjects of `@param` tags.
+//! The names of a file: identifiers, and the links and `@param` tags of doc comments.
+
+use std::cell::LazyCell;
 
 use nova_java_syntax::{
     Javadoc, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize, identifier_name,
 };
-use nova_java_typeck::{Meaning, Role, Semantics};
-
+use nova_java_typeck::{Meaning, NameUse, Role, Semantics};
 use rustc_hash::FxHashMap;
 
 use crate::{cursor, declaration};
@@ -22,13 +23,62 @@ pub(crate) fn at<'a>(
     root: &SyntaxNode,
     offset: TextSize,
 ) -> Option<Name<'a>> {
-    let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
-    let tags = comment.and_then(|it| Some(documented_parameters(&it, &Javadoc::parse(&it)?)));
-    let tag = tags.into_iter().flatten().find(|(range, _)| range.contains_inclusive(offset));
-    let mut uses = semantics.name_at(tag.as_ref().map_or(offset, |it| it.1.text_range().start()));
+    let mut uses = uses_at(semantics, root, offset);
     uses.retain(|it| it.role != Role::Uncertain);
-    let range = tag.map_or(uses.first()?.range, |it| it.0);
-    Some(Name { range, meanings: uses.iter().map(|it| it.meaning).collect() })
+    Some(Name { range: uses.first()?.range, meanings: uses.iter().map(|it| it.meaning).collect() })
+}
+
+/// All that the name at a cursor may mean, in code or in a doc comment.
+pub(crate) fn uses_at<'a>(
+    semantics: &Semantics<'a>,
+    root: &SyntaxNode,
+    offset: TextSize,
+) -> Vec<NameUse<'a>> {
+    let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
+    let is_touched = |range: TextRange| range.contains_inclusive(offset);
+    let documented = comment.map(|it| in_comment(semantics, &it, is_touched));
+    documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset))
+}
+
+/// The names of a doc comment for which `is_wanted` holds: those in links, and after `@param`.
+pub(crate) fn in_comment<'a>(
+    semantics: &Semantics<'a>,
+    comment: &SyntaxToken,
+    is_wanted: impl Fn(TextRange) -> bool,
+) -> Vec<NameUse<'a>> {
+    let Some(javadoc) = Javadoc::parse(comment) else { return Vec::new() };
+    let mut found = Vec::new();
+    for (range, name) in documented_parameters(comment, &javadoc) {
+        let meaning = is_wanted(range).then(|| declared_by(semantics, &name)).flatten();
+        found.extend(meaning.map(|meaning| NameUse { range, meaning, role: Role::Use }));
+    }
+    let subject = LazyCell::new(|| documented(semantics, comment));
+    for link in javadoc.references() {
+        let parameters = link.parameters.iter().flatten().map(|it| &it.path);
+        let paths = [&link.path].into_iter().chain(parameters).chain(&link.type_arguments);
+        if paths.flatten().chain(&link.member).any(|it| is_wanted(it.range)) {
+            let names = semantics.names_in_link(*subject, &link);
+            found.extend(names.into_iter().filter(|it| is_wanted(it.range)));
+        }
+    }
+    found
+}
+
+/// What an identifier declares. A record component is its field.
+pub(crate) fn declared_by<'a>(semantics: &Semantics<'a>, name: &SyntaxToken) -> Option<Meaning<'a>> {
+    let uses = semantics.name_at(name.text_range().start()).into_iter();
+    let declared = uses.filter(|it| it.role == Role::Declaration).map(|it| it.meaning);
+    declared.min_by_key(|it| !matches!(it, Meaning::Field(_)))
+}
+
+/// The class or member that a comment is about, or else the one that it stands in.
+fn documented<'a>(semantics: &Semantics<'a>, comment: &SyntaxToken) -> Option<Meaning<'a>> {
+    comment.parent_ancestors().find_map(|node| {
+        let is_variable = |it: &SyntaxNode| it.kind() == SyntaxKind::VariableDeclarator;
+        let node = node.children().find(is_variable).unwrap_or(node);
+        declaration::kind(&node).filter(|&it| !declaration::is_local(it))?;
+        declared_by(semantics, &declaration::name(&node)?)
+    })
 }
 
 /// The identifiers below `node` that spell `name`, with or without Unicode escapes.
@@ -45,6 +95,11 @@ pub(crate) fn documented_parameters(
 ) -> Vec<(TextRange, SyntaxToken)> {
     // A stray comment's parent has parameters too, but the comment is not about them.
     let owner = comment.parent().filter(|_| comment.index() == 0);
+    // The parameters of a compact constructor are the components of its record.
+    let owner = owner.and_then(|it| match it.kind() {
+        SyntaxKind::CompactConstructorDeclaration => it.ancestors().nth(2),
+        _ => Some(it),
+    });
     let parameters = owner.as_ref().map(parameters_by_subject).unwrap_or_default();
     let tags = javadoc.tags().filter(|tag| tag.name == "param" && !tag.is_inline);
     let documented = tags.filter_map(|tag| {
@@ -68,4 +123,10 @@ fn parameters_by_subject(owner: &SyntaxNode) -> FxHashMap<String, SyntaxToken> {
         Some((if parameter.kind() == TypeParameter { format!("<{name}>") } else { name }, token))
     });
     parameters.collect()
+}
+
+/// The simple name of the class after a `new`.
+pub(crate) fn created_class(keyword: &SyntaxToken) -> Option<SyntaxToken> {
+    let class = keyword.parent()?.children().find(|it| it.kind() == SyntaxKind::ClassType)?;
+    declaration::name(&class).filter(|it| it.text_range().start() > keyword.text_range().start())
 }

@@ -1,7 +1,13 @@
 //! The occurrences of a symbol, in one file or in the workspace.
 
-use crate::*;
-use std::{error, fmt};
+use nova_java_db::{FileId, borrow_tree};
+use nova_java_syntax::ast::{self, AstNode};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, T, TextRange, TextSize};
+use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, SymbolKind};
+use rustc_hash::FxHashMap;
+
+use crate::mention::{self, Mention};
+use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// One occurrence of a symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,12 +34,151 @@ pub enum ReferenceKind {
 }
 
 impl Analysis {
-    /// Not ported yet.
-    pub fn references(&self, _: FilePosition) -> QueryResult<Vec<Reference>> {
-        todo!()
+    /// Those of [`Analysis::references`] that are in the position's own file.
+    pub fn document_highlights(&self, position: FilePosition) -> QueryResult<Vec<Reference>> {
+        self.semantics_at(position, |semantics, root| {
+            let wanted = Wanted::at(semantics, &root, position.offset);
+            Ok(wanted.map(|it| it.references(semantics)).unwrap_or_default())
+        })
     }
-    /// Not ported yet.
-    pub fn document_highlights(&self, _: FilePosition) -> QueryResult<Vec<Reference>> {
-        todo!()
+
+    /// The occurrences in all files of the symbol at a position, by file and then in order. They
+    /// include its declaration, and links and tags in Javadoc.
+    ///
+    /// Those of a method include those of the methods that override it, and of the methods in the
+    /// workspace that it overrides. A call that could mean another overload is left out.
+    pub fn references(&self, position: FilePosition) -> QueryResult<Vec<Reference>> {
+        let wanted = self.indexed_semantics_at(position, |semantics, root| {
+            Wanted::at(semantics, &root, position.offset)
+        })?;
+        let Some(wanted) = wanted else { return Ok(Vec::new()) };
+        let files = self.files_that_may_name(wanted.word, wanted.only_in)?;
+        let found = self.scan(&files, |semantics| wanted.references(semantics))?;
+        Ok(found.into_iter().flat_map(|(_, references)| references.unwrap_or_default()).collect())
+    }
+}
+
+/// A symbol to look for.
+pub(crate) struct Wanted {
+    symbol: SymbolId,
+    kind: SymbolKind,
+    /// Any file that uses it has this word.
+    pub(crate) word: Name,
+    /// The only file that can name it.
+    pub(crate) only_in: Option<FileId>,
+    /// The methods in the workspace that it overrides.
+    overridden: Vec<SymbolId>,
+}
+
+impl Wanted {
+    fn at(semantics: &Semantics<'_>, root: &SyntaxNode, offset: TextSize) -> Option<Self> {
+        let &[meaning] = &name::at(semantics, root, offset)?.meanings[..] else { return None };
+        Self::new(semantics, meaning)
+    }
+
+    pub(crate) fn new<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Self> {
+        let overridden = overridden(semantics, meaning).filter(|it| is_in_source(*it));
+        let overridden: Vec<_> = overridden.filter_map(Meaning::id).collect();
+        Some(Self {
+            symbol: meaning.id()?,
+            kind: meaning.kind(),
+            word: Name::new(meaning.name().as_str().rsplit('.').next()?),
+            only_in: confining_file(semantics, meaning).filter(|_| overridden.is_empty()),
+            overridden,
+        })
+    }
+
+    fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
+        let file = semantics.file.id(semantics.env.db);
+        let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let mentions = self.mentions(semantics, &root).into_iter();
+        mentions.map(|it| Reference { file, range: shown_range(&it), kind: kind_of(&it) }).collect()
+    }
+
+    /// The names of a file that mean it, in order.
+    pub(crate) fn mentions(&self, semantics: &Semantics<'_>, root: &SyntaxNode) -> Vec<Mention> {
+        let mut mentions = mention::of_word(semantics, root, self.word.as_str());
+        if self.kind == SymbolKind::Constructor {
+            mentions.extend(mention::of_constructors(semantics, root));
+            mentions.sort_by_key(|it| shown_range(it).start());
+        }
+        let mut verdicts = FxHashMap::default();
+        mentions.retain(|mention| {
+            mention.likely_meanings().any(|it| {
+                *verdicts.entry(it.symbol).or_insert_with(|| self.is_meant_by(semantics, it.symbol))
+            })
+        });
+        mentions
+    }
+
+    fn is_meant_by<'a>(&self, semantics: &Semantics<'a>, symbol: SymbolId) -> bool {
+        let is_overridden_by =
+            |method| overridden(semantics, method).any(|it| it.id() == Some(self.symbol));
+        let is_accessor = |method| {
+            let component = mention::accessed_component(semantics, method);
+            component.and_then(|it| Meaning::Field(it).id()) == Some(self.symbol)
+        };
+        symbol == self.symbol
+            || self.overridden.contains(&symbol)
+            || match self.kind {
+                SymbolKind::Method => semantics.meaning_of(symbol).is_some_and(is_overridden_by),
+                SymbolKind::RecordComponent => semantics.meaning_of(symbol).is_some_and(is_accessor),
+                _ => false,
+            }
+    }
+}
+
+/// The methods that a method overrides. One that is static only hides them.
+fn overridden<'a>(
+    semantics: &Semantics<'a>,
+    meaning: Meaning<'a>,
+) -> impl Iterator<Item = Meaning<'a>> + use<'a> {
+    let methods = match meaning {
+        Meaning::Method(it) if !it.has(Modifiers::STATIC) => semantics.env.overridden_methods(it),
+        _ => Vec::new(),
+    };
+    methods.into_iter().map(Meaning::Method)
+}
+
+pub(crate) fn is_in_source(meaning: Meaning<'_>) -> bool {
+    meaning.location().is_some_and(|it| it.origin.file().is_some())
+}
+
+/// The file of something that no other file can name. A doc comment may link to a private member.
+fn confining_file<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<FileId> {
+    let is_local = matches!(meaning.id()?, SymbolId::Local(_) | SymbolId::LocalMember(..));
+    let file = meaning.location()?.origin.file().filter(|_| is_local)?;
+    Some(file.id(semantics.env.db))
+}
+
+/// A constructor is used at its `new`, but people look for the name of its class.
+pub(crate) fn shown_range(mention: &Mention) -> TextRange {
+    let class = (mention.token.kind() == T![new]).then(|| name::created_class(&mention.token));
+    class.flatten().map_or(mention.range, |it| it.text_range())
+}
+
+fn kind_of(mention: &Mention) -> ReferenceKind {
+    if mention.meanings.iter().any(|it| it.role == Role::Declaration) {
+        ReferenceKind::Declaration
+    } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
+        ReferenceKind::Write
+    } else {
+        ReferenceKind::Read
+    }
+}
+
+fn is_assigned(variable: SyntaxNode) -> bool {
+    let is_parenthesized = |node: &SyntaxNode| node.kind() == SyntaxKind::ParenthesizedExpression;
+    let operand = variable.ancestors().skip(1).take_while(is_parenthesized).last();
+    let operand = operand.unwrap_or(variable);
+    match operand.parent().and_then(ast::Expression::cast) {
+        Some(ast::Expression::AssignmentExpression(assignment)) => {
+            assignment.target().is_some_and(|target| *target.syntax() == operand)
+        }
+        Some(ast::Expression::UnaryExpression(unary)) => {
+            unary.operator().is_some_and(|operator| matches!(operator.kind(), T![++] | T![--]))
+        }
+        Some(ast::Expression::PostfixExpression(_)) => true,
+        _ => false,
     }
 }

@@ -1,63 +1,59 @@
-//! Rename, for the symbols whose every use is in sight.
+//! Rename. It finds every occurrence, and then proves that no name changes its meaning.
 
-use crate::*;
-use std::{error, fmt};
+mod conflicts;
+mod local;
+mod refusal;
+mod trial;
 
-/// Why a rename was refused. It displays as a message for the user.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RenameError {
-    /// There is no name at the position, or its declaration is not known.
-    NoSymbol,
-    /// Only a type checker could find every use of such a symbol.
-    Unsupported(SymbolKind),
-    /// The parameters of a record's canonical constructor must be named as its components are.
-    RecordParameter,
-    /// The name at this range may be a use or not: it is in broken code, or in a class with a
-    /// supertype outside the workspace.
-    UncertainUse(TextRange),
-    /// Such a symbol cannot have this name.
-    InvalidName(String),
-    /// The new name is already declared, at this range.
-    Clash(TextRange),
-    /// The name at this range would come to mean something else.
-    Capture(TextRange),
-}
+use nova_java_syntax::{LanguageLevel, TextEdit, TextRange, identifier_name, is_identifier};
 
-impl fmt::Display for RenameError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NoSymbol => f.write_str("there is no name here whose declaration is known"),
-            Self::Unsupported(kind) => write!(
-                f,
-                "this {} cannot be renamed, because only a type checker could find all its uses",
-                kind.as_str()
-            ),
-            Self::RecordParameter => {
-                f.write_str("this parameter must have the name of its record component")
-            }
-            Self::UncertainUse(_) => f.write_str(
-                "this name also occurs where its meaning is not certain: in broken code, or in a \
-                 class whose supertype is outside the workspace",
-            ),
-            Self::InvalidName(name) => write!(f, "`{name}` is not a valid name here"),
-            Self::Clash(_) => f.write_str("the new name is already declared in this scope"),
-            Self::Capture(_) => {
-                f.write_str("the new name would hide another declaration, or be hidden by one")
-            }
-        }
-    }
-}
-
-impl error::Error for RenameError {}
+use self::local::Local;
+pub use self::refusal::{RenameError, RenameRefusal};
+use self::trial::Trial;
+use crate::{Analysis, FilePosition, QueryResult, SymbolKind, WorkspaceEdit};
 
 impl Analysis {
-    /// Not ported yet.
-    pub fn prepare_rename(&self, _: FilePosition) -> QueryResult<Result<TextRange, RenameError>> {
-        todo!()
+    /// The name at a position, if [`Analysis::rename`] can rename it: a local variable, parameter,
+    /// pattern binding, label or type parameter.
+    pub fn prepare_rename(
+        &self,
+        position: FilePosition,
+    ) -> QueryResult<Result<TextRange, RenameError>> {
+        self.semantics_at(position, |semantics, root| {
+            Ok(Local::at(semantics, &root, position.offset).map(|local| local.origin))
+        })
     }
-    /// Not ported yet.
-    pub fn rename(&self, _: FilePosition, _: &str) -> QueryResult<Result<TextEdit, RenameError>> {
-        todo!()
+
+    /// The edit to the position's file that renames a local symbol everywhere, its `@param`
+    /// included. It is refused unless every name in the file keeps its meaning.
+    pub fn rename(
+        &self,
+        position: FilePosition,
+        new_name: &str,
+    ) -> QueryResult<Result<TextEdit, RenameError>> {
+        let plan = self.semantics_at(position, |semantics, root| {
+            let local = Local::at(semantics, &root, position.offset);
+            Ok(local.and_then(|local| local.plan(semantics, new_name)))
+        })?;
+        let (edit, watched) = match plan {
+            Ok(plan) => plan,
+            Err(error) => return Ok(Err(error)),
+        };
+        let change = WorkspaceEdit { edits: vec![(position.file, edit.clone())], moves: Vec::new() };
+        let trial = Trial { change: &change, watched: [(position.file, watched)].into(), new_name };
+        Ok(trial.run(self, self.reach)?.map(|()| edit).map_err(|it| it.reason))
+    }
+}
+
+/// Whether a symbol of this kind may be called so (JLS 3.8).
+fn check_name(name: &str, kind: SymbolKind, level: LanguageLevel) -> Result<(), RenameError> {
+    use SymbolKind::{AnnotationInterface, Class, Enum, Interface, Record, TypeParameter};
+    let is_type = matches!(kind, Class | Interface | Enum | Record | AnnotationInterface | TypeParameter);
+    let is_restricted =
+        matches!(&*identifier_name(name), "permits" | "record" | "sealed" | "var" | "yield");
+    if is_identifier(name, level) && !(is_type && is_restricted) {
+        Ok(())
+    } else {
+        Err(RenameError::InvalidName(name.to_owned()))
     }
 }

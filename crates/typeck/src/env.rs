@@ -78,6 +78,10 @@ impl<K: Hash + Eq, V: Copy> Cache<K, V> {
         self.0.borrow().get(key).copied()
     }
 
+    pub(crate) fn values(&self) -> Vec<V> {
+        self.0.borrow().values().copied().collect()
+    }
+
     pub(crate) fn insert(&self, key: K, value: V) {
         self.0.borrow_mut().insert(key, value);
     }

@@ -1,0 +1,87 @@
+//! Looking through the workspace: first in the text for a word, and then at the files that have it.
+
+use nova_java_db::FileId;
+use nova_java_syntax::{SyntaxNode, TextSize, identifier_name};
+use nova_java_typeck::{Bug, Env, Name, Reach, Semantics};
+
+use crate::{Analysis, FilePosition, QueryResult};
+
+impl Analysis {
+    /// Like [`Analysis::semantics_at`], but with the index even in a snapshot that does without.
+    pub(crate) fn indexed_semantics_at<T>(
+        &self,
+        position: FilePosition,
+        run: impl FnOnce(&Semantics<'_>, SyntaxNode) -> T,
+    ) -> QueryResult<T> {
+        self.query_at(position, |root| self.indexed_semantics(position.file, |it| run(it, root)))
+    }
+
+    pub(crate) fn indexed_semantics<T>(
+        &self,
+        file: FileId,
+        run: impl FnOnce(&Semantics<'_>) -> T,
+    ) -> QueryResult<T> {
+        self.query(|db| {
+            let file = db.input(file)?;
+            let env = Env::new(db, file.module(db), Reach::Workspace);
+            Ok(run(&Semantics::new(&env, file)))
+        })
+    }
+
+    /// The files that have a word, unless only one could name the symbol that is called so.
+    pub(crate) fn files_that_may_name(
+        &self,
+        word: Name,
+        only_in: Option<FileId>,
+    ) -> QueryResult<Vec<FileId>> {
+        match only_in {
+            Some(file) => Ok(vec![file]),
+            None => self.files_where(|text| may_mention(text, word.as_str())),
+        }
+    }
+
+    /// The files for whose text `is_wanted` holds, in order.
+    pub(crate) fn files_where(&self, is_wanted: impl Fn(&str) -> bool) -> QueryResult<Vec<FileId>> {
+        self.query(|db| {
+            let files = db.files().inspect(|_| db.unwind_if_cancelled());
+            Ok(files.filter(|it| is_wanted(it.text(db))).map(|it| it.id(db)).collect())
+        })
+    }
+
+    /// What `work` gives for each file, in order.
+    pub(crate) fn scan<T: Send>(
+        &self,
+        files: &[FileId],
+        work: impl Fn(&Semantics<'_>) -> T + Sync,
+    ) -> QueryResult<Vec<(FileId, Result<T, Bug>)>> {
+        if let [file] = *files {
+            return Ok(vec![(file, Ok(self.indexed_semantics(file, work)?))]);
+        }
+        let mut results = Vec::new();
+        self.in_batch(files, work, |file, result| results.push((file, result)))?;
+        Ok(results)
+    }
+}
+
+/// Whether a name may stand in a text, which is far cheaper to learn than to parse it.
+pub(crate) fn may_mention(text: &str, name: &str) -> bool {
+    let has_word = |text: &str| word_offsets(text, name).next().is_some();
+    has_word(text) || (!is_plain(text) && has_word(&identifier_name(text)))
+}
+
+/// Whether a text has no Unicode escape or ignorable character, which spell a name in other ways.
+pub(crate) fn is_plain(text: &str) -> bool {
+    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\t'..=b'\r');
+    text.bytes().fold(!text.contains("\\u"), |all, byte| all & is_plain(byte))
+}
+
+/// Where `word` stands in a text, other than as a part of a longer word.
+pub(crate) fn word_offsets(text: &str, word: &str) -> impl Iterator<Item = TextSize> {
+    let is_in_word = |it: char| it.is_ascii_alphanumeric();
+    let starts = memchr::memmem::find_iter(text.as_bytes(), word).filter(move |&start| {
+        !word.is_empty()
+            && !text[..start].ends_with(is_in_word)
+            && !text[start + word.len()..].starts_with(is_in_word)
+    });
+    starts.map(|start| TextSize::from(start as u32))
+}
