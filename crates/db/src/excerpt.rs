@@ -8,7 +8,10 @@ use crate::{Database, File, Library, ModuleConfig, ModuleId, Name};
 impl Database {
     /// A database of its own with the same modules, and with these files alone. Each comes with
     /// the text and the stem that it is to have, and keeps its id.
-    pub fn excerpt(&self, files: impl IntoIterator<Item = (File, String, Option<Name>)>) -> Database {
+    pub fn excerpt(
+        &self,
+        files: impl IntoIterator<Item = (File, String, Option<Name>)>,
+    ) -> Database {
         let mut excerpt = Database::default();
         let module_id = |module| {
             let index = self.table.modules.iter().position(|&it| it == module);

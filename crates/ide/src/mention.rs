@@ -55,8 +55,9 @@ pub(crate) fn of_constructors(semantics: &Semantics<'_>, root: &SyntaxNode) -> V
         siblings.any(|it| it.kind() == SyntaxKind::ArgumentList)
     };
     let tokens = root.descendants_with_tokens().filter_map(|it| it.into_token());
-    let keywords = tokens
-        .filter(|it| it.kind() == T![new] || matches!(it.kind(), T![this] | T![super]) && is_call(it));
+    let keywords = tokens.filter(|it| {
+        it.kind() == T![new] || matches!(it.kind(), T![this] | T![super]) && is_call(it)
+    });
     resolve(semantics, keywords.collect())
 }
 
@@ -99,5 +100,6 @@ pub(crate) fn accessed_component<'a>(
     let Meaning::Method(method) = meaning else { return None };
     let mut fields = semantics.env.declared_fields(method.class);
     let component = |it: &Field<'a>| it.modifiers().contains(Modifiers::COMPONENT);
-    fields.find(|it| method.item.parameters.is_empty() && it.name() == method.name() && component(it))
+    fields
+        .find(|it| method.item.parameters.is_empty() && it.name() == method.name() && component(it))
 }

@@ -65,7 +65,10 @@ pub(crate) fn in_comment<'a>(
 }
 
 /// What an identifier declares. A record component is its field.
-pub(crate) fn declared_by<'a>(semantics: &Semantics<'a>, name: &SyntaxToken) -> Option<Meaning<'a>> {
+pub(crate) fn declared_by<'a>(
+    semantics: &Semantics<'a>,
+    name: &SyntaxToken,
+) -> Option<Meaning<'a>> {
     let uses = semantics.name_at(name.text_range().start()).into_iter();
     let declared = uses.filter(|it| it.role == Role::Declaration).map(|it| it.meaning);
     declared.min_by_key(|it| !matches!(it, Meaning::Field(_)))

@@ -122,7 +122,9 @@ impl Wanted {
             || self.overridden.contains(&symbol)
             || match self.kind {
                 SymbolKind::Method => semantics.meaning_of(symbol).is_some_and(is_overridden_by),
-                SymbolKind::RecordComponent => semantics.meaning_of(symbol).is_some_and(is_accessor),
+                SymbolKind::RecordComponent => {
+                    semantics.meaning_of(symbol).is_some_and(is_accessor)
+                }
                 _ => false,
             }
     }

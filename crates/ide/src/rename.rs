@@ -39,7 +39,8 @@ impl Analysis {
             Ok(plan) => plan,
             Err(error) => return Ok(Err(error)),
         };
-        let change = WorkspaceEdit { edits: vec![(position.file, edit.clone())], moves: Vec::new() };
+        let change =
+            WorkspaceEdit { edits: vec![(position.file, edit.clone())], moves: Vec::new() };
         let trial = Trial { change: &change, watched: [(position.file, watched)].into(), new_name };
         Ok(trial.run(self, self.reach)?.map(|()| edit).map_err(|it| it.reason))
     }
@@ -48,7 +49,8 @@ impl Analysis {
 /// Whether a symbol of this kind may be called so (JLS 3.8).
 fn check_name(name: &str, kind: SymbolKind, level: LanguageLevel) -> Result<(), RenameError> {
     use SymbolKind::{AnnotationInterface, Class, Enum, Interface, Record, TypeParameter};
-    let is_type = matches!(kind, Class | Interface | Enum | Record | AnnotationInterface | TypeParameter);
+    let is_type =
+        matches!(kind, Class | Interface | Enum | Record | AnnotationInterface | TypeParameter);
     let is_restricted =
         matches!(&*identifier_name(name), "permits" | "record" | "sealed" | "var" | "yield");
     if is_identifier(name, level) && !(is_type && is_restricted) {

@@ -33,10 +33,16 @@ pub(super) fn redeclaration<'a>(
         let is_in_member = enclosing_member(&node) == member;
         Some(match (subject.meaning, name::declared_by(semantics, token)?) {
             (Meaning::TypeVariable(_), Meaning::TypeVariable(_)) => is_in_group,
-            (Meaning::Label(..), Meaning::Label(..)) => encloses(&node, own) || encloses(own, &node),
+            (Meaning::Label(..), Meaning::Label(..)) => {
+                encloses(&node, own) || encloses(own, &node)
+            }
             (Meaning::Local(_), other @ Meaning::Local(_)) => {
-                let seen = variable_at(semantics, token.text_range().start(), subject.meaning.name());
-                is_in_group || is_in_member && (visible == Some(other) || seen == Some(subject.meaning))
+                let seen =
+                    variable_at(semantics, token.text_range().start(), subject.meaning.name());
+                let is = |found: Option<Meaning<'a>>, it: Meaning<'a>| {
+                    found.and_then(Meaning::id) == it.id()
+                };
+                is_in_group || is_in_member && (is(visible, other) || is(seen, subject.meaning))
             }
             _ => false,
         })

@@ -72,7 +72,8 @@ impl Trial<'_> {
     }
 
     fn changed_copy(&self, db: &Database, mut needed: BTreeSet<FileId>) -> Database {
-        let edits: FxHashMap<_, _> = self.change.edits.iter().map(|(file, it)| (*file, it)).collect();
+        let edits: FxHashMap<_, _> =
+            self.change.edits.iter().map(|(file, it)| (*file, it)).collect();
         needed.extend(edits.keys());
         let files = db.files().filter(|&it| needed.contains(&it.id(db)) || declares_module(db, it));
         db.excerpt(files.map(|file| {
@@ -95,10 +96,13 @@ impl Trial<'_> {
             return Err(RenameError::InvalidName(self.new_name.to_owned()));
         }
         for &offset in &self.watched[&file] {
-            let (old, new) = (before.names.get(&offset), after.names.get(&shifts.forward(file, offset)));
+            let (old, new) =
+                (before.names.get(&offset), after.names.get(&shifts.forward(file, offset)));
             let range = old.map(|it| it.0).or(new.map(|it| shifts.back(file, it.0)));
             let expected = old.into_iter().flat_map(|it| &it.1).map(|it| match *it {
-                Identity::Source(file, at, kind) => Identity::Source(file, shifts.forward(file, at), kind),
+                Identity::Source(file, at, kind) => {
+                    Identity::Source(file, shifts.forward(file, at), kind)
+                }
                 Identity::Library(_) => it.clone(),
             });
             if let Some(range) = range
@@ -154,7 +158,11 @@ fn observe(semantics: &Semantics<'_>, offsets: &[TextSize]) -> Observation {
     for name in findings.names {
         let identity =
             identities.entry(name.meaning).or_insert_with(|| Identity::of(semantics, name.meaning));
-        names.entry(name.range.start()).or_insert((name.range, Vec::new())).1.push(identity.clone());
+        names
+            .entry(name.range.start())
+            .or_insert((name.range, Vec::new()))
+            .1
+            .push(identity.clone());
     }
     let syntax = semantics.syntax_diagnostics();
     let files_read = semantics.env.files_read().into_iter().map(|it| it.id(semantics.env.db));
@@ -170,9 +178,11 @@ impl Identity {
     fn of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Identity {
         let owner = || semantics.declaration(Meaning::Class(meaning.owner()?));
         match semantics.declaration(meaning).or_else(owner) {
-            Some(it) => {
-                Identity::Source(it.file.id(semantics.env.db), it.name_range.start(), meaning.kind())
-            }
+            Some(it) => Identity::Source(
+                it.file.id(semantics.env.db),
+                it.name_range.start(),
+                meaning.kind(),
+            ),
             None => Identity::Library(semantics.env.qualified_name(meaning)),
         }
     }

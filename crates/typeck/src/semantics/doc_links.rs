@@ -74,10 +74,14 @@ impl<'a> LinkResolver<'a> {
         for name in path.iter().map(|it| Name::new(&it.text)) {
             let meaning = match meanings.last() {
                 None => Some(env.type_in_scope(self.scope, name).unwrap_or(Meaning::Package(name))),
-                Some(&Meaning::Package(package)) => match env.top_level_class(None, package, name) {
-                    Lookup::Found(class) | Lookup::Inaccessible(class) => Some(Meaning::Class(class)),
-                    _ => Some(Meaning::Package(package.join(name))),
-                },
+                Some(&Meaning::Package(package)) => {
+                    match env.top_level_class(None, package, name) {
+                        Lookup::Found(class) | Lookup::Inaccessible(class) => {
+                            Some(Meaning::Class(class))
+                        }
+                        _ => Some(Meaning::Package(package.join(name))),
+                    }
+                }
                 Some(&Meaning::Class(class)) => {
                     env.member_classes(class, name).first().map(|&it| Meaning::Class(it))
                 }
@@ -87,9 +91,7 @@ impl<'a> LinkResolver<'a> {
             meanings.push(meaning);
         }
         // Names that lead to no class are a package only as far as there is one.
-        let is_empty = |it: &mut Meaning<'a>| {
-            matches!(*it, Meaning::Package(it) if env.package(it).top_level_classes().next().is_none())
-        };
+        let is_empty = |it: &mut Meaning<'a>| matches!(*it, Meaning::Package(it) if env.package(it).top_level_classes().next().is_none());
         while meanings.pop_if(is_empty).is_some() {}
         path.iter().zip(&meanings).for_each(|(name, &meaning)| self.note(name, meaning));
         meanings.last().copied().filter(|_| meanings.len() == path.len())
@@ -111,11 +113,17 @@ impl<'a> LinkResolver<'a> {
         }
         let constructors = if name == class.name() { env.constructors(class) } else { &[] };
         let methods = classes.flat_map(|it| env.declared_methods_named(it, name));
-        let fits = |it: &Method<'a>| parameters.is_none_or(|all| self.has_parameters(class, *it, all));
+        let fits =
+            |it: &Method<'a>| parameters.is_none_or(|all| self.has_parameters(class, *it, all));
         constructors.iter().copied().chain(methods).find(fits).map(Meaning::Method)
     }
 
-    fn has_parameters(&self, class: Class<'a>, method: Method<'a>, written: &[Written<'_, 'a>]) -> bool {
+    fn has_parameters(
+        &self,
+        class: Class<'a>,
+        method: Method<'a>,
+        written: &[Written<'_, 'a>],
+    ) -> bool {
         let env = self.env;
         let declared = env.signature(method).parameters;
         let inherited = env.signature_in(method, env.declared_type(class)).parameters;

@@ -45,7 +45,9 @@ impl<'a> Semantics<'a> {
     pub fn local_classes_around(&self, offsets: &[TextSize]) -> Vec<Class<'a>> {
         let bodies = self.units().filter(|it| it.body.is_some() && it.holds_any(offsets));
         let checked = bodies.filter_map(|it| self.checked(it));
-        checked.flat_map(|it| it.checker.local_classes.values().copied().collect::<Vec<_>>()).collect()
+        checked
+            .flat_map(|it| it.checker.local_classes.values().copied().collect::<Vec<_>>())
+            .collect()
     }
 }
 
@@ -61,9 +63,10 @@ impl<'a> Env<'a> {
     /// package that was looked at, they include one that makes it exist.
     pub fn files_read(&'a self) -> Vec<File> {
         let classes = self.caches.classes.values().into_iter().flatten().filter_map(Class::file);
-        let packages = self.caches.packages.values().into_iter().filter_map(|package| {
-            package.top_level_classes().find_map(|(_, class)| class.file())
-        });
+        let packages =
+            self.caches.packages.values().into_iter().filter_map(|package| {
+                package.top_level_classes().find_map(|(_, class)| class.file())
+            });
         classes.chain(packages).collect()
     }
 }
