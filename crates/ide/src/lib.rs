@@ -26,9 +26,11 @@ mod library;
 mod name;
 mod scan;
 mod signature;
+mod subclasses;
 mod symbol;
 mod workspace_edit;
 
+mod call_hierarchy;
 mod changed_ranges;
 mod completion;
 mod definition;
@@ -36,6 +38,7 @@ mod diagnostics;
 mod folding;
 mod highlighting;
 mod hover;
+mod implementations;
 mod indexing;
 mod matching_bracket;
 mod outline;
@@ -43,6 +46,8 @@ mod references;
 mod rename;
 mod selection;
 mod syntax_tree;
+mod type_definition;
+mod type_hierarchy;
 mod workspace_symbols;
 
 #[doc(hidden)]
@@ -62,6 +67,7 @@ pub use triomphe::Arc;
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
+pub use crate::call_hierarchy::Calls;
 pub use crate::completion::{Completion, CompletionKind, Completions};
 pub use crate::definition::{Definition, LibraryTarget, Place, Places, Target};
 pub use crate::folding::{Fold, FoldKind};
@@ -74,6 +80,7 @@ pub use crate::rename::{RenameError, RenameRefusal};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };
+pub use crate::type_hierarchy::HierarchyItem;
 pub use crate::workspace_edit::{FileMove, WorkspaceEdit};
 pub use crate::workspace_symbols::WorkspaceSymbol;
 

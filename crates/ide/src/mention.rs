@@ -19,6 +19,10 @@ impl Mention {
         self.token.kind() == SyntaxKind::DocComment
     }
 
+    pub(crate) fn is_in(&self, kind: SyntaxKind) -> bool {
+        !self.is_in_comment() && self.token.parent().is_some_and(|it| it.kind() == kind)
+    }
+
     /// What it is sure to mean, or the only candidate of code that does not type.
     pub(crate) fn likely_meanings(&self) -> impl Iterator<Item = &ResolvedName> {
         self.meanings.iter().filter(|it| match it.role {
@@ -48,15 +52,18 @@ pub(crate) fn of_word(semantics: &Semantics<'_>, root: &SyntaxNode, word: &str) 
     mentions
 }
 
-/// Each `new`, and each `this` and `super` before a parenthesis.
+/// Each `new`, each `this` and `super` before a parenthesis, and the name of each enum constant.
 pub(crate) fn of_constructors(semantics: &Semantics<'_>, root: &SyntaxNode) -> Vec<Mention> {
     let is_call = |token: &SyntaxToken| {
         let mut siblings = token.siblings_with_tokens(rowan::Direction::Next);
         siblings.any(|it| it.kind() == SyntaxKind::ArgumentList)
     };
     let tokens = root.descendants_with_tokens().filter_map(|it| it.into_token());
-    let keywords = tokens.filter(|it| {
-        it.kind() == T![new] || matches!(it.kind(), T![this] | T![super]) && is_call(it)
+    let keywords = tokens.filter(|it| match it.kind() {
+        T![new] => true,
+        T![this] | T![super] => is_call(it),
+        SyntaxKind::Identifier => it.parent().is_some_and(|it| it.kind() == SyntaxKind::EnumConstant),
+        _ => false,
     });
     resolve(semantics, keywords.collect())
 }
@@ -78,7 +85,7 @@ pub(crate) fn tokens_with(text: &str, root: &SyntaxNode, word: &str) -> Vec<Synt
 }
 
 /// `tokens` are in order.
-pub(crate) fn resolve(semantics: &Semantics<'_>, tokens: Vec<SyntaxToken>) -> Vec<Mention> {
+fn resolve(semantics: &Semantics<'_>, tokens: Vec<SyntaxToken>) -> Vec<Mention> {
     if tokens.is_empty() {
         return Vec::new();
     }

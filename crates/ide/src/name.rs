@@ -2,10 +2,11 @@
 
 use std::cell::LazyCell;
 
+use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{
     Javadoc, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize, identifier_name,
 };
-use nova_java_typeck::{Meaning, NameUse, Role, Semantics};
+use nova_java_typeck::{Meaning, Modifiers, NameUse, Role, Semantics};
 use rustc_hash::FxHashMap;
 
 use crate::{cursor, declaration};
@@ -37,7 +38,52 @@ pub(crate) fn uses_at<'a>(
     let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
     let is_touched = |range: TextRange| range.contains_inclusive(offset);
     let documented = comment.map(|it| in_comment(semantics, &it, is_touched));
-    documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset))
+    let mut uses = documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset));
+    // The name of an enum constant also calls a constructor, and that of a record component also
+    // declares an accessor.
+    let declared = uses.iter().filter(|it| it.role == Role::Declaration);
+    if let Some(&own) = declared.min_by_key(|it| !matches!(it.meaning, Meaning::Field(_))) {
+        uses = vec![own];
+    }
+    uses
+}
+
+/// Like [`at`], for going somewhere. `A` in `new A()` leads to the constructor if one is written,
+/// and a constructor that is not written to its class.
+pub(crate) fn destination_at<'a>(
+    semantics: &Semantics<'a>,
+    root: &SyntaxNode,
+    offset: TextSize,
+) -> Option<Name<'a>> {
+    let mut name = callee_at(semantics, root, offset)?;
+    for meaning in &mut name.meanings {
+        if let Meaning::Method(method) = *meaning
+            && method.is_constructor()
+            && method.has(Modifiers::IMPLICIT)
+        {
+            *meaning = Meaning::Class(method.class);
+        }
+    }
+    Some(name)
+}
+
+/// Like [`at`], but `A` in `new A()` is the constructor. A qualified name stays the class, and so
+/// does the supertype of an anonymous class.
+pub(crate) fn callee_at<'a>(
+    semantics: &Semantics<'a>,
+    root: &SyntaxNode,
+    offset: TextSize,
+) -> Option<Name<'a>> {
+    let name = at(semantics, root, offset)?;
+    let constructors = || {
+        let keyword = cursor::code_token_before(root, name.range.start())?;
+        let creation = ast::ClassInstanceCreation::cast(keyword.parent()?)?;
+        if creation.body().is_some() || created_class(&keyword)?.text_range() != name.range {
+            return None;
+        }
+        Some(at(semantics, root, keyword.text_range().start())?.meanings)
+    };
+    Some(Name { meanings: constructors().unwrap_or(name.meanings), range: name.range })
 }
 
 /// The names of a doc comment for which `is_wanted` holds: those in links, and after `@param`.
@@ -52,7 +98,7 @@ pub(crate) fn in_comment<'a>(
         let meaning = is_wanted(range).then(|| declared_by(semantics, &name)).flatten();
         found.extend(meaning.map(|meaning| NameUse { range, meaning, role: Role::Use }));
     }
-    let subject = LazyCell::new(|| documented(semantics, comment));
+    let subject = LazyCell::new(|| member_around(semantics, comment));
     for link in javadoc.references() {
         let parameters = link.parameters.iter().flatten().map(|it| &it.path);
         let paths = [&link.path].into_iter().chain(parameters).chain(&link.type_arguments);
@@ -74,11 +120,12 @@ pub(crate) fn declared_by<'a>(
     declared.min_by_key(|it| !matches!(it, Meaning::Field(_)))
 }
 
-/// The class or member that a comment is about, or else the one that it stands in.
-fn documented<'a>(semantics: &Semantics<'a>, comment: &SyntaxToken) -> Option<Meaning<'a>> {
-    comment.parent_ancestors().find_map(|node| {
+/// The innermost named class or member around a token. A doc comment is within its subject.
+pub(crate) fn member_around<'a>(semantics: &Semantics<'a>, token: &SyntaxToken) -> Option<Meaning<'a>> {
+    token.parent_ancestors().find_map(|node| {
         let is_variable = |it: &SyntaxNode| it.kind() == SyntaxKind::VariableDeclarator;
-        let node = node.children().find(is_variable).unwrap_or(node);
+        let is_field = node.kind() == SyntaxKind::FieldDeclaration;
+        let node = if is_field { node.children().find(is_variable)? } else { node };
         declaration::kind(&node).filter(|&it| !declaration::is_local(it))?;
         declared_by(semantics, &declaration::name(&node)?)
     })

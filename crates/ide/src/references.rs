@@ -2,7 +2,7 @@
 
 use nova_java_db::{FileId, borrow_tree};
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, T, TextRange, TextSize};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, SymbolKind};
 use rustc_hash::FxHashMap;
 
@@ -91,8 +91,9 @@ impl Wanted {
     fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
         let file = semantics.file.id(semantics.env.db);
         let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let range = |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
         let mentions = self.mentions(semantics, &root).into_iter();
-        mentions.map(|it| Reference { file, range: shown_range(&it), kind: kind_of(&it) }).collect()
+        mentions.map(|it| Reference { file, range: range(&it), kind: self.kind_of(&it) }).collect()
     }
 
     /// The names of a file that mean it, in order.
@@ -100,7 +101,8 @@ impl Wanted {
         let mut mentions = mention::of_word(semantics, root, self.word.as_str());
         if self.kind == SymbolKind::Constructor {
             mentions.extend(mention::of_constructors(semantics, root));
-            mentions.sort_by_key(|it| shown_range(it).start());
+            mentions.sort_by_key(|it| it.range.start());
+            mentions.dedup_by_key(|it| it.range);
         }
         let mut verdicts = FxHashMap::default();
         mentions.retain(|mention| {
@@ -109,6 +111,22 @@ impl Wanted {
             })
         });
         mentions
+    }
+
+    fn kind_of(&self, mention: &Mention) -> ReferenceKind {
+        if self.is_declared_by(mention) {
+            ReferenceKind::Declaration
+        } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
+            ReferenceKind::Write
+        } else {
+            ReferenceKind::Read
+        }
+    }
+
+    /// The name of an enum constant declares the constant, and uses a constructor.
+    pub(crate) fn is_declared_by(&self, mention: &Mention) -> bool {
+        let is_creation = self.kind == SymbolKind::Constructor && mention.is_in(SyntaxKind::EnumConstant);
+        !is_creation && mention.meanings.iter().any(|it| it.role == Role::Declaration)
     }
 
     fn is_meant_by<'a>(&self, semantics: &Semantics<'a>, symbol: SymbolId) -> bool {
@@ -131,7 +149,7 @@ impl Wanted {
 }
 
 /// The methods that a method overrides. One that is static only hides them.
-fn overridden<'a>(
+pub(crate) fn overridden<'a>(
     semantics: &Semantics<'a>,
     meaning: Meaning<'a>,
 ) -> impl Iterator<Item = Meaning<'a>> + use<'a> {
@@ -147,26 +165,16 @@ pub(crate) fn is_in_source(meaning: Meaning<'_>) -> bool {
 }
 
 /// The file of something that no other file can name. A doc comment may link to a private member.
-fn confining_file<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<FileId> {
+pub(crate) fn confining_file<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<FileId> {
     let is_local = matches!(meaning.id()?, SymbolId::Local(_) | SymbolId::LocalMember(..));
     let file = meaning.location()?.origin.file().filter(|_| is_local)?;
     Some(file.id(semantics.env.db))
 }
 
 /// A constructor is used at its `new`, but people look for the name of its class.
-pub(crate) fn shown_range(mention: &Mention) -> TextRange {
-    let class = (mention.token.kind() == T![new]).then(|| name::created_class(&mention.token));
-    class.flatten().map_or(mention.range, |it| it.text_range())
-}
-
-fn kind_of(mention: &Mention) -> ReferenceKind {
-    if mention.meanings.iter().any(|it| it.role == Role::Declaration) {
-        ReferenceKind::Declaration
-    } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
-        ReferenceKind::Write
-    } else {
-        ReferenceKind::Read
-    }
+pub(crate) fn shown_range(token: &SyntaxToken) -> TextRange {
+    let class = (token.kind() == T![new]).then(|| name::created_class(token)).flatten();
+    class.as_ref().unwrap_or(token).text_range()
 }
 
 fn is_assigned(variable: SyntaxNode) -> bool {

@@ -66,13 +66,23 @@ impl Analysis {
 /// Whether a name may stand in a text, which is far cheaper to learn than to parse it.
 pub(crate) fn may_mention(text: &str, name: &str) -> bool {
     let has_word = |text: &str| word_offsets(text, name).next().is_some();
-    has_word(text) || (!is_plain(text) && has_word(&identifier_name(text)))
+    has_word(text) || (!is_plain(text) && has_word(&decoded(text)))
 }
 
 /// Whether a text has no Unicode escape or ignorable character, which spell a name in other ways.
 pub(crate) fn is_plain(text: &str) -> bool {
-    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\t'..=b'\r');
-    text.bytes().fold(!text.contains("\\u"), |all, byte| all & is_plain(byte))
+    has_only_plain_bytes(text) && memchr::memmem::find(text.as_bytes(), b"\\u").is_none()
+}
+
+fn has_only_plain_bytes(text: &str) -> bool {
+    text.bytes().fold(true, |all, byte| all & matches!(byte, b' '..=b'~' | b'\t'..=b'\r'))
+}
+
+/// The lines of a text that are not plain, with each name spelled plainly.
+pub(crate) fn decoded(text: &str) -> String {
+    let lines = text.split_inclusive('\n');
+    let lines = lines.filter(|it| !has_only_plain_bytes(it) || it.contains("\\u"));
+    lines.map(identifier_name).collect()
 }
 
 /// Where `word` stands in a text, other than as a part of a longer word.

@@ -1,6 +1,6 @@
 //! Symbols and types as plain data, for hosts that are tools rather than editors.
 
-mod details;
+pub(crate) mod details;
 
 use nova_java_db::FileId;
 use nova_java_syntax::TextRange;

@@ -1,6 +1,7 @@
 //! Classes, fields and methods with their types, each worked out when it is first asked for.
 
 mod access;
+mod families;
 mod functional;
 mod hierarchy;
 mod members;

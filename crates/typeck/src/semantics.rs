@@ -7,6 +7,7 @@ mod diagnostics;
 mod doc_links;
 mod findings;
 mod names;
+mod subtypes;
 mod symbols;
 mod typing;
 mod unused;

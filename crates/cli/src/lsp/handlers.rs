@@ -2,6 +2,7 @@
 
 mod completion;
 pub(super) mod diagnostics;
+mod hierarchy;
 mod hover;
 mod navigation;
 mod rename;
@@ -62,6 +63,15 @@ handlers! {
     lsp::SemanticTokensRangeRequest => semantic_tokens::in_range,
     lsp::WorkspaceSymbolRequest => symbols::in_workspace,
     lsp::DefinitionRequest => navigation::definition,
+    lsp::DeclarationRequest => navigation::declaration,
+    lsp::TypeDefinitionRequest => navigation::type_definition,
+    lsp::ImplementationRequest => navigation::implementations,
+    lsp::CallHierarchyPrepareRequest => hierarchy::prepare_calls,
+    lsp::CallHierarchyIncomingCallsRequest => hierarchy::incoming_calls,
+    lsp::CallHierarchyOutgoingCallsRequest => hierarchy::outgoing_calls,
+    lsp::TypeHierarchyPrepareRequest => hierarchy::prepare_types,
+    lsp::TypeHierarchySupertypesRequest => hierarchy::supertypes,
+    lsp::TypeHierarchySubtypesRequest => hierarchy::subtypes,
     lsp::ReferencesRequest => navigation::references,
     lsp::DocumentHighlightRequest => navigation::highlights,
     lsp::HoverRequest => hover::hover,

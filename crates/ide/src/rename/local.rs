@@ -5,7 +5,7 @@ use nova_java_syntax::ast::{self, AstNode, HasName};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, TextEdit, TextRange, TextSize, identifier_name};
 use nova_java_typeck::{Meaning, Role, Semantics};
 
-use super::{RenameError, check_name, conflicts};
+use super::{RenameError, check_name, conflicts, doubts};
 use crate::mention::{self, Mention};
 use crate::{cursor, declaration, name};
 
@@ -41,6 +41,9 @@ impl<'a> Local<'a> {
             return Err(RenameError::RecordParameter);
         }
 
+        doubts::check_lombok(semantics, meaning)?;
+        doubts::check_binding(semantics, &declaration, meaning.name().as_str())?;
+
         let member = declaration::enclosing_member(&declaration);
         let parse = borrow_tree(semantics.env.db, semantics.file);
         let is_broken = parse.diagnostics_in(&member).next().is_some();
@@ -72,6 +75,7 @@ impl<'a> Local<'a> {
         {
             return Err(RenameError::Clash(other));
         }
+        doubts::check_binding(semantics, &self.declaration, &new_name)?;
         let member = declaration::enclosing_member(&self.declaration);
         let namesakes = name::spelled(&member, &new_name).map(|it| it.text_range());
         let watched = self.occurrences.iter().copied().chain(namesakes);

@@ -84,7 +84,7 @@ impl Analysis {
     }
 }
 
-pub(super) fn type_of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Ty<'a>> {
+pub(crate) fn type_of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Ty<'a>> {
     let env = semantics.env;
     match meaning {
         Meaning::Class(class) => Some(env.declared_type(class)),

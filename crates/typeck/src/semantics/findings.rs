@@ -40,19 +40,10 @@ impl<'a> Semantics<'a> {
         findings.names.dedup_by_key(|it| (it.range, it.meaning));
         findings
     }
-
-    /// The local and anonymous classes of the bodies that hold one of `offsets`, which are in order.
-    pub fn local_classes_around(&self, offsets: &[TextSize]) -> Vec<Class<'a>> {
-        let bodies = self.units().filter(|it| it.body.is_some() && it.holds_any(offsets));
-        let checked = bodies.filter_map(|it| self.checked(it));
-        checked
-            .flat_map(|it| it.checker.local_classes.values().copied().collect::<Vec<_>>())
-            .collect()
-    }
 }
 
 impl Unit<'_> {
-    fn holds_any(&self, offsets: &[TextSize]) -> bool {
+    pub(super) fn holds_any(&self, offsets: &[TextSize]) -> bool {
         let first = offsets.partition_point(|&it| it < self.range.start());
         offsets.get(first).is_some_and(|&it| it < self.range.end())
     }

@@ -68,12 +68,7 @@ impl<'a> Semantics<'a> {
 
     /// The names that start at one of `offsets`, which are in order. Only their bodies are checked.
     pub fn resolved_names_at(&self, offsets: &[TextSize]) -> Vec<ResolvedName> {
-        let is_wanted = |unit: &Unit<'_>| {
-            offsets
-                .get(offsets.partition_point(|&it| it < unit.range.start()))
-                .is_some_and(|&it| it < unit.range.end())
-        };
-        self.collect_names(self.units().filter(is_wanted), |it| {
+        self.collect_names(self.units().filter(|it| it.holds_any(offsets)), |it| {
             offsets.binary_search(&it.range.start()).is_ok()
         })
     }

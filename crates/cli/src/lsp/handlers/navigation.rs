@@ -1,7 +1,7 @@
 //! From a name to its declaration and its other uses.
 
 use gen_lsp_types as lsp;
-use nova_java_ide::{Reference, ReferenceKind};
+use nova_java_ide::{Place, Reference, ReferenceKind};
 
 use super::Answer;
 use crate::lsp::snapshot::Snapshot;
@@ -20,18 +20,60 @@ pub(super) fn definition(
 }
 
 /// Links in the form that the client takes.
-pub(super) fn respond(
+fn respond(
     snapshot: &Snapshot,
     links: Vec<lsp::LocationLink>,
 ) -> lsp::DefinitionResponse {
     if snapshot.capabilities.location_links {
         return links.into();
     }
-    let name = |link: lsp::LocationLink| lsp::Location {
-        uri: link.target_uri,
-        range: link.target_selection_range,
-    };
-    lsp::Definition::LocationList(links.into_iter().map(name).collect()).into()
+    lsp::Definition::LocationList(links.into_iter().map(declared_name).collect()).into()
+}
+
+/// What declares a method is the method that it overrides, if there is one.
+pub(super) fn declaration(
+    snapshot: &Snapshot,
+    params: lsp::DeclarationParams,
+) -> Answer<Option<lsp::DeclarationResponse>> {
+    let (_, position) = snapshot.cursor(&params.text_document_position_params)?;
+    snapshot.require_index_unless_local(position)?;
+    let mut places = snapshot.analysis.super_methods(position)?;
+    if places.is_empty() {
+        let found = snapshot.analysis.definition_with_libraries(position)?;
+        places = found.map(|it| it.places).unwrap_or_default();
+    }
+    Ok(Some(lsp::Declaration::LocationList(locations(snapshot, &places)?).into()))
+}
+
+pub(super) fn type_definition(
+    snapshot: &Snapshot,
+    params: lsp::TypeDefinitionParams,
+) -> Answer<Option<lsp::TypeDefinitionResponse>> {
+    let (_, position) = snapshot.cursor(&params.text_document_position_params)?;
+    snapshot.require_index()?;
+    let Some(found) = snapshot.analysis.type_definition(position)? else { return Ok(None) };
+    Ok(Some(lsp::Definition::LocationList(locations(snapshot, &found.places)?).into()))
+}
+
+pub(super) fn implementations(
+    snapshot: &Snapshot,
+    params: lsp::ImplementationParams,
+) -> Answer<Option<lsp::ImplementationResponse>> {
+    let (_, position) = snapshot.cursor(&params.text_document_position_params)?;
+    snapshot.require_index()?;
+    let targets = snapshot.analysis.implementations(position)?;
+    let mut found = locations(snapshot, &Vec::from_iter(targets.into_iter().map(Place::Workspace)))?;
+    found.sort_by_cached_key(|it| it.uri.to_string());
+    Ok(Some(lsp::Definition::LocationList(found).into()))
+}
+
+/// The declared names. Every client takes these, whereas links need a capability for each request.
+fn locations(snapshot: &Snapshot, places: &[Place]) -> Answer<Vec<lsp::Location>> {
+    Ok(snapshot.links(None, places)?.into_iter().map(declared_name).collect())
+}
+
+fn declared_name(link: lsp::LocationLink) -> lsp::Location {
+    lsp::Location { uri: link.target_uri, range: link.target_selection_range }
 }
 
 pub(super) fn references(

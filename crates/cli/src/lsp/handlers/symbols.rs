@@ -81,7 +81,7 @@ fn tags(item: &OutlineItem) -> Option<Vec<lsp::SymbolTag>> {
     item.is_deprecated.then(|| vec![lsp::SymbolTag::Deprecated])
 }
 
-fn kind(snapshot: &Snapshot, kind: SymbolKind) -> lsp::SymbolKind {
+pub(super) fn kind(snapshot: &Snapshot, kind: SymbolKind) -> lsp::SymbolKind {
     use lsp::SymbolKind::*;
     match kind {
         SymbolKind::Module => Module,
