@@ -38,18 +38,23 @@ impl Analysis {
     /// [`Analysis::references`], a call counts that may reach the method through overriding.
     pub fn incoming_calls(&self, callee: &Symbol) -> QueryResult<Vec<Calls>> {
         let wanted = self.indexed_semantics(callee.seen_from, |semantics| {
-            let meaning = semantics.meaning_of(callee.id).filter(|it| !matches!(it, Meaning::Class(_)));
+            let meaning =
+                semantics.meaning_of(callee.id).filter(|it| !matches!(it, Meaning::Class(_)));
             Wanted::new(semantics, meaning?)
         })?;
         let Some(wanted) = wanted else { return Ok(Vec::new()) };
-        let files = self.files_that_may_name(wanted.word, wanted.only_in)?;
+        let files = self.files_that_may_name(wanted.word, wanted.extent)?;
         let found = self.scan(&files, |semantics| {
             let root = borrow_tree(semantics.env.db, semantics.file).syntax();
             let mentions = wanted.mentions(semantics, &root).into_iter();
             let calls = mentions.filter(|it| {
-                !it.is_in_comment() && !it.is_in(SyntaxKind::QualifiedName) && !wanted.is_declared_by(it)
+                !it.is_in_comment()
+                    && !it.is_in(SyntaxKind::QualifiedName)
+                    && !wanted.is_declared_by(it)
             });
-            let caller = |it: Mention| Some((name::member_around(semantics, &it.token)?, shown_range(&it.token)));
+            let caller = |it: Mention| {
+                Some((name::member_around(semantics, &it.token)?, shown_range(&it.token)))
+            };
             grouped(semantics, calls.filter_map(caller))
         })?;
         Ok(found.into_iter().flat_map(|it| it.1.unwrap_or_default()).collect())
@@ -61,7 +66,8 @@ impl Analysis {
         self.indexed_semantics(declaration.file, |semantics| {
             let root = borrow_tree(semantics.env.db, semantics.file).syntax();
             let names = semantics.names_in(declaration.range).into_iter();
-            let calls = names.filter(|it| it.role == Role::Use && matches!(it.meaning, Meaning::Method(_)));
+            let calls =
+                names.filter(|it| it.role == Role::Use && matches!(it.meaning, Meaning::Method(_)));
             let own = calls.filter_map(|it| {
                 let token = cursor::token_after(&root, it.range.start())?;
                 let is_element = token.parent()?.kind() == SyntaxKind::ElementValuePair;
@@ -86,6 +92,7 @@ fn grouped<'a>(
         groups[index].1.push(range);
     }
     let file = semantics.file.id(semantics.env.db);
-    let calls = |(other, ranges)| Some(Calls { item: HierarchyItem::new(semantics, other)?, file, ranges });
+    let calls =
+        |(other, ranges)| Some(Calls { item: HierarchyItem::new(semantics, other)?, file, ranges });
     groups.into_iter().filter_map(calls).collect()
 }

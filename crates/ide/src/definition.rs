@@ -94,7 +94,9 @@ impl Analysis {
     /// The declaration of the name at a position. There is no answer rather than a doubtful one.
     pub fn definition(&self, position: FilePosition) -> QueryResult<Option<Definition>> {
         self.semantics_at(position, |semantics, root| {
-            let Some(name) = name::destination_at(semantics, &root, position.offset) else { return Ok(None) };
+            let Some(name) = name::destination_at(semantics, &root, position.offset) else {
+                return Ok(None);
+            };
             let targets: Vec<_> =
                 name.meanings.iter().filter_map(|&it| Target::of(semantics, it)).collect();
             Ok((!targets.is_empty()).then_some(Definition { origin: name.range, targets }))
@@ -117,7 +119,9 @@ impl Analysis {
     /// ```
     pub fn definition_with_libraries(&self, position: FilePosition) -> QueryResult<Option<Places>> {
         self.semantics_at(position, |semantics, root| {
-            let Some(name) = name::destination_at(semantics, &root, position.offset) else { return Ok(None) };
+            let Some(name) = name::destination_at(semantics, &root, position.offset) else {
+                return Ok(None);
+            };
             let places: Vec<_> =
                 name.meanings.iter().filter_map(|&it| Place::of(semantics, it)).collect();
             Ok((!places.is_empty()).then_some(Places { origin: name.range, places }))

@@ -45,7 +45,8 @@ impl Analysis {
             let methods: Vec<_> = match (name.as_ref().map(|it| &it.meanings[..]), operator) {
                 (Some(&[meaning @ Meaning::Method(_)]), _) => {
                     let all: Vec<_> = overridden(semantics, meaning).collect();
-                    let further: FxHashSet<_> = all.iter().flat_map(|&it| overridden(semantics, it)).collect();
+                    let further: FxHashSet<_> =
+                        all.iter().flat_map(|&it| overridden(semantics, it)).collect();
                     all.into_iter().filter(|it| !further.contains(it)).collect()
                 }
                 (_, Some(operator)) => {
@@ -75,7 +76,8 @@ impl Implemented {
             [it @ Meaning::Method(method)] => (method.class, Some((it.id()?, method.name()))),
             _ => return None,
         };
-        let mut wanted = Self { class: Ancestor::new(semantics, class)?, method, is_functional: false };
+        let mut wanted =
+            Self { class: Ancestor::new(semantics, class)?, method, is_functional: false };
         wanted.is_functional = wanted.is_function_of(semantics, class);
         Some(wanted)
     }
@@ -83,7 +85,9 @@ impl Implemented {
     /// The implementations that a subclass brings, and whether a lambda of that class would be one.
     fn in_class<'a>(&self, semantics: &Semantics<'a>, class: Class<'a>) -> (Vec<Target>, bool) {
         let found = match self.method {
-            None => Vec::from_iter(Some(Meaning::Class(class)).filter(|it| it.id() != Some(self.class.id))),
+            None => Vec::from_iter(
+                Some(Meaning::Class(class)).filter(|it| it.id() != Some(self.class.id)),
+            ),
             Some((method, name)) => {
                 let pairs = semantics.env.joined_methods(class, name).into_iter();
                 // Two abstract methods that are inherited as one do not implement each other.
@@ -105,24 +109,32 @@ impl Implemented {
         class.is_interface()
             && env.hierarchy(class).classes.iter().any(|it| it.is_interface() && is_below(it))
             && function().is_some_and(|(function, _)| {
-                let is_wanted = |it| self.method.is_none_or(|wanted| Meaning::Method(it).id() == Some(wanted.0));
+                let is_wanted = |it| {
+                    self.method.is_none_or(|wanted| Meaning::Method(it).id() == Some(wanted.0))
+                };
                 let mut joined = env.joined_methods(class, function.name()).into_iter();
-                is_wanted(function) || joined.any(|[own, other]| own == function && is_wanted(other))
+                is_wanted(function)
+                    || joined.any(|[own, other]| own == function && is_wanted(other))
             })
     }
 
     fn lambdas(&self, semantics: &Semantics<'_>) -> Vec<Target> {
         let (env, mut found) = (semantics.env, semantics.functional_expressions());
         found.retain(|&(_, ty)| {
-            env.bounds_of(ty).iter().filter_map(|it| it.class()).any(|it| self.is_function_of(semantics, it))
+            env.bounds_of(ty)
+                .iter()
+                .filter_map(|it| it.class())
+                .any(|it| self.is_function_of(semantics, it))
         });
         if found.is_empty() {
             return Vec::new();
         }
-        let (file, root) = (semantics.file.id(env.db), borrow_tree(env.db, semantics.file).syntax());
+        let (file, root) =
+            (semantics.file.id(env.db), borrow_tree(env.db, semantics.file).syntax());
         let target = |range: TextRange| {
             let node = root.covering_element(range).into_node()?;
-            let operator = node.children_with_tokens().find(|it| matches!(it.kind(), T![->] | T![::]))?;
+            let operator =
+                node.children_with_tokens().find(|it| matches!(it.kind(), T![->] | T![::]))?;
             Some(Target { file, range, name_range: operator.text_range() })
         };
         found.into_iter().filter_map(|it| target(it.0)).collect()

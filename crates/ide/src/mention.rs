@@ -62,7 +62,9 @@ pub(crate) fn of_constructors(semantics: &Semantics<'_>, root: &SyntaxNode) -> V
     let keywords = tokens.filter(|it| match it.kind() {
         T![new] => true,
         T![this] | T![super] => is_call(it),
-        SyntaxKind::Identifier => it.parent().is_some_and(|it| it.kind() == SyntaxKind::EnumConstant),
+        SyntaxKind::Identifier => {
+            it.parent().is_some_and(|it| it.kind() == SyntaxKind::EnumConstant)
+        }
         _ => false,
     });
     resolve(semantics, keywords.collect())

@@ -38,7 +38,8 @@ pub(crate) fn uses_at<'a>(
     let comment = cursor::touching(root, offset).find(|it| it.kind() == SyntaxKind::DocComment);
     let is_touched = |range: TextRange| range.contains_inclusive(offset);
     let documented = comment.map(|it| in_comment(semantics, &it, is_touched));
-    let mut uses = documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset));
+    let mut uses =
+        documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset));
     // The name of an enum constant also calls a constructor, and that of a record component also
     // declares an accessor.
     let declared = uses.iter().filter(|it| it.role == Role::Declaration);
@@ -121,7 +122,10 @@ pub(crate) fn declared_by<'a>(
 }
 
 /// The innermost named class or member around a token. A doc comment is within its subject.
-pub(crate) fn member_around<'a>(semantics: &Semantics<'a>, token: &SyntaxToken) -> Option<Meaning<'a>> {
+pub(crate) fn member_around<'a>(
+    semantics: &Semantics<'a>,
+    token: &SyntaxToken,
+) -> Option<Meaning<'a>> {
     token.parent_ancestors().find_map(|node| {
         let is_variable = |it: &SyntaxNode| it.kind() == SyntaxKind::VariableDeclarator;
         let is_field = node.kind() == SyntaxKind::FieldDeclaration;

@@ -7,6 +7,7 @@ use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, Symb
 use rustc_hash::FxHashMap;
 
 use crate::mention::{self, Mention};
+use crate::scan::Extent;
 use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// One occurrence of a symbol.
@@ -52,7 +53,7 @@ impl Analysis {
             Wanted::at(semantics, &root, position.offset)
         })?;
         let Some(wanted) = wanted else { return Ok(Vec::new()) };
-        let files = self.files_that_may_name(wanted.word, wanted.only_in)?;
+        let files = self.files_that_may_name(wanted.word, wanted.extent)?;
         let found = self.scan(&files, |semantics| wanted.references(semantics))?;
         Ok(found.into_iter().flat_map(|(_, references)| references.unwrap_or_default()).collect())
     }
@@ -64,8 +65,7 @@ pub(crate) struct Wanted {
     kind: SymbolKind,
     /// Any file that uses it has this word.
     pub(crate) word: Name,
-    /// The only file that can name it.
-    pub(crate) only_in: Option<FileId>,
+    pub(crate) extent: Extent,
     /// The methods in the workspace that it overrides.
     overridden: Vec<SymbolId>,
 }
@@ -83,7 +83,11 @@ impl Wanted {
             symbol: meaning.id()?,
             kind: meaning.kind(),
             word: Name::new(meaning.name().as_str().rsplit('.').next()?),
-            only_in: confining_file(semantics, meaning).filter(|_| overridden.is_empty()),
+            extent: if overridden.is_empty() {
+                Extent::of(semantics, meaning)
+            } else {
+                Extent::Workspace
+            },
             overridden,
         })
     }
@@ -91,7 +95,8 @@ impl Wanted {
     fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
         let file = semantics.file.id(semantics.env.db);
         let root = borrow_tree(semantics.env.db, semantics.file).syntax();
-        let range = |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
+        let range =
+            |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
         let mentions = self.mentions(semantics, &root).into_iter();
         mentions.map(|it| Reference { file, range: range(&it), kind: self.kind_of(&it) }).collect()
     }
@@ -125,7 +130,8 @@ impl Wanted {
 
     /// The name of an enum constant declares the constant, and uses a constructor.
     pub(crate) fn is_declared_by(&self, mention: &Mention) -> bool {
-        let is_creation = self.kind == SymbolKind::Constructor && mention.is_in(SyntaxKind::EnumConstant);
+        let is_creation =
+            self.kind == SymbolKind::Constructor && mention.is_in(SyntaxKind::EnumConstant);
         !is_creation && mention.meanings.iter().any(|it| it.role == Role::Declaration)
     }
 
@@ -162,13 +168,6 @@ pub(crate) fn overridden<'a>(
 
 pub(crate) fn is_in_source(meaning: Meaning<'_>) -> bool {
     meaning.location().is_some_and(|it| it.origin.file().is_some())
-}
-
-/// The file of something that no other file can name. A doc comment may link to a private member.
-pub(crate) fn confining_file<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<FileId> {
-    let is_local = matches!(meaning.id()?, SymbolId::Local(_) | SymbolId::LocalMember(..));
-    let file = meaning.location()?.origin.file().filter(|_| is_local)?;
-    Some(file.id(semantics.env.db))
 }
 
 /// A constructor is used at its `new`, but people look for the name of its class.

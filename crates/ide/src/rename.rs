@@ -13,15 +13,19 @@ mod trial;
 use std::collections::BTreeMap;
 
 use nova_java_db::FileId;
+use nova_java_syntax::{
+    LanguageLevel, SyntaxNode, TextEdit, TextRange, TextSize, identifier_name, is_identifier,
+};
 use nova_java_typeck::{Bug, Meaning, Reach, Role, Semantics};
-use nova_java_syntax::{SyntaxNode, TextSize, LanguageLevel, TextEdit, TextRange, identifier_name, is_identifier};
 
 use self::local::Local;
 use self::member::Member;
 use self::package::Package;
 pub use self::refusal::{RenameError, RenameRefusal};
 use self::trial::Trial;
-use crate::{Analysis, FileMove, FilePosition, QueryError, QueryResult, SymbolKind, WorkspaceEdit, name};
+use crate::{
+    Analysis, FileMove, FilePosition, QueryError, QueryResult, SymbolKind, WorkspaceEdit, name,
+};
 
 impl Analysis {
     /// The name at a position, if [`Analysis::rename`] can rename it: a local variable, parameter,
@@ -105,10 +109,14 @@ impl Analysis {
         }
     }
 
-    fn rename_or_stop(&self, position: FilePosition, new_name: &str) -> Result<WorkspaceEdit, Stop> {
+    fn rename_or_stop(
+        &self,
+        position: FilePosition,
+        new_name: &str,
+    ) -> Result<WorkspaceEdit, Stop> {
         let here = |error: RenameError| error.within(position.file);
-        let subject =
-            self.indexed_semantics_at(position, |it, root| Subject::at(it, &root, position.offset))?;
+        let subject = self
+            .indexed_semantics_at(position, |it, root| Subject::at(it, &root, position.offset))?;
         let plan = match subject.map_err(here)? {
             Subject::Local(_) => {
                 let edit = self.rename(position, new_name)?.map_err(here)?;
@@ -139,7 +147,11 @@ enum Subject {
 }
 
 impl Subject {
-    fn at(semantics: &Semantics<'_>, root: &SyntaxNode, offset: TextSize) -> Result<Self, RenameError> {
+    fn at(
+        semantics: &Semantics<'_>,
+        root: &SyntaxNode,
+        offset: TextSize,
+    ) -> Result<Self, RenameError> {
         let uses = name::uses_at(semantics, root, offset);
         let origin = *uses.first().ok_or(RenameError::NoSymbol)?;
         if uses.len() > 1 || matches!(origin.role, Role::Candidate | Role::Uncertain) {
@@ -180,7 +192,8 @@ impl Plan {
         work: impl Fn(&Semantics<'_>) -> Result<FilePlan, RenameError> + Sync,
     ) -> Result<(), Stop> {
         for (file, outcome) in analysis.scan(files, work)? {
-            let found = outcome.map_err(|bug| unsearched(file, &bug))?.map_err(|it| it.within(file))?;
+            let found =
+                outcome.map_err(|bug| unsearched(file, &bug))?.map_err(|it| it.within(file))?;
             let plan = self.files.entry(file).or_default();
             plan.replacements.extend(found.replacements);
             plan.watched.extend(found.watched);

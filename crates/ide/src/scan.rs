@@ -2,9 +2,37 @@
 
 use nova_java_db::FileId;
 use nova_java_syntax::{SyntaxNode, TextSize, identifier_name};
-use nova_java_typeck::{Bug, Env, Name, Reach, Semantics};
+use nova_java_typeck::{Bug, Env, Meaning, Modifiers, Name, Reach, Semantics, SymbolId};
 
 use crate::{Analysis, FilePosition, QueryResult};
+
+/// Where a symbol can be named.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// In one file.
+    File(FileId),
+    /// In the code of one file, and in the doc comments of all.
+    Private(FileId),
+    Workspace,
+}
+
+impl Extent {
+    pub(crate) fn of<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Extent {
+        let file = meaning.location().and_then(|it| it.origin.file());
+        match (meaning.id(), file.map(|it| it.id(semantics.env.db))) {
+            (Some(SymbolId::Local(_) | SymbolId::LocalMember(..)), Some(file)) => {
+                Extent::File(file)
+            }
+            (Some(SymbolId::Member(..)), Some(file))
+                if meaning.modifiers().contains(Modifiers::PRIVATE)
+                    && !meaning.modifiers().contains(Modifiers::COMPONENT) =>
+            {
+                Extent::Private(file)
+            }
+            _ => Extent::Workspace,
+        }
+    }
+}
 
 impl Analysis {
     /// Like [`Analysis::semantics_at`], but with the index even in a snapshot that does without.
@@ -28,15 +56,24 @@ impl Analysis {
         })
     }
 
-    /// The files that have a word, unless only one could name the symbol that is called so.
+    /// The files within an extent that have a word, in order.
     pub(crate) fn files_that_may_name(
         &self,
         word: Name,
-        only_in: Option<FileId>,
+        extent: Extent,
     ) -> QueryResult<Vec<FileId>> {
-        match only_in {
-            Some(file) => Ok(vec![file]),
-            None => self.files_where(|text| may_mention(text, word.as_str())),
+        match extent {
+            Extent::File(file) => Ok(vec![file]),
+            Extent::Private(file) => {
+                let link = format!("#{word}");
+                let finder = memchr::memmem::Finder::new(&link);
+                let mut files = self.files_where(|it| finder.find(it.as_bytes()).is_some())?;
+                if let Err(index) = files.binary_search(&file) {
+                    files.insert(index, file);
+                }
+                Ok(files)
+            }
+            Extent::Workspace => self.files_where(|text| may_mention(text, word.as_str())),
         }
     }
 

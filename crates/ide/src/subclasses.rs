@@ -74,8 +74,9 @@ impl Analysis {
 
             let results = self.scan(&files, |semantics| {
                 let is_home = homes.contains(&semantics.file.id(semantics.env.db));
-                let may_extend =
-                    |body: TextRange| is_anywhere || is_home || names.any_in(&semantics.text()[body]);
+                let may_extend = |body: TextRange| {
+                    is_anywhere || is_home || names.any_in(&semantics.text()[body])
+                };
                 let classes = semantics.classes().chain(semantics.local_classes_where(may_extend));
                 let classes = classes.filter(|&it| descends(semantics, it, &ids, descent));
                 let new = classes.filter_map(|it| Some((Ancestor::new(semantics, it)?, it)));
@@ -85,7 +86,8 @@ impl Analysis {
 
             parents.clear();
             for (file, result) in results {
-                let classes = result.map_err(|bug| found.bugs.push((file, bug))).unwrap_or_default();
+                let classes =
+                    result.map_err(|bug| found.bugs.push((file, bug))).unwrap_or_default();
                 seen.extend(classes.iter().map(|it| it.0.id));
                 let is_parent = |it: &Ancestor| !ids.contains(&it.id) && !it.name.is_empty();
                 if descent == Descent::All && !is_anywhere {
@@ -111,7 +113,9 @@ fn descends<'a>(
             Descent::Direct => {
                 semantics.env.supertypes(class).all().filter_map(|it| it.class()).any(is_ancestor)
             }
-            Descent::All => semantics.env.hierarchy(class).classes.iter().any(|&it| is_ancestor(it)),
+            Descent::All => {
+                semantics.env.hierarchy(class).classes.iter().any(|&it| is_ancestor(it))
+            }
         }
 }
 
@@ -124,10 +128,12 @@ impl Words {
         let has_any = |text: &str| match self.0.len() {
             ..=FEW => self.0.iter().any(|it| scan::word_offsets(text, it).next().is_some()),
             _ => {
-                let is_apart = |it: char| it.is_ascii() && !it.is_ascii_alphanumeric() && !"_$".contains(it);
+                let is_apart =
+                    |it: char| it.is_ascii() && !it.is_ascii_alphanumeric() && !"_$".contains(it);
                 text.split(is_apart).any(|it| !it.is_empty() && self.0.contains(it))
             }
         };
-        !self.0.is_empty() && (has_any(text) || !scan::is_plain(text) && has_any(&scan::decoded(text)))
+        !self.0.is_empty()
+            && (has_any(text) || !scan::is_plain(text) && has_any(&scan::decoded(text)))
     }
 }

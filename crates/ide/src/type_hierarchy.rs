@@ -36,7 +36,8 @@ impl HierarchyItem {
             (None, Meaning::Class(class)) => class.package.to_string(),
             (None, _) => return None,
         };
-        let place = Place::of(semantics, meaning).or_else(|| Place::of(semantics, Meaning::Class(outer?)))?;
+        let place = Place::of(semantics, meaning)
+            .or_else(|| Place::of(semantics, Meaning::Class(outer?)))?;
         Some(Self { symbol: Symbol::new(semantics, meaning)?, label, container, place })
     }
 }
@@ -45,11 +46,12 @@ impl Analysis {
     /// The class that the name at a position means. An anonymous class is found at its `{`.
     pub fn type_hierarchy_at(&self, position: FilePosition) -> QueryResult<Option<HierarchyItem>> {
         self.semantics_at(position, |semantics, root| {
-            let named = name::at(semantics, &root, position.offset).and_then(|it| match it.meanings[..] {
-                [Meaning::Class(class)] => Some(class),
-                [Meaning::Method(method)] if method.is_constructor() => Some(method.class),
-                _ => None,
-            });
+            let named =
+                name::at(semantics, &root, position.offset).and_then(|it| match it.meanings[..] {
+                    [Meaning::Class(class)] => Some(class),
+                    [Meaning::Method(method)] if method.is_constructor() => Some(method.class),
+                    _ => None,
+                });
             let brace = TextRange::at(position.offset, 1.into());
             let class = named.or_else(|| semantics.local_classes(brace).pop());
             Ok(class.and_then(|it| HierarchyItem::new(semantics, Meaning::Class(it))))
@@ -71,10 +73,16 @@ impl Analysis {
         let ancestor = self.indexed_semantics(class.seen_from, |semantics| {
             Ancestor::new(semantics, class_of(semantics, class)?)
         })?;
-        let found = self.scan_subclasses(ancestor.as_slice(), Descent::Direct, |semantics, class| {
-            HierarchyItem::new(semantics, Meaning::Class(class))
-        })?;
-        Ok(found.classes.into_iter().filter_map(|it| it.1).filter(|it| it.symbol != *class).collect())
+        let found =
+            self.scan_subclasses(ancestor.as_slice(), Descent::Direct, |semantics, class| {
+                HierarchyItem::new(semantics, Meaning::Class(class))
+            })?;
+        Ok(found
+            .classes
+            .into_iter()
+            .filter_map(|it| it.1)
+            .filter(|it| it.symbol != *class)
+            .collect())
     }
 }
 

@@ -27,7 +27,8 @@ pub(super) fn check_binding(
         let statement = pattern.ancestors().find(|it| ast::Statement::can_cast(it.kind()))?;
         let statement = Some(statement).filter(|it| it.kind() == SyntaxKind::IfStatement)?;
         statement.descendants().find(|it| may_be_endless(it.clone()))?;
-        let block = statement.ancestors().skip(1).find(|it| it.kind() != SyntaxKind::LabeledStatement)?;
+        let block =
+            statement.ancestors().skip(1).find(|it| it.kind() != SyntaxKind::LabeledStatement)?;
         name::spelled(&block, word).find(|it| {
             it.text_range().start() >= statement.text_range().end()
                 && it.parent().is_some_and(|it| it.kind() == SyntaxKind::NameExpression)
@@ -43,11 +44,13 @@ pub(super) fn check_lombok<'a>(
     meaning: Meaning<'a>,
 ) -> Result<(), RenameError> {
     let env = semantics.env;
-    let Some(own) = semantics.declaration(meaning).filter(|_| semantics.text().contains("lombok")) else {
+    let Some(own) = semantics.declaration(meaning).filter(|_| semantics.text().contains("lombok"))
+    else {
         return Ok(());
     };
     let is_generated = |it: Meaning<'a>| {
-        it.modifiers().contains(Modifiers::IMPLICIT) && !it.modifiers().contains(Modifiers::COMPONENT)
+        it.modifiers().contains(Modifiers::IMPLICIT)
+            && !it.modifiers().contains(Modifiers::COMPONENT)
     };
     let is_named_after = |it: Meaning<'a>| match (it, meaning) {
         (Meaning::Class(generated), Meaning::Class(class)) => {
@@ -59,7 +62,8 @@ pub(super) fn check_lombok<'a>(
     let mut classes: Vec<Class<'a>> = semantics.classes().filter(|it| it.outer.is_none()).collect();
     classes.extend(semantics.local_classes_where(|body| body.contains_range(own.name_range)));
     while let Some(class) = classes.pop() {
-        let nested = (0..class.item.classes.len() as u32).filter_map(|it| env.member_class(class, it));
+        let nested =
+            (0..class.item.classes.len() as u32).filter_map(|it| env.member_class(class, it));
         let fields = env.declared_fields(class).map(Meaning::Field);
         let methods = env.declared_methods(class).map(Meaning::Method);
         let mut members = fields.chain(methods).chain(nested.clone().map(Meaning::Class));

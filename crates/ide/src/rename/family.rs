@@ -1,6 +1,5 @@
 //! The methods that are renamed together: all that overriding connects, in any class.
 
-use nova_java_db::FileId;
 use nova_java_typeck::{Class, Meaning, Method, Modifiers, Name, Semantics, SymbolId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -22,8 +21,6 @@ pub(super) struct Family {
     pub(super) methods: FxHashSet<SymbolId>,
     /// The record components whose accessors are among them.
     pub(super) components: FxHashSet<SymbolId>,
-    /// The files that declare them.
-    pub(super) files: FxHashSet<FileId>,
 }
 
 /// A method of the old name, as one class has it.
@@ -31,7 +28,6 @@ struct Relative {
     method: SymbolId,
     /// The class that declares it.
     class: Ancestor,
-    file: Option<FileId>,
     component: Option<SymbolId>,
     /// Those that it overrides there, or is inherited as one with.
     joined: Vec<SymbolId>,
@@ -64,9 +60,10 @@ pub(super) fn gather(analysis: &Analysis, seed: Seed, new_name: Name) -> Result<
     let (mut known, mut searched) = (Vec::<Relative>::new(), FxHashSet::default());
     let mut unsearched_classes = vec![seed.class];
     while !unsearched_classes.is_empty() {
-        let found = analysis.scan_subclasses(&unsearched_classes, seed.descent, |semantics, class| {
-            relatives(semantics, class, seed.name, new_name)
-        })?;
+        let found =
+            analysis.scan_subclasses(&unsearched_classes, seed.descent, |semantics, class| {
+                relatives(semantics, class, seed.name, new_name)
+            })?;
         if let Some((file, bug)) = found.bugs.first() {
             return Err(unsearched(*file, bug).into());
         }
@@ -82,8 +79,8 @@ pub(super) fn gather(analysis: &Analysis, seed: Seed, new_name: Name) -> Result<
             return Err(obstacle.into());
         }
         family.components.extend(members().filter_map(|it| it.component));
-        family.files.extend(members().filter_map(|it| it.file));
-        unsearched_classes = members().map(|it| it.class).filter(|it| searched.insert(it.id)).collect();
+        unsearched_classes =
+            members().map(|it| it.class).filter(|it| searched.insert(it.id)).collect();
     }
     Ok(family)
 }
@@ -117,7 +114,6 @@ fn relatives<'a>(
         Some(Relative {
             method: id(method)?,
             class: Ancestor::new(semantics, method.class)?,
-            file: method.class.file().map(|it| it.id(env.db)),
             component: component.and_then(|it| Meaning::Field(it).id()),
             joined: pairs.iter().filter(|it| it[0] == method).filter_map(|it| id(it[1])).collect(),
             obstacle: obstacle(semantics, class, method, new_name),
@@ -140,13 +136,16 @@ fn obstacle<'a>(
         RenameError::OverridesLibrary(describe(semantics, method))
     } else if method.has(Modifiers::IMPLICIT) && !method.has(Modifiers::COMPONENT) {
         RenameError::Implicit
-    } else if env.hierarchy(class).has_unknown && !method.has(Modifiers::PRIVATE | Modifiers::STATIC) {
+    } else if env.hierarchy(class).has_unknown
+        && !method.has(Modifiers::PRIVATE | Modifiers::STATIC)
+    {
         // The supertype that is missing may have a method that this one overrides.
         let own = name_range(Meaning::Method(method)).filter(|_| method.class == class);
         RenameError::UncertainUse(own.unwrap_or_else(class_name))
     } else {
         let rival = env.rival_method(class, method, new_name)?;
-        match semantics.declaration(Meaning::Method(rival)).filter(|_| rival.class == method.class) {
+        match semantics.declaration(Meaning::Method(rival)).filter(|_| rival.class == method.class)
+        {
             Some(it) => return Some(RenameError::Clash(it.name_range).within(it.file.id(env.db))),
             None => RenameError::NewOverride(class_name(), describe(semantics, rival)),
         }

@@ -1,14 +1,14 @@
 //! Renaming a class, a field or a method.
 
-use nova_java_db::{FileId, borrow_tree};
+use nova_java_db::FileId;
 use nova_java_syntax::{SyntaxKind, SyntaxNode, TextRange, identifier_name};
-use nova_java_typeck::{
-    Access, Class, ClassKind, Meaning, Modifiers, Name, NameUse, Semantics, SymbolId,
-};
+use nova_java_typeck::Member::Field;
+use nova_java_typeck::{Class, ClassKind, Meaning, Modifiers, Name, NameUse, Semantics, SymbolId};
 
 use super::occurrences::{self, Renamed};
 use super::{Plan, RenameError, RenameRefusal, Stop, check_name, doubts, family};
-use crate::references::{confining_file, is_in_source, overridden};
+use crate::references::{is_in_source, overridden};
+use crate::scan::Extent;
 use crate::{Analysis, FileMove, cursor, mention, name};
 
 /// A class, field or method that is declared in the workspace.
@@ -27,7 +27,9 @@ impl Member {
         origin: NameUse<'a>,
     ) -> Result<Self, RenameError> {
         let token = cursor::token_after(root, origin.range.start());
-        token.filter(|it| !it.kind().is_keyword()).ok_or(RenameError::NoSymbol)?;
+        token
+            .filter(|it| matches!(it.kind(), SyntaxKind::Identifier | SyntaxKind::DocComment))
+            .ok_or(RenameError::NoSymbol)?;
         let meaning = subject_of(semantics, root, origin.meaning).ok_or(RenameError::NoSymbol)?;
         let home = meaning.location().and_then(|it| it.origin.file());
         let home = home.ok_or(RenameError::InLibrary)?.id(semantics.env.db);
@@ -36,7 +38,9 @@ impl Member {
         {
             return Err(RenameError::Implicit);
         }
-        if let Some(Meaning::Method(fixed)) = overridden(semantics, meaning).find(|&it| !is_in_source(it)) {
+        if let Some(Meaning::Method(fixed)) =
+            overridden(semantics, meaning).find(|&it| !is_in_source(it))
+        {
             return Err(RenameError::OverridesLibrary(family::describe(semantics, fixed)));
         }
         Ok(Self { origin: origin.range, symbol: meaning.id().ok_or(RenameError::NoSymbol)?, home })
@@ -46,39 +50,41 @@ impl Member {
         let at_home = |error: RenameError| error.within(self.home);
         let plain_name = Name::new(&identifier_name(new_name));
         let start = analysis.indexed_semantics(self.home, |semantics| {
-            let meaning = semantics.meaning_of(self.symbol).ok_or(at_home(RenameError::NoSymbol))?;
-            check_name(new_name, meaning.kind(), semantics.file.level(semantics.env.db)).map_err(at_home)?;
+            let meaning =
+                semantics.meaning_of(self.symbol).ok_or(at_home(RenameError::NoSymbol))?;
+            check_name(new_name, meaning.kind(), semantics.file.level(semantics.env.db))
+                .map_err(at_home)?;
             doubts::check_lombok(semantics, meaning).map_err(at_home)?;
             check_clash(semantics, meaning, plain_name)?;
             Ok::<_, RenameRefusal>(Start::new(semantics, meaning, plain_name))
         })?;
-        let Start { mut renamed, only_in, seed, annotation, file_move } = start?;
+        let Start { mut renamed, mut extent, seed, annotation, file_move } = start?;
         let mut plan = Plan::default();
         if renamed.word == plain_name {
             return Ok(plan);
         }
         renamed.symbols.insert(self.symbol);
-        let mut is_private = renamed.access == Access::Private;
-        let mut only_in = only_in;
         if let Some(seed) = seed {
             let family = family::gather(analysis, seed, plain_name)?;
-            only_in = only_in.filter(|file| family.files.iter().all(|it| it == file));
-            is_private &= family.methods.len() == 1 && !renamed.is_component;
+            if family.methods.len() > 1 {
+                extent = Extent::Workspace;
+            }
             renamed.add_family(family);
         }
-        let files = analysis.files_that_may_name(renamed.word, only_in)?;
+        let files = analysis.files_that_may_name(renamed.word, extent)?;
         plan.add(analysis, &files, |semantics| renamed.plan(semantics, new_name))?;
         if let Some((name, id)) = annotation {
-            let files = analysis.files_that_may_name(name, None)?;
-            plan.add(analysis, &files, |it| Ok(occurrences::name_lone_values(it, name, id, new_name)))?;
+            let files = analysis.files_that_may_name(name, Extent::Workspace)?;
+            plan.add(analysis, &files, |it| {
+                Ok(occurrences::name_lone_values(it, name, id, new_name))
+            })?;
         }
-        // A private field also hides those that its subclasses in other files would inherit.
-        let only_in = only_in.or(Some(self.home).filter(|_| is_private && renamed.is_method));
-        let files = analysis.files_that_may_name(plain_name, only_in)?;
-        plan.add(analysis, &files, |semantics| {
-            let root = borrow_tree(semantics.env.db, semantics.file).syntax();
-            renamed.watch_namesakes(semantics, &root, plain_name.as_str())
-        })?;
+        if matches!((extent, self.symbol), (Extent::Private(_), SymbolId::Member(_, Field(_)))) {
+            // It would hide a field that its subclasses in other files inherit.
+            extent = Extent::Workspace;
+        }
+        let files = analysis.files_that_may_name(plain_name, extent)?;
+        plan.add(analysis, &files, |semantics| renamed.watch_namesakes(semantics, plain_name))?;
         plan.moves.extend(file_move);
         Ok(plan)
     }
@@ -87,7 +93,7 @@ impl Member {
 /// What the declaration alone says about a rename.
 struct Start {
     renamed: Renamed,
-    only_in: Option<FileId>,
+    extent: Extent,
     seed: Option<family::Seed>,
     /// The annotation interface whose `value` is renamed.
     annotation: Option<(Name, SymbolId)>,
@@ -108,10 +114,14 @@ impl Start {
         let new_name = Some(format!("{new_name}.java"));
         Start {
             renamed: Renamed::new(semantics, meaning),
-            only_in: confining_file(semantics, meaning),
+            extent: Extent::of(semantics, meaning),
             seed: family::Seed::new(semantics, meaning),
             annotation: annotation.and_then(|it| Some((it.name(), Meaning::Class(it).id()?))),
-            file_move: moves_file.then(|| FileMove { file: semantics.file.id(db), new_name, packages: None }),
+            file_move: moves_file.then(|| FileMove {
+                file: semantics.file.id(db),
+                new_name,
+                packages: None,
+            }),
         }
     }
 }
@@ -125,10 +135,13 @@ fn subject_of<'a>(
     match meaning {
         Meaning::Method(method) if method.is_constructor() => Some(Meaning::Class(method.class)),
         Meaning::Local(local) => {
-            let name = cursor::token_after(root, semantics.declaration(meaning)?.name_range.start())?;
-            let record = name.parent_ancestors().find(|it| it.kind() == SyntaxKind::RecordDeclaration)?;
+            let name =
+                cursor::token_after(root, semantics.declaration(meaning)?.name_range.start())?;
+            let record =
+                name.parent_ancestors().find(|it| it.kind() == SyntaxKind::RecordDeclaration)?;
             let header = record.children().find(|it| it.kind() == SyntaxKind::RecordHeader)?;
-            let is_component = |it: &_| matches!(it, Meaning::Field(it) if it.name() == local.name());
+            let is_component =
+                |it: &_| matches!(it, Meaning::Field(it) if it.name() == local.name());
             let names = name::spelled(&header, local.name().as_str());
             names.filter_map(|it| name::declared_by(semantics, &it)).find(is_component)
         }
@@ -152,7 +165,9 @@ fn check_clash<'a>(
                 Some(outer) => env.declared_class(outer, new_name).filter(|_| class.is_member()),
                 None => env.class_named(class.package.join(new_name).as_str()),
             };
-            sibling.or(class.with_outer_classes().find(|it| it.name() == new_name)).map(Meaning::Class)
+            sibling
+                .or(class.with_outer_classes().find(|it| it.name() == new_name))
+                .map(Meaning::Class)
         }
         _ => None,
     };

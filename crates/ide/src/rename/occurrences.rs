@@ -2,7 +2,7 @@
 
 use nova_java_db::{FileId, borrow_tree};
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange};
+use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 use nova_java_typeck::{
     Access, Meaning, Modifiers, Name, ResolvedName, Role, Semantics, SymbolId, SymbolKind,
 };
@@ -18,14 +18,14 @@ use crate::{declaration, name};
 pub(super) struct Renamed {
     pub(super) word: Name,
     pub(super) symbols: FxHashSet<SymbolId>,
-    pub(super) is_method: bool,
+    is_method: bool,
     /// Whether a record component is among them.
-    pub(super) is_component: bool,
+    is_component: bool,
     is_field: bool,
     /// How many arguments a call has, unless that varies.
     arity: Option<usize>,
     /// Who may use any of them, seen from `home`.
-    pub(super) access: Access,
+    access: Access,
     home: (FileId, Name),
 }
 
@@ -54,10 +54,15 @@ impl Renamed {
             self.access = Access::Public;
         }
         self.is_component |= !family.components.is_empty();
+        self.is_field |= self.is_component;
         self.symbols.extend(family.methods.into_iter().chain(family.components));
     }
 
-    pub(super) fn plan(&self, semantics: &Semantics<'_>, new_name: &str) -> Result<FilePlan, RenameError> {
+    pub(super) fn plan(
+        &self,
+        semantics: &Semantics<'_>,
+        new_name: &str,
+    ) -> Result<FilePlan, RenameError> {
         let parse = borrow_tree(semantics.env.db, semantics.file);
         let mentions = mention::of_word(semantics, &parse.syntax(), self.word.as_str());
         let parameters = self.canonical_parameters(semantics, &mentions);
@@ -86,9 +91,10 @@ impl Renamed {
         if plan.replacements.is_empty() {
             return Ok(plan);
         }
-        plan.replacements.extend(shared_imports.iter().filter_map(|it| another_import(semantics, it, new_name)));
+        plan.replacements
+            .extend(shared_imports.iter().filter_map(|it| another_import(semantics, it, new_name)));
         let tokens = mentions.into_iter().map(|it| it.token).collect();
-        plan.watched = self.watch(semantics, tokens, self.word.as_str())?.watched;
+        plan.watched = self.watch(semantics, tokens)?;
         Ok(plan)
     }
 
@@ -96,18 +102,18 @@ impl Renamed {
     pub(super) fn watch_namesakes(
         &self,
         semantics: &Semantics<'_>,
-        root: &SyntaxNode,
-        word: &str,
+        word: Name,
     ) -> Result<FilePlan, RenameError> {
-        self.watch(semantics, mention::tokens_with(semantics.text(), root, word), word)
+        let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let tokens = mention::tokens_with(semantics.text(), &root, word.as_str());
+        Ok(FilePlan { replacements: Vec::new(), watched: self.watch(semantics, tokens)? })
     }
 
     fn watch(
         &self,
         semantics: &Semantics<'_>,
         mut tokens: Vec<SyntaxToken>,
-        word: &str,
-    ) -> Result<FilePlan, RenameError> {
+    ) -> Result<Vec<TextSize>, RenameError> {
         tokens.retain(|it| it.kind() == SyntaxKind::Identifier);
         if self.is_field {
             let mut nodes = tokens.iter().filter_map(SyntaxToken::parent);
@@ -120,15 +126,22 @@ impl Renamed {
             path.map_or(token.text_range(), |it| it.text_range()).start()
         };
         let is_relevant = |token: &&SyntaxToken| {
-            let is_call = token.parent().is_some_and(|it| is_method_name(it.kind()));
             // Methods have a namespace of their own.
-            if is_call { self.is_method } else { word == self.word.as_str() || !self.is_method || self.is_component || static_import(token).is_some() }
+            match token.parent().is_some_and(|it| is_method_name(it.kind())) {
+                true => self.is_method,
+                false => !self.is_method || self.is_field || static_import(token).is_some(),
+            }
         };
-        Ok(FilePlan { replacements: Vec::new(), watched: tokens.iter().filter(is_relevant).map(start).collect() })
+        Ok(tokens.iter().filter(is_relevant).map(start).collect())
     }
 
     /// Whether a name declares, or links to, a constructor of the class that is renamed.
-    fn is_constructor(&self, semantics: &Semantics<'_>, mention: &Mention, name: &ResolvedName) -> bool {
+    fn is_constructor(
+        &self,
+        semantics: &Semantics<'_>,
+        mention: &Mention,
+        name: &ResolvedName,
+    ) -> bool {
         let class = || Meaning::Class(semantics.meaning_of(name.symbol)?.owner()?).id();
         name.kind == SymbolKind::Constructor
             && (name.role == Role::Declaration || mention.is_in_comment())
@@ -136,16 +149,27 @@ impl Renamed {
     }
 
     /// JLS 8.10.4.1: these have the names of their components.
-    fn canonical_parameters(&self, semantics: &Semantics<'_>, mentions: &[Mention]) -> Vec<SymbolId> {
+    fn canonical_parameters(
+        &self,
+        semantics: &Semantics<'_>,
+        mentions: &[Mention],
+    ) -> Vec<SymbolId> {
         let is_of_renamed_record = |mention: &&Mention| {
             let parameter = mention.token.parent().filter(is_canonical_parameter);
-            let class = parameter.and_then(|_| name::member_around(semantics, &mention.token)?.owner());
+            let class =
+                parameter.and_then(|_| name::member_around(semantics, &mention.token)?.owner());
             class.into_iter().flat_map(|it| semantics.env.declared_fields(it)).any(|it| {
-                it.name() == self.word && Meaning::Field(it).id().is_some_and(|it| self.symbols.contains(&it))
+                it.name() == self.word
+                    && Meaning::Field(it).id().is_some_and(|it| self.symbols.contains(&it))
             })
         };
-        let parameters = mentions.iter().filter(|it| self.is_component && it.is_in(SyntaxKind::Parameter));
-        parameters.filter(is_of_renamed_record).flat_map(|it| &it.meanings).map(|it| it.symbol).collect()
+        let parameters =
+            mentions.iter().filter(|it| self.is_component && it.is_in(SyntaxKind::Parameter));
+        parameters
+            .filter(is_of_renamed_record)
+            .flat_map(|it| &it.meanings)
+            .map(|it| it.symbol)
+            .collect()
     }
 
     /// Whether a name that is not understood could be a use.
@@ -158,8 +182,10 @@ impl Renamed {
             Access::Package => package_of(semantics) == self.home.1,
             Access::Protected | Access::Public => true,
         };
-        let is_broken = || parse.diagnostics_in(&declaration::enclosing_member(&node)).next().is_some();
-        let receiver = node.first_child().filter(|it| it.text_range().end() <= mention.range.start());
+        let is_broken =
+            || parse.diagnostics_in(&declaration::enclosing_member(&node)).next().is_some();
+        let receiver =
+            node.first_child().filter(|it| it.text_range().end() <= mention.range.start());
         let has_unknown_receiver = || receiver.as_ref().is_some_and(|it| is_unknown(semantics, it));
         let has_arity = || {
             let arguments = node.children().find_map(ast::ArgumentList::cast);
@@ -207,7 +233,11 @@ pub(super) fn name_lone_values(
 }
 
 /// An import of the new name, below one that goes on importing other members of the old name.
-fn another_import(semantics: &Semantics<'_>, mention: &Mention, new_name: &str) -> Option<(TextRange, String)> {
+fn another_import(
+    semantics: &Semantics<'_>,
+    mention: &Mention,
+    new_name: &str,
+) -> Option<(TextRange, String)> {
     let (text, import) = (semantics.text(), static_import(&mention.token)?.text_range());
     let qualifier = &text[TextRange::new(import.start(), mention.range.start())];
     let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };

@@ -1,11 +1,14 @@
 //! Renaming a package. Those below it keep their names, since in Java they are not its members.
 
 use nova_java_db::{FileId, borrow_tree};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, T, TextRange, TextSize, identifier_name, is_identifier};
+use nova_java_syntax::{
+    SyntaxKind, SyntaxNode, T, TextRange, TextSize, identifier_name, is_identifier,
+};
 use nova_java_typeck::{Meaning, Name, Semantics, SymbolId};
 
 use super::{FilePlan, Plan, RenameError, Stop};
 use crate::mention::{self, Mention};
+use crate::scan::Extent;
 use crate::{Analysis, FileMove, cursor, name};
 
 /// A package whose classes are all in the workspace.
@@ -29,7 +32,8 @@ impl Package {
         if classes.iter().any(|it| it.1.file().is_none()) {
             return Err(RenameError::InLibrary);
         }
-        let origin = dotted_range(semantics.text(), root, name, last).filter(|_| !classes.is_empty());
+        let origin =
+            dotted_range(semantics.text(), root, name, last).filter(|_| !classes.is_empty());
         let file = semantics.file.id(semantics.env.db);
         Ok(Self { origin: origin.ok_or(RenameError::NoSymbol)?, name, file })
     }
@@ -40,16 +44,19 @@ impl Package {
             return Ok(plan);
         }
         let word = self.name.as_str().rsplit('.').next().unwrap_or_default();
-        let files = analysis.files_that_may_name(Name::new(word), None)?;
+        let files = analysis.files_that_may_name(Name::new(word), Extent::Workspace)?;
         let level = analysis.parse(self.file)?.level();
         if !new_name.split('.').all(|it| is_identifier(it, level)) {
             return Err(RenameError::InvalidName(new_name.to_owned()).within(self.file).into());
         }
-        plan.add(analysis, &files, |semantics| self.plan_file(semantics, word, new_name, plain_name))?;
+        plan.add(analysis, &files, |semantics| {
+            self.plan_file(semantics, word, new_name, plain_name)
+        })?;
 
         let packages = Some((self.name.to_string(), plain_name.to_string()));
         for file in files {
-            let package = analysis.query(|db| Ok(nova_java_hir::header(db, db.input(file)?).package))?;
+            let package =
+                analysis.query(|db| Ok(nova_java_hir::header(db, db.input(file)?).package))?;
             if package == self.name {
                 plan.moves.push(FileMove { file, new_name: None, packages: packages.clone() });
             }
@@ -67,11 +74,14 @@ impl Package {
         let (text, mut plan) = (semantics.text(), FilePlan::default());
         let root = borrow_tree(semantics.env.db, semantics.file).syntax();
         for mention in mention::of_word(semantics, &root, word) {
-            let is_meant = mention.meanings.iter().any(|it| it.symbol == SymbolId::Package(self.name));
+            let is_meant =
+                mention.meanings.iter().any(|it| it.symbol == SymbolId::Package(self.name));
             let range = dotted_range(text, &root, self.name, mention.range);
             let next = next_segment(text, &root, &mention);
             let is_package = |at| {
-                name::uses_at(semantics, &root, at).iter().any(|it| matches!(it.meaning, Meaning::Package(_)))
+                name::uses_at(semantics, &root, at)
+                    .iter()
+                    .any(|it| matches!(it.meaning, Meaning::Package(_)))
             };
             match range {
                 _ if is_meant && next.is_some_and(is_package) => {}
@@ -95,7 +105,9 @@ impl Package {
 /// Whether the package is exported or opened here, or a class is imported from it that is missing.
 fn is_in_header(text: &str, mention: &Mention, range: TextRange, next: Option<TextSize>) -> bool {
     let path = mention.token.parent().filter(|it| it.text_range().start() == range.start());
-    let Some((path, owner)) = path.and_then(|it| Some((it.clone(), it.parent()?))) else { return false };
+    let Some((path, owner)) = path.and_then(|it| Some((it.clone(), it.parent()?))) else {
+        return false;
+    };
     match owner.kind() {
         SyntaxKind::ExportsDirective | SyntaxKind::OpensDirective => {
             next.is_none() && owner.first_child() == Some(path)

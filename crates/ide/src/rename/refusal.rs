@@ -66,7 +66,10 @@ impl fmt::Display for RenameError {
                 write!(f, "this method must keep the name of `{method}`, which is in a library")
             }
             Self::NewOverride(_, method) => {
-                write!(f, "with the new name, this method and `{method}` would override or hide each other")
+                write!(
+                    f,
+                    "with the new name, this method and `{method}` would override or hide each other"
+                )
             }
             Self::Implicit => f.write_str("this name is given by the language or by Lombok"),
             Self::NamesGeneratedMembers(_) => {

@@ -82,3 +82,32 @@ fn without_the_index_only_the_file_itself_is_seen() {
     let own = Fixture::new("class A { $0A a; }");
     assert!(own.analysis().without_index().definition(own.cursor).unwrap().is_some());
 }
+
+#[test]
+fn the_exact_overload() {
+    check("class A { void f(int a) {} void f(long a) {} { $0f(1L); } }", expect![""]);
+}
+
+#[test]
+fn constructors() {
+    check("class A { A() {} A(int a) {} Object a = new $0A(1); }", expect![""]);
+    check("class A { Object a = new $0A(); }", expect![""]);
+    check("class A { Object a = $0new A(); }", expect![""]);
+    check("class A { A() {} Object a = new $0A() {}; }", expect![""]);
+    check("class A { A() { $0this(1); } A(int a) {} }", expect![""]);
+    check("class A { A() {} A(int a) {} } class B extends A { B() { $0super(1); } }", expect![""]);
+}
+
+#[test]
+fn javadoc_links() {
+    check(
+        "class A { void f(int a) {} void f(int[] a) {} /** {@link #$0f(int...)} */ class B {} }",
+        expect![""],
+    );
+    check(
+        "/** @see p.B.$0C#size */ class A {} //--- package p; public class B { public class C {} }",
+        expect![""],
+    );
+    check("class A { int size; } /** {@link B#$0size} */ class B extends A {}", expect![""]);
+    check("class A { void f(int a) {} /** {@link #$0f(long)} */ int b; }", expect![""]);
+}

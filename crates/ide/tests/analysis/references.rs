@@ -99,3 +99,96 @@ fn broken_code() {
         expect!["void f(int «Declaration x») { if («Read x» > ) { «Write x» = } }"],
     );
 }
+
+#[test]
+fn overrides_in_both_directions_but_not_sideways() {
+    check(
+        "
+        interface Shape { int area(); }
+        class Square implements Shape { public int $0area() { return 1; } }
+        class Circle implements Shape { public int area() { return 2; } }
+        //---
+        class Tile extends Square { public int area() { return super.area(); } }
+        class A { int a = new Circle().area(); java.util.function.ToIntFunction<Shape> f = Shape::area; }
+        ",
+        expect![""],
+    );
+}
+
+#[test]
+fn a_call_of_a_library_method_is_no_use_of_its_override() {
+    check(
+        "class A { public String $0toString() { return new A().toString() + new Object().toString(); } }",
+        expect![""],
+    );
+}
+
+#[test]
+fn javadoc_links() {
+    check(
+        "
+        package p;
+        /** {@link #put(int)}, {@link #put(String)}, {@code #put(int)} */
+        public class Box<T> { public void $0put(int a) {} public void put(T a) {} }
+        //---
+        import p.Box;
+        /// [Box#put(int)], [text][p.Box#put(int a)], [Box#put(Object)]
+        /// @see Box#put
+        class A {}
+        ",
+        expect![""],
+    );
+    check(
+        "
+        class Full extends Exception { private static final int $0LIMIT = 1; /** {@value #LIMIT} */ int a; }
+        //---
+        /** {@link Full#LIMIT} */ class A {}
+        ",
+        expect![""],
+    );
+    check(
+        "
+        class $0Full extends Exception {}
+        //---
+        class A {
+            /** Full. {@link #f(Full)} {@link java.util.List<Full>}
+             * @throws Full if Full */
+            void f(Full a) {}
+        }
+        ",
+        expect![""],
+    );
+}
+
+#[test]
+fn constructors() {
+    check(
+        "
+        class A { $0A(int a) {} A() { this(1); } }
+        //---
+        class B extends A { B() { super(1); } Object a = new A(1), b = new A(), c = new A(2) {}; }
+        /** {@link A#A(int)} */
+        class C { java.util.function.IntFunction<A> f = A::new; }
+        ",
+        expect![""],
+    );
+    check("enum E { X(1), Y; $0E(int a) {} E() {} }", expect![""]);
+}
+
+#[test]
+fn a_record_component_with_its_accessor() {
+    check(
+        "
+        /** @param x the x */
+        record P(int $0x) { P { x = -x; } }
+        //---
+        class A { int a = new P(1).x(); }
+        ",
+        expect![""],
+    );
+}
+
+#[test]
+fn an_enum_constant() {
+    check("enum E { $0X; int f() { return switch (this) { case X -> 1; }; } }", expect![""]);
+}

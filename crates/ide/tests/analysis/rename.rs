@@ -190,21 +190,12 @@ fn only_local_names_can_be_prepared() {
     check_prepare("void f(int a) { g(a$0); }", expect!["void f(int a) { g(«a»); }"]);
     check_prepare(
         "class A { int $0a; }",
-        expect![
-            "this field cannot be renamed, because only a type checker could find all its uses"
-        ],
+        expect!["this field cannot be renamed by an edit to one file"],
     );
-    check_prepare(
-        "class $0A {}",
-        expect![
-            "this class cannot be renamed, because only a type checker could find all its uses"
-        ],
-    );
+    check_prepare("class $0A {}", expect!["this class cannot be renamed by an edit to one file"]);
     check_prepare(
         "record R(int a) { R { g($0a); } }",
-        expect![
-            "this record component cannot be renamed, because only a type checker could find all its uses"
-        ],
+        expect!["this record component cannot be renamed by an edit to one file"],
     );
     check_prepare(
         "record R(int a) { R(int $0a) { this.a = a; } }",
@@ -255,4 +246,20 @@ fn a_tag_may_have_its_name_on_the_next_line() {
          *   b the a
          */ void f(int b) {}"#]],
     );
+}
+
+#[test]
+fn a_binding_that_is_in_scope_after_an_endless_loop() {
+    let method = "Object s; void f(Object o) { if (!(o instanceof String $0s)) { while (Loop.ON) {} } g(s); }";
+    check(
+        &format!("class A {{ {method} }} //--- class Loop {{ static final boolean ON = true; }}"),
+        "t",
+        expect![""],
+    );
+    check(
+        &format!("class A {{ {method} }} //--- class Loop {{ static boolean ON = true; }}"),
+        "t",
+        expect![""],
+    );
+    check(&format!("class A {{ {method} }}"), "t", expect![""]);
 }

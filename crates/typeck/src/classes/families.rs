@@ -21,7 +21,7 @@ impl<'a> Env<'a> {
                     && !self.is_subclass(other.class, own.class)
                     && self.are_override_equivalent(
                         self.signature_in(own, site),
-                        self.signature_in(*other, site),
+                        self.signature_in(**other, site),
                     )
             };
             pairs.extend(methods.iter().filter(is_joined).map(|&other| [own, other]));

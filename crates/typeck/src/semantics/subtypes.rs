@@ -13,7 +13,9 @@ impl<'a> Semantics<'a> {
     pub fn local_classes_where(&self, is_wanted: impl Fn(TextRange) -> bool) -> Vec<Class<'a>> {
         let has_class = |code: &Code| {
             code.stmts().any(|it| matches!(it.1.kind, StmtKind::Class(_)))
-                || code.exprs().any(|it| matches!(&it.1.kind, ExprKind::New(new) if new.body.is_some()))
+                || code
+                    .exprs()
+                    .any(|it| matches!(&it.1.kind, ExprKind::New(new) if new.body.is_some()))
         };
         let mut found: Vec<(Option<TextSize>, Class<'a>)> = Vec::new();
         for unit in self.units().filter(|it| is_wanted(it.range)) {
@@ -30,7 +32,8 @@ impl<'a> Semantics<'a> {
 
     /// The lambdas and method references, each with its type. A body that has none is not checked.
     pub fn functional_expressions(&self) -> Vec<(TextRange, Ty<'a>)> {
-        let is_functional = |it: &ExprKind| matches!(it, ExprKind::Lambda(_) | ExprKind::MethodReference(_));
+        let is_functional =
+            |it: &ExprKind| matches!(it, ExprKind::Lambda(_) | ExprKind::MethodReference(_));
         let mut found = Vec::new();
         for unit in self.units() {
             if unit.body.is_some_and(|it| it.code.exprs().any(|it| is_functional(&it.1.kind)))

@@ -80,14 +80,19 @@ fn all_calls(
     let convert = |calls: Calls| {
         let file = snapshot.file(calls.file)?;
         let ranges: Vec<_> = calls.ranges.iter().map(|&it| file.lines.range(it)).collect();
-        let first_call = Anchor::new(file.uri, ranges.first().map(|it| it.start).unwrap_or_default());
+        let first_call =
+            Anchor::new(file.uri, ranges.first().map(|it| it.start).unwrap_or_default());
         Ok((call_item(snapshot, calls.item, first_call)?, ranges))
     };
     calls.into_iter().map(convert).collect()
 }
 
 /// What has no declaration in the workspace is found again by `fallback`.
-fn call_item(snapshot: &Snapshot, item: HierarchyItem, fallback: Anchor) -> Answer<lsp::CallHierarchyItem> {
+fn call_item(
+    snapshot: &Snapshot,
+    item: HierarchyItem,
+    fallback: Anchor,
+) -> Answer<lsp::CallHierarchyItem> {
     let link = snapshot.link(&item.place)?;
     let anchor = match item.symbol.declaration {
         Some(_) => Anchor::new(link.target_uri.clone(), link.target_selection_range.start),
@@ -142,7 +147,8 @@ fn type_items(
     from: &Anchor,
 ) -> Answer<Vec<lsp::TypeHierarchyItem>> {
     let convert = |item: HierarchyItem| {
-        let class = item.symbol.qualified_name.clone().filter(|_| matches!(item.place, Place::Library(_)));
+        let class =
+            item.symbol.qualified_name.clone().filter(|_| matches!(item.place, Place::Library(_)));
         let lsp::CallHierarchyItem { name, kind, tags, detail, uri, range, selection_range, data } =
             call_item(snapshot, item, Anchor { class, ..from.clone() })?;
         Ok(lsp::TypeHierarchyItem { name, kind, tags, detail, uri, range, selection_range, data })

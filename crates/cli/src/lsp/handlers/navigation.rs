@@ -20,10 +20,7 @@ pub(super) fn definition(
 }
 
 /// Links in the form that the client takes.
-fn respond(
-    snapshot: &Snapshot,
-    links: Vec<lsp::LocationLink>,
-) -> lsp::DefinitionResponse {
+fn respond(snapshot: &Snapshot, links: Vec<lsp::LocationLink>) -> lsp::DefinitionResponse {
     if snapshot.capabilities.location_links {
         return links.into();
     }
@@ -62,7 +59,8 @@ pub(super) fn implementations(
     let (_, position) = snapshot.cursor(&params.text_document_position_params)?;
     snapshot.require_index()?;
     let targets = snapshot.analysis.implementations(position)?;
-    let mut found = locations(snapshot, &Vec::from_iter(targets.into_iter().map(Place::Workspace)))?;
+    let mut found =
+        locations(snapshot, &Vec::from_iter(targets.into_iter().map(Place::Workspace)))?;
     found.sort_by_cached_key(|it| it.uri.to_string());
     Ok(Some(lsp::Definition::LocationList(found).into()))
 }
