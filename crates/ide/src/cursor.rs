@@ -32,3 +32,14 @@ pub(crate) fn code_token_before(root: &SyntaxNode, offset: TextSize) -> Option<S
     let previous = |token: &SyntaxToken| token_before(root, token.text_range().start());
     iter::successors(token_before(root, offset), previous).find(|token| !token.kind().is_trivia())
 }
+
+/// The last token before `token` that is not trivia.
+pub(crate) fn previous(token: &SyntaxToken) -> Option<SyntaxToken> {
+    code_token_before(&token.parent()?.tree_top(), token.text_range().start())
+}
+
+/// The nodes whose last token is `token`, innermost first.
+pub(crate) fn ended_by(token: &SyntaxToken) -> impl Iterator<Item = SyntaxNode> + use<> {
+    let end = token.text_range().end();
+    token.parent_ancestors().take_while(move |node| node.text_range().end() == end)
+}

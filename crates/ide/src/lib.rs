@@ -22,6 +22,8 @@ mod cursor;
 mod declaration;
 mod host;
 mod name;
+mod receiver;
+mod rendering;
 mod signature;
 mod symbol;
 mod workspace_edit;

@@ -1,5 +1,6 @@
 //! The keywords that fit at each place.
 
+use nova_java_parser::Feature;
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, T};
 
@@ -29,21 +30,21 @@ const DIRECTIVE: Keywords = &[T![exports], T![opens], T![provides], T![requires]
 
 /// The keywords for a place, which comes after the token `previous`.
 pub(super) fn at(
-    place: &Place,
+    place: Place,
     previous: Option<&SyntaxToken>,
     level: LanguageLevel,
 ) -> Vec<SyntaxKind> {
     let around = Surroundings::after(previous);
     let when = |fits: bool, keywords: Keywords| if fits { keywords } else { &[] };
     let instance = when(around.has_instance, &[T![super], T![this]]);
-    let mut keywords = match *place {
+    let mut keywords = match place {
         Place::TopLevel => [
             when(previous.is_none(), &[T![package], T![module]]),
             &[T![import]],
             TYPE_MODIFIERS,
             TYPE_DECLARATION,
-            when(level.release() >= 25, &[T![void]]),
-            when(level.release() >= 25, PRIMITIVES),
+            when(Feature::CompactSourceFiles.is_in(level), &[T![void]]),
+            when(Feature::CompactSourceFiles.is_in(level), PRIMITIVES),
         ]
         .concat(),
         Place::Directive => DIRECTIVE.to_vec(),
@@ -65,23 +66,30 @@ pub(super) fn at(
         Place::Header => [LOCAL_VARIABLE, PRIMITIVES, instance].concat(),
         Place::Type(keywords) | Place::Keywords(keywords) => keywords.to_vec(),
         Place::Annotation => vec![T![interface]],
-        Place::Label | Place::Qualified(_) | Place::MethodReference(_) => Vec::new(),
+        Place::Case => vec![T![null]],
+        Place::Element => vec![T![false], T![true]],
+        Place::Import { is_static: false } => vec![T![static], T![module]],
+        Place::Label | Place::Import { .. } | Place::Package => Vec::new(),
     };
-    keywords.retain(|&keyword| level.release() >= first_release(keyword, place));
+    keywords.retain(|&keyword| feature(keyword, place).is_none_or(|it| it.is_in(level)));
     keywords
 }
 
-fn first_release(keyword: SyntaxKind, place: &Place) -> u32 {
-    match (keyword, place) {
-        (T![module], Place::TopLevel) => 9,
-        (T![var], _) => 10,
-        (T![yield], _) | (T![switch], Place::Expression) => 14,
-        (T![record], _) | (T![enum] | T![interface], Place::Statement(_)) => 16,
-        (T![sealed] | T![non - sealed] | T![permits], _) => 17,
-        (T![when], _) => 21,
-        (T![module], _) => 25,
-        _ => 0,
-    }
+/// What a release must have for a keyword to be written at a place.
+fn feature(keyword: SyntaxKind, place: Place) -> Option<Feature> {
+    Some(match (keyword, place) {
+        (T![module], Place::TopLevel) => Feature::Modules,
+        (T![module], _) => Feature::ModuleImports,
+        (T![var], _) => Feature::Var,
+        (T![yield], _) => Feature::Yield,
+        (T![switch], Place::Expression) => Feature::SwitchExpressions,
+        (T![record], _) => Feature::Records,
+        (T![enum] | T![interface], Place::Statement(_)) => Feature::LocalEnumsAndInterfaces,
+        (T![sealed] | T![non - sealed] | T![permits], _) => Feature::Sealed,
+        (T![when], _) => Feature::SwitchPatterns,
+        (T![null], Place::Case) => Feature::NullCases,
+        _ => return None,
+    })
 }
 
 /// What the code around a place allows.

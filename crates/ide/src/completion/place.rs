@@ -2,10 +2,13 @@
 //! not there yet.
 
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{Direction, SyntaxKind, SyntaxNode, SyntaxToken, T};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T};
 
 use super::keywords::PRIMITIVES;
+use crate::cursor::ended_by;
+use crate::receiver::Chain;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
     TopLevel,
     Directive,
@@ -19,10 +22,15 @@ pub(super) enum Place {
     Type(&'static [SyntaxKind]),
     Annotation,
     Label,
-    /// After this node and a dot.
-    Qualified(SyntaxNode),
-    /// After this node and `::`.
-    MethodReference(SyntaxNode),
+    /// An item of a `case`.
+    Case,
+    /// The start of an argument of an annotation: the name of an element, or a value.
+    Element,
+    Import {
+        is_static: bool,
+    },
+    /// The name of a package that is declared, exported or opened.
+    Package,
     /// No name that exists fits, only these keywords.
     Keywords(&'static [SyntaxKind]),
 }
@@ -34,8 +42,6 @@ impl Place {
     pub(super) fn after(previous: &SyntaxToken) -> Self {
         use SyntaxKind::*;
         let Some(parent) = previous.parent() else { return NOTHING };
-        let qualifier =
-            || previous.siblings_with_tokens(Direction::Prev).find_map(|it| it.into_node());
         let may_end_modifier = matches!(
             (previous.kind(), parent.kind()),
             (_, Modifiers) | (Identifier, QualifiedName) | (T![')'], AnnotationArgumentList)
@@ -46,11 +52,13 @@ impl Place {
             return Self::after_modifiers(&modifiers);
         }
         match (previous.kind(), parent.kind()) {
-            (T![.], _) => qualifier().map_or(NOTHING, Self::Qualified),
-            (T![::], _) => qualifier().map_or(NOTHING, Self::MethodReference),
+            (T![case], _) | (T![,], SwitchLabel) => Self::Case,
+            (T!['('] | T![,], AnnotationArgumentList) => Self::Element,
             (T![@], _) => Self::Annotation,
             (T![break] | T![continue], _) => Self::Label,
-            (T![import], _) => Self::Keywords(&[T![static], T![module]]),
+            (T![import], _) => Self::Import { is_static: false },
+            (T![static], ImportDeclaration) => Self::Import { is_static: true },
+            (T![package] | T![exports] | T![opens], _) => Self::Package,
             (T![requires], _) => Self::Keywords(&[T![transitive], T![static]]),
 
             (T!['{'], ArrayInitializer | ElementValueArray) => Self::Expression,
@@ -99,13 +107,26 @@ impl Place {
             | (T![')'], ArgumentList | ParenthesizedExpression)
             | (T![']'], ArrayAccess) => AFTER_OPERAND,
 
-            (T![return] | T![throw] | T![assert] | T![yield] | T![case] | T![when], _) => {
-                Self::Expression
-            }
+            (T![return] | T![throw] | T![assert] | T![yield] | T![when], _) => Self::Expression,
             (Identifier | T![')'] | T![']'] | T![...] | Unknown, _) => NOTHING,
             (kind, _) if kind.is_reserved_keyword() || kind.is_contextual_keyword() => NOTHING,
             _ => Self::Expression,
         }
+    }
+
+    /// The place of a chain of names that more is being added to.
+    pub(super) fn of_chain(chain: &Chain) -> Self {
+        if !chain.is_plain() {
+            return Self::Expression;
+        }
+        match chain.previous.as_ref().map_or(Self::TopLevel, Self::after) {
+            Self::Keywords(_) | Self::Label => Self::Expression,
+            place => place,
+        }
+    }
+
+    pub(super) fn takes_only_types(self) -> bool {
+        matches!(self, Self::TopLevel | Self::Member | Self::Type(_) | Self::Annotation)
     }
 
     /// After a `{`, or after the end of a statement or declaration.
@@ -140,12 +161,6 @@ impl Place {
             _ => Self::Type(PRIMITIVES),
         }
     }
-}
-
-/// The nodes whose last token is `token`, innermost first.
-fn ended_by(token: &SyntaxToken) -> impl Iterator<Item = SyntaxNode> {
-    let end = token.text_range().end();
-    token.parent_ancestors().take_while(move |node| node.text_range().end() == end)
 }
 
 fn has_before(node: &SyntaxNode, kind: SyntaxKind, token: &SyntaxToken) -> bool {

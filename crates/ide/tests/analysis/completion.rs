@@ -3,8 +3,13 @@ use nova_java_ide::{Change, Completion, CompletionKind, LanguageLevel};
 
 use crate::fixture::Fixture;
 
+/// Without the classes of `java.lang` and the methods of `Object`.
 fn items(fixture: &Fixture, keywords: bool) -> Vec<Completion> {
     let items = fixture.analysis().completions(fixture.cursor).unwrap().items.into_iter();
+    let is_everywhere = |item: &Completion| {
+        matches!(item.detail.as_deref(), Some("java.lang" | "java.lang.Object"))
+    };
+    let items = items.filter(|item| !is_everywhere(item));
     items.filter(|item| (item.kind == CompletionKind::Keyword) == keywords).collect()
 }
 
@@ -34,6 +39,14 @@ fn names_in_scope_nearest_first() {
         "class A<T> { int field; void f(int p) { int early; { int gone; } g($0); int late; } }",
         expect!["early p T f field A"],
     );
+}
+
+#[test]
+fn the_classes_of_java_lang_and_the_methods_of_object() {
+    let fixture = Fixture::new("class A { void f() { $0 } }");
+    let offered = labels(fixture.analysis().completions(fixture.cursor).unwrap().items);
+    assert!(offered.contains(&"String".into()) && offered.contains(&"hashCode".into()));
+    assert!(!offered.contains(&"List".into()));
 }
 
 #[test]
@@ -84,7 +97,9 @@ fn members_after_this_or_a_type() {
 }
 
 #[test]
-fn no_members_after_other_expressions() {
+fn members_after_any_expression_whose_type_is_known() {
+    check("class A { int own; A f() { f().$0 } }", expect!["f own"]);
+    check("class A { void f(int[][] rows) { rows[0].$0 } }", expect!["length clone"]);
     check("class A { int own; void f() { g().$0 } }", expect![""]);
 }
 
