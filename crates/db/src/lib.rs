@@ -35,7 +35,7 @@ pub use library_source::{LibrarySource, ParsedSource, SourceKind, SourceOrigin, 
 pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
-pub use parse::with_flat_tree;
+pub use parse::{transient_tree, with_flat_tree};
 pub use salsa::{CancellationToken, Cancelled};
 
 /// What a query sees of the database.

@@ -2,7 +2,7 @@
 //!
 //! They are `no_eq`, because comparing two trees costs more than anything that it could save.
 
-use nova_java_syntax::Parse;
+use nova_java_syntax::{Parse, SyntaxNode};
 use triomphe::Arc;
 
 use crate::{Db, File, FlatTree};
@@ -46,4 +46,9 @@ pub fn with_flat_tree<T>(db: &Db, file: File, read: impl FnOnce(&FlatTree) -> T)
     } else {
         read(&FlatTree::parse(&source.text, source.level))
     }
+}
+
+/// The syntax tree of a file, which is not kept unless the file is in use anyway.
+pub fn transient_tree(db: &Db, file: File) -> SyntaxNode {
+    if file.is_in_use(db) { parse(db, file) } else { parse_full(db, file) }.syntax()
 }

@@ -29,6 +29,7 @@ mod modifiers;
 mod modules;
 mod site;
 mod type_ref;
+mod usage;
 
 pub use nova_java_db::Name;
 
@@ -48,6 +49,7 @@ pub use crate::modifiers::{Access, Modifiers};
 pub use crate::modules::{Hidden, ModuleGraph, module_graph};
 pub use crate::site::{Ident, Site, SourceMap};
 pub use crate::type_ref::{BinaryType, BoundKind, Primitive, Segment, TypeRef, TypeRefKind};
+pub use crate::usage::{Lead, Usage, Word, WordScanner, usage_around};
 
 /// Runs `work` on a larger stack if little is left. A tree may be 3,000 levels deep, so each
 /// function that recurses along one calls this.

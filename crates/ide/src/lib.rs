@@ -18,6 +18,7 @@
 //! ```
 
 mod analysis;
+mod call;
 mod cursor;
 mod declaration;
 mod host;
@@ -33,15 +34,18 @@ mod changed_ranges;
 mod completion;
 mod definition;
 mod diagnostics;
+mod documentation;
 mod folding;
 mod highlighting;
 mod hover;
 mod indexing;
+mod inlay_hints;
 mod matching_bracket;
 mod outline;
 mod references;
 mod rename;
 mod selection;
+mod signature_help;
 mod syntax_tree;
 mod workspace_symbols;
 
@@ -62,15 +66,18 @@ pub use triomphe::Arc;
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
-pub use crate::completion::{Completion, CompletionKind, Completions};
+pub use crate::completion::{Completion, CompletionItem, CompletionKind, CompletionList, CompletionOptions, Completions};
 pub use crate::definition::{Definition, LibraryTarget, Place, Places, Target};
+pub use crate::documentation::Documentation;
 pub use crate::folding::{Fold, FoldKind};
 pub use crate::highlighting::{Highlight, HighlightKind};
 pub use crate::host::{AnalysisHost, Change};
-pub use crate::hover::{Documentation, Hover};
+pub use crate::hover::Hover;
+pub use crate::inlay_hints::{InlayHint, InlayHintKind};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
 pub use crate::rename::RenameError;
+pub use crate::signature_help::{CallParameter, CallSignature, SignatureHelp};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };

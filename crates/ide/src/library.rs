@@ -102,7 +102,7 @@ fn fit(method: &SyntaxNode, wanted: &[Option<String>]) -> Option<isize> {
 }
 
 /// The parameters of a method or constructor. Those of a compact one are its record's components.
-fn parameters(method: &SyntaxNode) -> Vec<SyntaxNode> {
+pub(crate) fn parameters(method: &SyntaxNode) -> Vec<SyntaxNode> {
     use SyntaxKind::*;
     let is_compact = method.kind() == CompactConstructorDeclaration;
     let owner = method.ancestors().nth(if is_compact { 2 } else { 0 });

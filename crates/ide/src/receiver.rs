@@ -15,7 +15,7 @@ pub(crate) struct Chain {
     names: Vec<Name>,
     /// The last token of the expression that the names are members of.
     head: Option<SyntaxToken>,
-    /// The token before the first name, if there is no such expression.
+    /// The token before all of it.
     pub(crate) previous: Option<SyntaxToken>,
 }
 
@@ -40,8 +40,12 @@ impl Chain {
 
     /// The chain that ends before a `.` or a `::`.
     pub(crate) fn before(dot: &SyntaxToken) -> Chain {
+        Chain::ending_with(cursor::previous(dot))
+    }
+
+    pub(crate) fn ending_with(last: Option<SyntaxToken>) -> Chain {
         const MOST_NAMES: usize = 256;
-        let mut chain = Chain { names: Vec::new(), head: cursor::previous(dot), previous: None };
+        let mut chain = Chain { names: Vec::new(), head: last, previous: None };
         while chain.names.len() < MOST_NAMES
             && let Some(name) = chain.head.take_if(|it| it.kind() == SyntaxKind::Identifier)
         {
@@ -50,6 +54,10 @@ impl Chain {
                 Some(dot) if dot.kind() == T![.] => chain.head = cursor::previous(&dot),
                 other => chain.previous = other,
             }
+        }
+        if let Some(head) = &chain.head {
+            let start = head_node(head).map_or(head.text_range(), |it| it.text_range()).start();
+            chain.previous = head.parent().and_then(|it| cursor::code_token_before(&it.tree_top(), start));
         }
         chain.names.reverse();
         chain
@@ -68,7 +76,7 @@ impl Chain {
     ) -> Option<Receiver<'a>> {
         let (env, mut names) = (semantics.env, self.names.iter().copied());
         let first = match (&self.head, start) {
-            (Some(head), _) => ending_with(semantics, scope, head)?,
+            (Some(head), _) => resolve_head(semantics, scope, head)?,
             (None, Start::Anything) => env.receiver_named(scope, names.next()?),
             (None, Start::TypeOrPackage) => env.type_or_package_named(scope, names.next()?),
             (None, Start::Package) => Receiver::Package(names.next()?),
@@ -78,16 +86,18 @@ impl Chain {
 }
 
 /// The smallest expression or type whose last token is `last`.
-fn ending_with<'a>(
+fn head_node(last: &SyntaxToken) -> Option<SyntaxNode> {
+    let is_head = |kind| ast::Type::can_cast(kind) || ast::Expression::can_cast(kind);
+    cursor::ended_by(last).find(|it| is_head(it.kind()))
+}
+
+fn resolve_head<'a>(
     semantics: &Semantics<'a>,
     scope: Scope<'a>,
     last: &SyntaxToken,
 ) -> Option<Receiver<'a>> {
     let env = semantics.env;
-    let is_type = |node: &SyntaxNode| ast::Type::can_cast(node.kind());
-    let node =
-        cursor::ended_by(last).find(|it| is_type(it) || ast::Expression::can_cast(it.kind()));
-    let typed = node.and_then(|node| match is_type(&node) {
+    let typed = head_node(last).and_then(|node| match ast::Type::can_cast(node.kind()) {
         true => Some(Receiver::Type(semantics.type_around(node.text_range())?.1)),
         false => Some(Receiver::Value(semantics.fact(node.text_range())?.ty?)),
     });

@@ -1,11 +1,13 @@
 //! Declarations as text, written from their types rather than from their source.
 
-use nova_java_syntax::SyntaxNode;
+use nova_java_db::SourceKind;
+use nova_java_parser::is_identifier;
+use nova_java_syntax::{SyntaxNode, identifier_name};
 use nova_java_typeck::{
     Class, ClassKind, Env, Meaning, Method, Modifiers, Semantics, Signature, Ty, Var,
 };
 
-use crate::cursor;
+use crate::{cursor, library};
 
 /// The node of this file that holds the declared name of something.
 pub(crate) fn declaration_in<'a>(
@@ -60,7 +62,7 @@ pub(crate) fn method<'a>(
     method: Method<'a>,
     signature: &Signature<'a>,
 ) -> String {
-    let parameters = parameters(env, method, signature).join(", ");
+    let parameters = parameters(env, method, signature, &parameter_names(env, method)).join(", ");
     let throws = clause(env, "throws", signature.throws);
     format!("{}({parameters}){throws}", method_head(env, method, signature))
 }
@@ -82,8 +84,8 @@ pub(crate) fn parameters<'a>(
     env: &'a Env<'a>,
     method: Method<'a>,
     signature: &Signature<'a>,
+    names: &[String],
 ) -> Vec<String> {
-    let names = method.item.parameters.iter().map(|it| it.name.name);
     let show = |(index, (&ty, name)): (usize, (&Ty<'a>, _))| {
         let is_variable = method.is_varargs() && index + 1 == signature.parameters.len();
         let ty = match ty.component().filter(|_| is_variable) {
@@ -93,6 +95,42 @@ pub(crate) fn parameters<'a>(
         format!("{ty} {name}").trim_end().to_owned()
     };
     signature.parameters.iter().zip(names).enumerate().map(show).collect()
+}
+
+/// The names of a method's parameters, from a library's source if need be. Unknown ones are empty.
+pub(crate) fn parameter_names<'a>(env: &'a Env<'a>, method: Method<'a>) -> Vec<String> {
+    let known = known_parameter_names(method);
+    let in_source = || {
+        let found = library::declaration(env, Meaning::Method(method))?;
+        let names = library::parameters(&found.node).into_iter().map(|it| {
+            Some(identifier_name(crate::declaration::name(&it)?.text()).into_owned())
+        });
+        names.collect::<Option<_>>().filter(|_| found.source.origin.kind == SourceKind::Original)
+    };
+    known.iter().any(String::is_empty).then(in_source).flatten().unwrap_or(known)
+}
+
+/// The same without a look at any source, which is quick enough for long lists.
+pub(crate) fn known_parameter_names(method: Method<'_>) -> Vec<String> {
+    method.item.parameters.iter().map(|it| it.name.name.to_string()).collect()
+}
+
+/// Fills in unknown names of parameters from their types: `list` for a `List`, and `i` for an `int`.
+pub(crate) fn with_invented_names<'a>(env: &'a Env<'a>, mut names: Vec<String>, signature: &Signature<'a>) -> Vec<String> {
+    for (index, ty) in signature.parameters.iter().enumerate().take(names.len()) {
+        if !names[index].is_empty() {
+            continue;
+        }
+        let class = env.erasure(ty.element()).class().map(Class::name);
+        let ty = class.map_or_else(|| env.show(*ty), |it| it.to_string());
+        let mut letters = ty.chars();
+        let first = letters.next().filter(char::is_ascii_alphabetic).unwrap_or('x').to_ascii_lowercase();
+        let stem = Some(format!("{first}{}", letters.as_str())).filter(|it| class.is_some() && is_identifier(it, Default::default()));
+        let stem = stem.unwrap_or(first.to_string());
+        let numbered = (2..).map(|number| format!("{stem}{number}"));
+        names[index] = [stem.clone()].into_iter().chain(numbered).find(|it| !names.contains(it)).unwrap_or_default();
+    }
+    names
 }
 
 fn type_parameters<'a>(env: &'a Env<'a>, variables: &[Var<'a>]) -> String {

@@ -41,6 +41,7 @@ pub use nova_java_hir::{
     Access, BoundKind, ClassId, ClassKind, Constant, IndexProgress, Member, Modifiers, Name,
     Primitive,
 };
+pub use nova_java_hir::{Lead, Usage, Word, WordScanner};
 
 pub use crate::batch::{Bug, in_batch};
 pub use crate::check::{Constancy, ElementValue, Fact};

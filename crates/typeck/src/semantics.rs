@@ -8,6 +8,7 @@ mod names;
 mod symbols;
 mod typing;
 mod unused;
+mod workspace;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Deref;

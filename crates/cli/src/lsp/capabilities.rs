@@ -15,6 +15,13 @@ pub(super) struct ClientCapabilities {
     /// Whether it knows the kinds of symbol that came after the protocol's first version.
     pub(super) newer_symbol_kinds: bool,
     pub(super) newer_completion_kinds: bool,
+    pub(super) snippets: bool,
+    pub(super) label_details: bool,
+    /// Whether a completion can have one range to insert in and one to replace.
+    pub(super) replace_ranges: bool,
+    pub(super) markdown_completions: bool,
+    pub(super) markdown_signatures: bool,
+    pub(super) parameter_offsets: bool,
     pub(super) folds_lines_only: bool,
     pub(super) markdown_hover: bool,
     pub(super) location_links: bool,
@@ -42,15 +49,23 @@ impl ClientCapabilities {
         let column_unit = list("/general/positionEncodings")
             .find_map(|offered| POSITION_ENCODINGS.iter().find(|(name, _)| offered == name))
             .map_or(ColumnUnit::Utf16, |&(_, unit)| unit);
-        let hover_format = list("/textDocument/hover/contentFormat").next();
+        let prefers_markdown = |path: &str| list(path).next().is_some_and(|it| it == "markdown");
+        let of_item = |name: &str| format!("/textDocument/completion/completionItem/{name}");
+        let of_signature = |name: &str| format!("/textDocument/signatureHelp/signatureInformation/{name}");
         ClientCapabilities {
             column_unit,
             nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             newer_symbol_kinds: at("/textDocument/documentSymbol/symbolKind/valueSet").is_array(),
             newer_completion_kinds: at("/textDocument/completion/completionItemKind/valueSet")
                 .is_array(),
+            snippets: has(&of_item("snippetSupport")),
+            label_details: has(&of_item("labelDetailsSupport")),
+            replace_ranges: has(&of_item("insertReplaceSupport")),
+            markdown_completions: prefers_markdown(&of_item("documentationFormat")),
+            markdown_signatures: prefers_markdown(&of_signature("documentationFormat")),
+            parameter_offsets: has(&of_signature("parameterInformation/labelOffsetSupport")),
             folds_lines_only: has("/textDocument/foldingRange/lineFoldingOnly"),
-            markdown_hover: hover_format.is_some_and(|format| format == "markdown"),
+            markdown_hover: prefers_markdown("/textDocument/hover/contentFormat"),
             location_links: has("/textDocument/definition/linkSupport"),
             versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
             pulls_diagnostics: !at("/textDocument/diagnostic").is_null(),
@@ -74,7 +89,13 @@ impl ClientCapabilities {
                 "save": true,
             },
             "codeActionProvider": { "codeActionKinds": ["quickfix"] },
-            "completionProvider": { "triggerCharacters": ["."] },
+            "completionProvider": {
+                "triggerCharacters": [".", "@", ":"],
+                "resolveProvider": true,
+                "completionItem": { "labelDetailsSupport": true },
+            },
+            "signatureHelpProvider": { "triggerCharacters": ["(", ","], "retriggerCharacters": [")"] },
+            "inlayHintProvider": true,
             "definitionProvider": true,
             "documentHighlightProvider": true,
             "documentSymbolProvider": true,

@@ -2,6 +2,7 @@
 
 mod completion;
 pub(super) mod diagnostics;
+mod hints;
 mod hover;
 mod navigation;
 mod rename;
@@ -66,6 +67,9 @@ handlers! {
     lsp::DocumentHighlightRequest => navigation::highlights,
     lsp::HoverRequest => hover::hover,
     lsp::CompletionRequest => completion::completion,
+    lsp::CompletionResolveRequest => completion::resolve,
+    lsp::SignatureHelpRequest => hints::signature_help,
+    lsp::InlayHintRequest => hints::inlay_hints,
     lsp::PrepareRenameRequest => rename::prepare,
     lsp::RenameRequest => rename::rename,
 }

@@ -2,17 +2,23 @@
 
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, T};
-use nova_java_typeck::{Class, ClassKind, Meaning, Modifiers, Name, Receiver, Ty, Visible};
+use nova_java_typeck::{Class, ClassKind, Known, Meaning, Method, Modifiers, Name, Primitive, Receiver, Signature, Ty, Visible};
 
 use super::context::{Context, Qualifier};
 use super::place::Place;
 use super::{CompletionKind, keywords};
-use crate::SymbolKind;
+use crate::receiver::{Chain, Start};
+use crate::{SymbolKind, declaration};
 
 /// Something to offer.
 #[derive(Clone, Copy)]
 pub(super) enum Candidate<'a> {
     Name(Visible<'a>),
+    Unimported(Class<'a>),
+    /// An element of the annotation that is being written.
+    Element(Method<'a>),
+    /// A method to override.
+    Override(Method<'a>),
     Label(Name),
     /// The `length` of an array (JLS 10.7).
     ArrayLength,
@@ -25,6 +31,8 @@ impl<'a> Candidate<'a> {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Name(it) => it.meaning.name().as_str().rsplit('.').next().unwrap_or_default(),
+            Self::Unimported(class) => class.name().as_str(),
+            Self::Element(method) | Self::Override(method) => method.name().as_str(),
             Self::Label(name) => name.as_str(),
             Self::ArrayLength => "length",
             Self::ArrayClone => "clone",
@@ -37,13 +45,59 @@ impl<'a> Candidate<'a> {
             Self::Name(it) => it.meaning.kind(),
             Self::Label(_) => SymbolKind::Label,
             Self::ArrayLength => SymbolKind::Field,
-            Self::ArrayClone => SymbolKind::Method,
+            Self::Unimported(class) => Meaning::Class(class).kind(),
+            Self::ArrayClone | Self::Element(_) | Self::Override(_) => SymbolKind::Method,
             Self::Keyword(_) => return CompletionKind::Keyword,
         })
     }
 
     pub(super) fn meaning(self) -> Option<Meaning<'a>> {
-        if let Self::Name(it) = self { Some(it.meaning) } else { None }
+        match self {
+            Self::Name(it) => Some(it.meaning),
+            Self::Unimported(class) => Some(Meaning::Class(class)),
+            Self::Element(method) | Self::Override(method) => Some(Meaning::Method(method)),
+            _ => None,
+        }
+    }
+
+    /// The type that it is a member of.
+    fn site(self, context: &Context<'_, 'a>) -> Ty<'a> {
+        let site = match self {
+            Self::Name(it) => it.site,
+            _ => context.scope.class.map(|it| context.env.declared_type(it)),
+        };
+        site.unwrap_or(context.env.object())
+    }
+
+    /// That of a method, with the type arguments of its receiver filled in.
+    pub(super) fn signature(self, context: &Context<'_, 'a>) -> Option<&'a Signature<'a>> {
+        let Meaning::Method(method) = self.meaning()? else { return None };
+        // After `List::`, the type arguments are still to be inferred.
+        let site = self.site(context);
+        let is_open = site.is_raw() && matches!(context.qualifier, Qualifier::Colons(Receiver::Type(_)));
+        Some(if is_open { context.env.signature(method) } else { context.env.signature_in(method, site) })
+    }
+
+    /// Whether it is a method with type parameters of its own.
+    pub(super) fn is_generic(self) -> bool {
+        matches!(self.meaning(), Some(Meaning::Method(it)) if !it.type_parameters.is_empty())
+    }
+
+    /// The type of its value, or the type that it names.
+    pub(super) fn ty(self, context: &Context<'_, 'a>) -> Option<Ty<'a>> {
+        let env = context.env;
+        Some(match (self, self.meaning()) {
+            (_, Some(Meaning::Local(local))) => local.ty(env),
+            (_, Some(Meaning::Field(field))) => env.field_type_in(field, self.site(context)),
+            (_, Some(Meaning::Method(_))) => self.signature(context)?.result,
+            (_, Some(Meaning::Class(class))) => env.raw(class),
+            (_, Some(Meaning::TypeVariable(variable))) => env.variable_type(variable),
+            (Self::ArrayLength, _) => env.primitive(Primitive::Int),
+            (Self::ArrayClone, _) if let Qualifier::Dot(array) = context.qualifier => array.ty()?,
+            (Self::Keyword(T![true] | T![false]), _) => env.primitive(Primitive::Boolean),
+            (Self::Keyword(T![class]), _) if matches!(context.qualifier, Qualifier::Dot(_)) => env.known(Known::Class),
+            _ => return None,
+        })
     }
 }
 
@@ -63,7 +117,25 @@ pub(super) fn at<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Ca
     };
     names.chunk_by_mut(have_one_owner).for_each(|it| it.sort_by_key(|it| it.meaning.name()));
     let others = others(context).into_iter().filter(|it| is_wanted(it.name()));
-    names.into_iter().map(Candidate::Name).chain(others).collect()
+    let elements = elements(context).into_iter().flatten().filter(|it| is_wanted(it.name()));
+    elements.chain(names.into_iter().map(Candidate::Name)).chain(others).collect()
+}
+
+/// The elements that the annotation around the cursor has not been given.
+fn elements<'a>(context: &Context<'_, 'a>) -> Option<Vec<Candidate<'a>>> {
+    let is_at_name = context.place == Place::Element && matches!(context.qualifier, Qualifier::None);
+    let list = context.previous.as_ref()?.parent().filter(|_| is_at_name)?;
+    let path = ast::Annotation::cast(list.parent()?)?.path()?;
+    let chain = Chain::ending_with(path.syntax().last_token());
+    let class = chain.resolve(context.semantics, context.scope, Start::TypeOrPackage)?.ty()?.class()?;
+    let pairs = list.children().filter(|it| it.kind() == SyntaxKind::ElementValuePair);
+    let given: Vec<_> = pairs.filter_map(|it| declaration::name(&it)).filter(|it| it.text_range() != context.word).collect();
+    let is_open = |method: &Method<'a>| {
+        class.is(ClassKind::Annotation)
+            && method.has(Modifiers::ABSTRACT)
+            && given.iter().all(|it| method.name() != it.text())
+    };
+    Some(context.env.declared_methods(class).filter(is_open).map(Candidate::Element).collect())
 }
 
 fn names<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Visible<'a>> {
@@ -79,7 +151,7 @@ fn names<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Visible<'a
         (_, Place::Import { .. } | Place::Package) => {
             env.visible_after(scope, Receiver::Package(Name::default()), is_wanted)
         }
-        (_, Place::Case) if let Some(class) = switched_enum(context) => {
+        _ if let Some(class) = switched_enum(context) => {
             let constants = env.declared_fields(class).filter(|it| {
                 it.modifiers().contains(Modifiers::ENUM_CONSTANT) && is_wanted(it.name())
             });
@@ -99,7 +171,7 @@ pub(super) fn fits<'a>(context: &Context<'_, 'a>, meaning: Meaning<'a>) -> bool 
         (.., Meaning::Package(_)) => true,
         (_, Place::Package, _) => false,
         (Qualifier::Dot(Receiver::Value(_) | Receiver::Super(_)), ..) => !is_type,
-        (_, Place::Annotation, Meaning::Class(class)) => class.is(ClassKind::Annotation),
+        (_, Place::Annotation, Meaning::Class(class)) => holds_annotation(context, class),
         (_, Place::Annotation, _) => false,
         _ if is_type => true,
         (_, Place::Import { is_static: false }, _) => false,
@@ -108,6 +180,12 @@ pub(super) fn fits<'a>(context: &Context<'_, 'a>, meaning: Meaning<'a>) -> bool 
         (Qualifier::Dot(_), ..) => meaning.modifiers().is_static(),
         _ => true,
     }
+}
+
+/// Whether a class is an annotation interface, or has one as a member.
+fn holds_annotation<'a>(context: &Context<'_, 'a>, class: Class<'a>) -> bool {
+    let mut members = (0..class.item.classes.len() as u32).filter_map(|it| context.env.member_class(class, it));
+    class.is(ClassKind::Annotation) || members.any(|it| it.is(ClassKind::Annotation) && context.env.can_access_class(context.scope, it))
 }
 
 /// The word may have been parsed as the name of a declaration.
@@ -124,8 +202,10 @@ pub(super) fn selector_type<'a>(context: &Context<'_, 'a>) -> Option<Ty<'a>> {
     context.semantics.fact(selector.syntax().text_range())?.ty
 }
 
-fn switched_enum<'a>(context: &Context<'_, 'a>) -> Option<Class<'a>> {
-    let ty = context.env.without_variables(selector_type(context)?);
+/// The enum whose constants are all that fits, where the cursor is in a `case` of a switch over one.
+pub(super) fn switched_enum<'a>(context: &Context<'_, 'a>) -> Option<Class<'a>> {
+    let selector = (context.place == Place::Case).then(|| selector_type(context))??;
+    let ty = context.env.without_variables(selector);
     ty.class().filter(|it| it.is(ClassKind::Enum))
 }
 

@@ -1,6 +1,6 @@
 //! All that is known of the cursor before any name is looked up.
 
-use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize};
+use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 use nova_java_typeck::{Env, Receiver, Scope, Semantics};
 
 use super::place::Place;
@@ -14,8 +14,13 @@ pub(super) struct Context<'s, 'a> {
     pub(super) level: LanguageLevel,
     /// The word around the cursor.
     pub(super) word: TextRange,
+    offset: TextSize,
     /// The token before the word.
     pub(super) previous: Option<SyntaxToken>,
+    /// The token before the word and all that it is a member of.
+    pub(super) lead: Option<SyntaxToken>,
+    /// The token after the word on its line.
+    pub(super) next: Option<SyntaxKind>,
     pub(super) scope: Scope<'a>,
     /// After a chain of names and a dot, this is the place of the whole chain.
     pub(super) place: Place,
@@ -40,10 +45,10 @@ impl<'s, 'a> Context<'s, 'a> {
         root: SyntaxNode,
         offset: TextSize,
     ) -> Option<Self> {
-        let (env, word) = (semantics.env, word_at(&root, offset)?);
+        let (env, word) = (semantics.env, with_hyphen(semantics.text(), &root, word_at(&root, offset)?));
         let previous = cursor::code_token_before(&root, word.start());
         let dot = previous.as_ref().and_then(Chain::dot_at);
-        let (scope, place, qualifier);
+        let (scope, place, qualifier, lead);
         if let Some(dot) = dot {
             let chain = Chain::before(&dot);
             scope = semantics.scope_at(cursor::previous(&dot)?.text_range().start());
@@ -54,20 +59,59 @@ impl<'s, 'a> Context<'s, 'a> {
                 _ => Start::Anything,
             };
             qualifier = match chain.resolve(semantics, scope, start) {
-                Some(receiver) if dot.kind() == nova_java_syntax::T![::] => {
+                Some(receiver) if dot.kind() == T![::] => {
                     Qualifier::Colons(receiver)
                 }
                 Some(receiver) => Qualifier::Dot(receiver),
                 None => Qualifier::Unknown,
             };
+            lead = chain.previous;
         } else {
+            lead = previous.clone();
             scope = semantics.scope_at(word.start());
             place = previous.as_ref().map_or(Place::TopLevel, Place::after);
             qualifier = Qualifier::None;
         }
-        let level = semantics.file.level(env.db);
-        Some(Context { semantics, env, root, level, word, previous, scope, place, qualifier })
+        let mut next = cursor::token_after(&root, word.end());
+        if let Some(space) = next.take_if(|it| it.kind().is_trivia() && !it.text().contains(['\n', '\r'])) {
+            next = cursor::token_after(&root, space.text_range().end());
+        }
+        let (level, next) = (semantics.file.level(env.db), next.map(|it| it.kind()));
+        Some(Context { semantics, env, root, level, word, offset, previous, lead, next, scope, place, qualifier })
     }
+
+    /// The part of the word before the cursor.
+    pub(super) fn typed(&self) -> &'a str {
+        &self.semantics.text()[TextRange::new(self.word.start(), self.offset)]
+    }
+
+    pub(super) fn lead_kind(&self) -> Option<SyntaxKind> {
+        self.lead.as_ref().map(SyntaxToken::kind)
+    }
+
+    /// That of the cursor's line.
+    pub(super) fn indentation(&self) -> &'a str {
+        let before = &self.semantics.text()[..self.word.start().into()];
+        let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+        &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
+    }
+
+    /// That of the file's first line.
+    pub(super) fn line_end(&self) -> &'static str {
+        let first = self.semantics.text().split_inclusive('\n').next();
+        if first.is_some_and(|it| it.ends_with("\r\n")) { "\r\n" } else { "\n" }
+    }
+}
+
+/// Until it is whole, `non-sealed` is three tokens.
+fn with_hyphen(text: &str, root: &SyntaxNode, word: TextRange) -> TextRange {
+    let is_begun = text[..word.start().into()].ends_with("non-") && "sealed".starts_with(&text[word]);
+    let first = is_begun.then(|| cursor::token_after(root, word.start() - TextSize::of("non-")));
+    let is_modifier = |first: &SyntaxToken| {
+        let place = cursor::previous(first).as_ref().map_or(Place::TopLevel, Place::after);
+        first.text() == "non" && matches!(place, Place::TopLevel | Place::Member)
+    };
+    first.flatten().filter(is_modifier).map_or(word, |it| word.cover(it.text_range()))
 }
 
 /// The word that has been begun before `offset`. There is none inside a comment or a literal.

@@ -116,10 +116,9 @@ impl Place {
 
     /// The place of a chain of names that more is being added to.
     pub(super) fn of_chain(chain: &Chain) -> Self {
-        if !chain.is_plain() {
-            return Self::Expression;
-        }
         match chain.previous.as_ref().map_or(Self::TopLevel, Self::after) {
+            place @ Self::Statement(_) => place,
+            _ if !chain.is_plain() => Self::Expression,
             Self::Keywords(_) | Self::Label => Self::Expression,
             place => place,
         }

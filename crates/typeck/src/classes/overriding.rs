@@ -70,7 +70,7 @@ impl<'a> Env<'a> {
     }
 
     /// Whether a method of `class` could override or hide `inherited`, by access (JLS 8.4.8.1).
-    pub(crate) fn can_override(&'a self, class: Class<'a>, inherited: Method<'a>) -> bool {
+    pub fn can_override(&'a self, class: Class<'a>, inherited: Method<'a>) -> bool {
         match inherited.modifiers().access() {
             Access::Private => false,
             Access::Package => class.package == inherited.class.package && !class.is_interface(),

@@ -1,6 +1,7 @@
 //! Hover, as Markdown or as plain text.
 
 use gen_lsp_types as lsp;
+use nova_java_ide::Documentation;
 
 use super::Answer;
 use crate::lsp::snapshot::Snapshot;
@@ -9,10 +10,9 @@ pub(super) fn hover(snapshot: &Snapshot, params: lsp::HoverParams) -> Answer<Opt
     let (file, position) = snapshot.cursor(&params.text_document_position_params)?;
     snapshot.require_index()?;
     let Some(hover) = snapshot.analysis.hover(position)? else { return Ok(None) };
-    let code = match hover.value {
-        Some(value) => format!("{} = {value}", hover.signature),
-        None => hover.signature,
-    };
+    let mut code = hover.container.map(|it| format!("// {it}\n")).unwrap_or_default() + &hover.signature;
+    code.extend(hover.value.map(|it| format!(" = {it}")));
+    code.extend(hover.instantiated.map(|it| format!("\n// here\n{it}")));
     let (kind, code, prose) = match snapshot.capabilities.markdown_hover {
         true => {
             // The code starts no line with a backtick, so it cannot close the fence.
@@ -24,4 +24,11 @@ pub(super) fn hover(snapshot: &Snapshot, params: lsp::HoverParams) -> Answer<Opt
     let value = code + &prose.map(|prose| format!("\n\n{prose}")).unwrap_or_default();
     let contents = lsp::MarkupContent { kind, value }.into();
     Ok(Some(lsp::Hover { contents, range: Some(file.lines.range(hover.range)) }))
+}
+
+pub(super) fn documentation(text: Documentation, as_markdown: bool) -> lsp::Documentation {
+    match as_markdown {
+        true => lsp::MarkupContent { kind: lsp::MarkupKind::Markdown, value: text.markdown }.into(),
+        false => lsp::Documentation::String(text.plain_text),
+    }
 }
