@@ -246,8 +246,12 @@ mod tests {
         let [typed, _] = ["class A { }", "class B { int n = A.size(); }"]
             .map(|text| db.add_file(text.into(), Default::default()).unwrap());
         let count = |db: &Database| {
-            let uses = usage_around(db, db.input(typed).unwrap()).of(Word::new("size"), lead_after("A."));
-            (uses, db.take_query_log(|_, _| None).iter().filter(|it| it.starts_with("usage")).count())
+            let uses =
+                usage_around(db, db.input(typed).unwrap()).of(Word::new("size"), lead_after("A."));
+            (
+                uses,
+                db.take_query_log(|_, _| None).iter().filter(|it| it.starts_with("usage")).count(),
+            )
         };
         assert_eq!(count(&db), ([1, 1, 1], 2));
         db.edit_file(typed, TextEdit::insert(10.into(), "int size;")).unwrap();

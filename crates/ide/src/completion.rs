@@ -103,11 +103,16 @@ impl Analysis {
     /// assert!(best.additional_edit.unwrap().apply(text)?.starts_with("import java.util.ArrayList;"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn completions_with(&self, position: FilePosition, options: CompletionOptions) -> QueryResult<CompletionList> {
+    pub fn completions_with(
+        &self,
+        position: FilePosition,
+        options: CompletionOptions,
+    ) -> QueryResult<CompletionList> {
         self.semantics_at(position, |semantics, root| {
             let range = TextRange::empty(position.offset);
             let nothing = CompletionList { range, items: Vec::new(), is_incomplete: false };
-            Ok(Context::new(semantics, root, position.offset).map_or(nothing, |it| ranked(&it, options)))
+            Ok(Context::new(semantics, root, position.offset)
+                .map_or(nothing, |it| ranked(&it, options)))
         })
     }
 
@@ -144,7 +149,9 @@ fn ranked(context: &Context<'_, '_>, options: CompletionOptions) -> CompletionLi
     CompletionList {
         range: context.word,
         items: scored.iter().take(options.limit).filter_map(|it| items.item(it.1)).collect(),
-        is_incomplete: takes_any_class || scored.len() > options.limit || matching::can_widen(context.typed()),
+        is_incomplete: takes_any_class
+            || scored.len() > options.limit
+            || matching::can_widen(context.typed()),
     }
 }
 

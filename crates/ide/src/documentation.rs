@@ -71,7 +71,8 @@ impl<'s, 'a> Documented<'s, 'a> {
             let root = transient_tree(semantics.env.db, found.file);
             cursor::token_after(&root, found.name_range.start())?.parent()
         };
-        let node = in_workspace().or_else(|| Some(library::declaration(semantics.env, meaning)?.node));
+        let node =
+            in_workspace().or_else(|| Some(library::declaration(semantics.env, meaning)?.node));
         let javadoc = node.as_ref().and_then(|it| Javadoc::parse(&declaration::doc_comment(it)?));
         Documented { semantics, meaning, node, javadoc, overridden: OnceCell::new() }
     }
@@ -80,8 +81,12 @@ impl<'s, 'a> Documented<'s, 'a> {
     pub(crate) fn whole(&self) -> Option<Documentation> {
         let name = self.meaning.name();
         let (subject, list) = match &self.node {
-            Some(node) if node.kind() == SyntaxKind::TypeParameter => (format!("<{name}>"), node.parent()?),
-            Some(node) if matches!(node.kind(), SyntaxKind::Parameter | SyntaxKind::RecordComponent) => {
+            Some(node) if node.kind() == SyntaxKind::TypeParameter => {
+                (format!("<{name}>"), node.parent()?)
+            }
+            Some(node)
+                if matches!(node.kind(), SyntaxKind::Parameter | SyntaxKind::RecordComponent) =>
+            {
                 (name.to_string(), node.parent()?)
             }
             _ => return self.part(JavadocPart::Whole),
@@ -130,7 +135,9 @@ impl<'s, 'a> Documented<'s, 'a> {
         within: Option<Class<'a>>,
         budget: &Cell<u32>,
     ) -> Option<JavadocText> {
-        let (env, Meaning::Method(method)) = (self.semantics.env, self.meaning) else { return None };
+        let (env, Meaning::Method(method)) = (self.semantics.env, self.meaning) else {
+            return None;
+        };
         let overridden = self.overridden.get_or_init(|| {
             let mut all = env.overridden_methods(method);
             all.retain(|it| !it.modifiers().is_static());
@@ -138,18 +145,22 @@ impl<'s, 'a> Documented<'s, 'a> {
             all.sort_by_key(|it| env.raw(it.class) == env.object());
             all.into_iter().map(|it| (it, OnceCell::new())).collect()
         });
-        let is_within = |it: Method<'a>| within.is_none_or(|class| env.is_subclass(class, it.class));
-        overridden.iter().filter(|it| is_within(it.0) && budget.get() > 0).find_map(|(other, cell)| {
-            let documented = cell.get_or_init(|| Self::new(self.semantics, Meaning::Method(*other)));
-            let JavadocPart::Param(name) = part else { return documented.own(part, budget) };
-            // Parameters correspond by their position, whatever their names.
-            let subjects = |method: Method<'a>| {
-                let types = method.type_parameters.iter().map(|it| format!("<{}>", it.name()));
-                rendering::parameter_names(env, method).into_iter().chain(types)
-            };
-            let position = subjects(method).position(|it| it == name)?;
-            documented.own(JavadocPart::Param(&subjects(*other).nth(position)?), budget)
-        })
+        let is_within =
+            |it: Method<'a>| within.is_none_or(|class| env.is_subclass(class, it.class));
+        overridden.iter().filter(|it| is_within(it.0) && budget.get() > 0).find_map(
+            |(other, cell)| {
+                let documented =
+                    cell.get_or_init(|| Self::new(self.semantics, Meaning::Method(*other)));
+                let JavadocPart::Param(name) = part else { return documented.own(part, budget) };
+                // Parameters correspond by their position, whatever their names.
+                let subjects = |method: Method<'a>| {
+                    let types = method.type_parameters.iter().map(|it| format!("<{}>", it.name()));
+                    rendering::parameter_names(env, method).into_iter().chain(types)
+                };
+                let position = subjects(method).position(|it| it == name)?;
+                documented.own(JavadocPart::Param(&subjects(*other).nth(position)?), budget)
+            },
+        )
     }
 
     /// The class whose members the comment can name without a qualifier.

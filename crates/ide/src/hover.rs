@@ -40,7 +40,8 @@ impl Analysis {
     pub fn hover(&self, position: FilePosition) -> QueryResult<Option<Hover>> {
         self.semantics_at(position, |semantics, root| {
             let offset = position.offset;
-            let keyword = || cursor::touching(&root, offset).find_map(|it| on_keyword(semantics, &it));
+            let keyword =
+                || cursor::touching(&root, offset).find_map(|it| on_keyword(semantics, &it));
             Ok(match name::at(semantics, &root, offset) {
                 Some(name) => Some(on_name(semantics, &root, &name)),
                 None => on_literal(semantics, &root, offset).or_else(keyword),
@@ -52,7 +53,10 @@ impl Analysis {
 fn on_name<'a>(semantics: &Semantics<'a>, root: &SyntaxNode, name: &Name<'a>) -> Hover {
     let [meaning] = name.meanings[..] else {
         let line = |&it| declared(semantics, it, &Documented::new(semantics, it));
-        return Hover::new(name.range, name.meanings.iter().map(line).collect::<Vec<_>>().join("\n"));
+        return Hover::new(
+            name.range,
+            name.meanings.iter().map(line).collect::<Vec<_>>().join("\n"),
+        );
     };
     let env = semantics.env;
     let user = cursor::token_after(root, name.range.start()).and_then(|it| it.parent());
@@ -80,11 +84,15 @@ fn on_declaration<'a>(
         hover.container = rendering::container(env, meaning);
     }
     match (meaning, here) {
-        (Meaning::Field(it), _) => hover.value = env.field_constant(it).value().map(ToString::to_string),
+        (Meaning::Field(it), _) => {
+            hover.value = env.field_constant(it).value().map(ToString::to_string)
+        }
         (Meaning::Local(it), _) => hover.value = it.constant().map(ToString::to_string),
         (Meaning::Method(method), Some(here)) => {
-            let [declared, shown] = [env.signature(method), here].map(|it| rendering::method(env, method, it));
-            let is_known = !here.result.has_unknown() && !here.parameters.iter().any(|it| it.has_unknown());
+            let [declared, shown] =
+                [env.signature(method), here].map(|it| rendering::method(env, method, it));
+            let is_known =
+                !here.result.has_unknown() && !here.parameters.iter().any(|it| it.has_unknown());
             hover.instantiated = (is_known && declared != shown).then_some(shown);
         }
         _ => {}
@@ -102,7 +110,10 @@ fn declared<'a>(
     let is_written = |node: &&SyntaxNode| match meaning {
         Meaning::Local(local) => !local.item.ty.is_inferred() || local.ty(env).is_unknown(),
         Meaning::Method(_) => {
-            matches!(node.kind(), SyntaxKind::MethodDeclaration | SyntaxKind::ConstructorDeclaration)
+            matches!(
+                node.kind(),
+                SyntaxKind::MethodDeclaration | SyntaxKind::ConstructorDeclaration
+            )
         }
         _ => true,
     };
@@ -121,7 +132,9 @@ fn on_keyword<'a>(semantics: &Semantics<'a>, token: &SyntaxToken) -> Option<Hove
         })
     };
     match token.kind() {
-        T![var] => of_type(semantics.inferred_variables(parent.parent()?.text_range()).first()?.1.ty(env)),
+        T![var] => {
+            of_type(semantics.inferred_variables(parent.parent()?.text_range()).first()?.1.ty(env))
+        }
         T![this] | T![super] => of_type(semantics.fact(parent.text_range())?.ty?),
         T![->] | T![::] => {
             let (method, here) = env.functional_method(semantics.fact(parent.text_range())?.ty?)?;
@@ -132,7 +145,8 @@ fn on_keyword<'a>(semantics: &Semantics<'a>, token: &SyntaxToken) -> Option<Hove
 }
 
 fn on_literal(semantics: &Semantics<'_>, root: &SyntaxNode, offset: TextSize) -> Option<Hover> {
-    let literal = cursor::touching(root, offset).find_map(|token| ast::Literal::cast(token.parent()?))?;
+    let literal =
+        cursor::touching(root, offset).find_map(|token| ast::Literal::cast(token.parent()?))?;
     if matches!(literal.token()?.kind(), T![true] | T![false] | T![null]) {
         return None;
     }

@@ -47,7 +47,8 @@ impl Analysis {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn inlay_hints(&self, place: FileRange) -> QueryResult<Vec<InlayHint>> {
-        let root = self.query(|db| place.check(db).and_then(|()| Ok(db.parse(place.file)?.syntax())))?;
+        let root =
+            self.query(|db| place.check(db).and_then(|()| Ok(db.parse(place.file)?.syntax())))?;
         self.semantics(place.file, |semantics| {
             let mut hints = Hints { semantics, found: Vec::new(), names: FxHashMap::default() };
             for (name, local) in semantics.inferred_variables(place.range) {
@@ -110,7 +111,8 @@ impl<'a> Hints<'_, 'a> {
             None => call.text_range(),
         };
         let Meaning::Method(method) = self.semantics.fact(range)?.meaning? else { return None };
-        let names = self.names.entry(method).or_insert_with(|| rendering::parameter_names(env, method));
+        let names =
+            self.names.entry(method).or_insert_with(|| rendering::parameter_names(env, method));
         let arguments = list.children().filter_map(ast::Expression::cast);
         for (index, (argument, name)) in arguments.zip(names.iter()).enumerate() {
             if needs_name(argument.syntax(), name, names.len()) {
@@ -132,7 +134,8 @@ impl<'a> Hints<'_, 'a> {
         let link = receiver_of(call)?.syntax().clone();
         let rest = &self.semantics.text()[link.text_range().end().into()..];
         let ends_line = rest.trim_start_matches([' ', '\t']).starts_with(['\n', '\r']);
-        let ty = type_of(&link).filter(|_| ends_line && link.kind() == SyntaxKind::MethodInvocation)?;
+        let ty =
+            type_of(&link).filter(|_| ends_line && link.kind() == SyntaxKind::MethodInvocation)?;
         if receiver_of(&link).and_then(|it| type_of(it.syntax())) != Some(ty) {
             self.add_type(link.text_range().end(), ty, InlayHintKind::ChainType);
         }
@@ -149,7 +152,9 @@ fn needs_name(argument: &SyntaxNode, name: &str, parameter_count: usize) -> bool
     };
     let plain = |text: &str| text.replace('_', "").to_lowercase();
     let is_flag = argument.kind() == SyntaxKind::Literal
-        && argument.first_token().is_some_and(|it| matches!(it.kind(), T![true] | T![false] | T![null]));
+        && argument
+            .first_token()
+            .is_some_and(|it| matches!(it.kind(), T![true] | T![false] | T![null]));
     // `a`, `e1` and `o2` tell nothing.
     name.trim_end_matches(|it: char| it.is_ascii_digit()).len() > 1
         && (parameter_count > 1 || is_flag)

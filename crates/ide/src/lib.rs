@@ -66,7 +66,9 @@ pub use triomphe::Arc;
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
-pub use crate::completion::{Completion, CompletionItem, CompletionKind, CompletionList, CompletionOptions, Completions};
+pub use crate::completion::{
+    Completion, CompletionItem, CompletionKind, CompletionList, CompletionOptions, Completions,
+};
 pub use crate::definition::{Definition, LibraryTarget, Place, Places, Target};
 pub use crate::documentation::Documentation;
 pub use crate::folding::{Fold, FoldKind};

@@ -57,7 +57,8 @@ impl Chain {
         }
         if let Some(head) = &chain.head {
             let start = head_node(head).map_or(head.text_range(), |it| it.text_range()).start();
-            chain.previous = head.parent().and_then(|it| cursor::code_token_before(&it.tree_top(), start));
+            chain.previous =
+                head.parent().and_then(|it| cursor::code_token_before(&it.tree_top(), start));
         }
         chain.names.reverse();
         chain

@@ -102,9 +102,9 @@ pub(crate) fn parameter_names<'a>(env: &'a Env<'a>, method: Method<'a>) -> Vec<S
     let known = known_parameter_names(method);
     let in_source = || {
         let found = library::declaration(env, Meaning::Method(method))?;
-        let names = library::parameters(&found.node).into_iter().map(|it| {
-            Some(identifier_name(crate::declaration::name(&it)?.text()).into_owned())
-        });
+        let names = library::parameters(&found.node)
+            .into_iter()
+            .map(|it| Some(identifier_name(crate::declaration::name(&it)?.text()).into_owned()));
         names.collect::<Option<_>>().filter(|_| found.source.origin.kind == SourceKind::Original)
     };
     known.iter().any(String::is_empty).then(in_source).flatten().unwrap_or(known)
@@ -116,7 +116,11 @@ pub(crate) fn known_parameter_names(method: Method<'_>) -> Vec<String> {
 }
 
 /// Fills in unknown names of parameters from their types: `list` for a `List`, and `i` for an `int`.
-pub(crate) fn with_invented_names<'a>(env: &'a Env<'a>, mut names: Vec<String>, signature: &Signature<'a>) -> Vec<String> {
+pub(crate) fn with_invented_names<'a>(
+    env: &'a Env<'a>,
+    mut names: Vec<String>,
+    signature: &Signature<'a>,
+) -> Vec<String> {
     for (index, ty) in signature.parameters.iter().enumerate().take(names.len()) {
         if !names[index].is_empty() {
             continue;
@@ -124,11 +128,17 @@ pub(crate) fn with_invented_names<'a>(env: &'a Env<'a>, mut names: Vec<String>, 
         let class = env.erasure(ty.element()).class().map(Class::name);
         let ty = class.map_or_else(|| env.show(*ty), |it| it.to_string());
         let mut letters = ty.chars();
-        let first = letters.next().filter(char::is_ascii_alphabetic).unwrap_or('x').to_ascii_lowercase();
-        let stem = Some(format!("{first}{}", letters.as_str())).filter(|it| class.is_some() && is_identifier(it, Default::default()));
+        let first =
+            letters.next().filter(char::is_ascii_alphabetic).unwrap_or('x').to_ascii_lowercase();
+        let stem = Some(format!("{first}{}", letters.as_str()))
+            .filter(|it| class.is_some() && is_identifier(it, Default::default()));
         let stem = stem.unwrap_or(first.to_string());
         let numbered = (2..).map(|number| format!("{stem}{number}"));
-        names[index] = [stem.clone()].into_iter().chain(numbered).find(|it| !names.contains(it)).unwrap_or_default();
+        names[index] = [stem.clone()]
+            .into_iter()
+            .chain(numbered)
+            .find(|it| !names.contains(it))
+            .unwrap_or_default();
     }
     names
 }

@@ -72,8 +72,9 @@ impl Analysis {
 fn best_fit<'a>(semantics: &Semantics<'a>, call: &OpenCall<'a>) -> usize {
     let fits = |it: &Overload<'a>| call.can_become(semantics.env, *it);
     let has_room = |it: &Overload<'a>| it.parameter_for(call.argument()).is_some();
-    let is_chosen =
-        |it: &Overload<'a>| Some(it.method) == call.chosen && (call.argument() == 0 || has_room(it));
+    let is_chosen = |it: &Overload<'a>| {
+        Some(it.method) == call.chosen && (call.argument() == 0 || has_room(it))
+    };
     let first = |test: &dyn Fn(&Overload<'a>) -> bool| call.overloads.iter().position(test);
     first(&is_chosen).or_else(|| first(&fits)).or_else(|| first(&has_room)).unwrap_or(0)
 }

@@ -51,7 +51,8 @@ impl ClientCapabilities {
             .map_or(ColumnUnit::Utf16, |&(_, unit)| unit);
         let prefers_markdown = |path: &str| list(path).next().is_some_and(|it| it == "markdown");
         let of_item = |name: &str| format!("/textDocument/completion/completionItem/{name}");
-        let of_signature = |name: &str| format!("/textDocument/signatureHelp/signatureInformation/{name}");
+        let of_signature =
+            |name: &str| format!("/textDocument/signatureHelp/signatureInformation/{name}");
         ClientCapabilities {
             column_unit,
             nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),

@@ -2,7 +2,10 @@
 
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, T};
-use nova_java_typeck::{Class, ClassKind, Known, Meaning, Method, Modifiers, Name, Primitive, Receiver, Signature, Ty, Visible};
+use nova_java_typeck::{
+    Class, ClassKind, Known, Meaning, Method, Modifiers, Name, Primitive, Receiver, Signature, Ty,
+    Visible,
+};
 
 use super::context::{Context, Qualifier};
 use super::place::Place;
@@ -74,8 +77,13 @@ impl<'a> Candidate<'a> {
         let Meaning::Method(method) = self.meaning()? else { return None };
         // After `List::`, the type arguments are still to be inferred.
         let site = self.site(context);
-        let is_open = site.is_raw() && matches!(context.qualifier, Qualifier::Colons(Receiver::Type(_)));
-        Some(if is_open { context.env.signature(method) } else { context.env.signature_in(method, site) })
+        let is_open =
+            site.is_raw() && matches!(context.qualifier, Qualifier::Colons(Receiver::Type(_)));
+        Some(if is_open {
+            context.env.signature(method)
+        } else {
+            context.env.signature_in(method, site)
+        })
     }
 
     /// Whether it is a method with type parameters of its own.
@@ -95,7 +103,9 @@ impl<'a> Candidate<'a> {
             (Self::ArrayLength, _) => env.primitive(Primitive::Int),
             (Self::ArrayClone, _) if let Qualifier::Dot(array) = context.qualifier => array.ty()?,
             (Self::Keyword(T![true] | T![false]), _) => env.primitive(Primitive::Boolean),
-            (Self::Keyword(T![class]), _) if matches!(context.qualifier, Qualifier::Dot(_)) => env.known(Known::Class),
+            (Self::Keyword(T![class]), _) if matches!(context.qualifier, Qualifier::Dot(_)) => {
+                env.known(Known::Class)
+            }
             _ => return None,
         })
     }
@@ -123,13 +133,18 @@ pub(super) fn at<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Ca
 
 /// The elements that the annotation around the cursor has not been given.
 fn elements<'a>(context: &Context<'_, 'a>) -> Option<Vec<Candidate<'a>>> {
-    let is_at_name = context.place == Place::Element && matches!(context.qualifier, Qualifier::None);
+    let is_at_name =
+        context.place == Place::Element && matches!(context.qualifier, Qualifier::None);
     let list = context.previous.as_ref()?.parent().filter(|_| is_at_name)?;
     let path = ast::Annotation::cast(list.parent()?)?.path()?;
     let chain = Chain::ending_with(path.syntax().last_token());
-    let class = chain.resolve(context.semantics, context.scope, Start::TypeOrPackage)?.ty()?.class()?;
+    let class =
+        chain.resolve(context.semantics, context.scope, Start::TypeOrPackage)?.ty()?.class()?;
     let pairs = list.children().filter(|it| it.kind() == SyntaxKind::ElementValuePair);
-    let given: Vec<_> = pairs.filter_map(|it| declaration::name(&it)).filter(|it| it.text_range() != context.word).collect();
+    let given: Vec<_> = pairs
+        .filter_map(|it| declaration::name(&it))
+        .filter(|it| it.text_range() != context.word)
+        .collect();
     let is_open = |method: &Method<'a>| {
         class.is(ClassKind::Annotation)
             && method.has(Modifiers::ABSTRACT)
@@ -184,8 +199,12 @@ pub(super) fn fits<'a>(context: &Context<'_, 'a>, meaning: Meaning<'a>) -> bool 
 
 /// Whether a class is an annotation interface, or has one as a member.
 fn holds_annotation<'a>(context: &Context<'_, 'a>, class: Class<'a>) -> bool {
-    let mut members = (0..class.item.classes.len() as u32).filter_map(|it| context.env.member_class(class, it));
-    class.is(ClassKind::Annotation) || members.any(|it| it.is(ClassKind::Annotation) && context.env.can_access_class(context.scope, it))
+    let mut members =
+        (0..class.item.classes.len() as u32).filter_map(|it| context.env.member_class(class, it));
+    class.is(ClassKind::Annotation)
+        || members.any(|it| {
+            it.is(ClassKind::Annotation) && context.env.can_access_class(context.scope, it)
+        })
 }
 
 /// The word may have been parsed as the name of a declaration.

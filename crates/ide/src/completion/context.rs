@@ -1,6 +1,8 @@
 //! All that is known of the cursor before any name is looked up.
 
-use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
+use nova_java_syntax::{
+    LanguageLevel, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize,
+};
 use nova_java_typeck::{Env, Receiver, Scope, Semantics};
 
 use super::place::Place;
@@ -45,7 +47,8 @@ impl<'s, 'a> Context<'s, 'a> {
         root: SyntaxNode,
         offset: TextSize,
     ) -> Option<Self> {
-        let (env, word) = (semantics.env, with_hyphen(semantics.text(), &root, word_at(&root, offset)?));
+        let (env, word) =
+            (semantics.env, with_hyphen(semantics.text(), &root, word_at(&root, offset)?));
         let previous = cursor::code_token_before(&root, word.start());
         let dot = previous.as_ref().and_then(Chain::dot_at);
         let (scope, place, qualifier, lead);
@@ -59,9 +62,7 @@ impl<'s, 'a> Context<'s, 'a> {
                 _ => Start::Anything,
             };
             qualifier = match chain.resolve(semantics, scope, start) {
-                Some(receiver) if dot.kind() == T![::] => {
-                    Qualifier::Colons(receiver)
-                }
+                Some(receiver) if dot.kind() == T![::] => Qualifier::Colons(receiver),
                 Some(receiver) => Qualifier::Dot(receiver),
                 None => Qualifier::Unknown,
             };
@@ -73,11 +74,26 @@ impl<'s, 'a> Context<'s, 'a> {
             qualifier = Qualifier::None;
         }
         let mut next = cursor::token_after(&root, word.end());
-        if let Some(space) = next.take_if(|it| it.kind().is_trivia() && !it.text().contains(['\n', '\r'])) {
+        if let Some(space) =
+            next.take_if(|it| it.kind().is_trivia() && !it.text().contains(['\n', '\r']))
+        {
             next = cursor::token_after(&root, space.text_range().end());
         }
         let (level, next) = (semantics.file.level(env.db), next.map(|it| it.kind()));
-        Some(Context { semantics, env, root, level, word, offset, previous, lead, next, scope, place, qualifier })
+        Some(Context {
+            semantics,
+            env,
+            root,
+            level,
+            word,
+            offset,
+            previous,
+            lead,
+            next,
+            scope,
+            place,
+            qualifier,
+        })
     }
 
     /// The part of the word before the cursor.
@@ -105,7 +121,8 @@ impl<'s, 'a> Context<'s, 'a> {
 
 /// Until it is whole, `non-sealed` is three tokens.
 fn with_hyphen(text: &str, root: &SyntaxNode, word: TextRange) -> TextRange {
-    let is_begun = text[..word.start().into()].ends_with("non-") && "sealed".starts_with(&text[word]);
+    let is_begun =
+        text[..word.start().into()].ends_with("non-") && "sealed".starts_with(&text[word]);
     let first = is_begun.then(|| cursor::token_after(root, word.start() - TextSize::of("non-")));
     let is_modifier = |first: &SyntaxToken| {
         let place = cursor::previous(first).as_ref().map_or(Place::TopLevel, Place::after);

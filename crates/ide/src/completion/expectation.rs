@@ -61,11 +61,13 @@ impl<'a> Expectation<'a> {
                 env.signature(method).result
             }
             (T![case], _) | (T![,], SwitchLabel) => selector_type(context)?,
-            (T![throw] | T![throws], _) | (T!['('], CatchClause) | (_, ThrowsClause | UnionType) => {
-                env.known(Known::Throwable)
-            }
+            (T![throw] | T![throws], _)
+            | (T!['('], CatchClause)
+            | (_, ThrowsClause | UnionType) => env.known(Known::Throwable),
             (T![!] | T![&&] | T![||] | T![assert] | T![when], _)
-            | (T!['('], IfStatement | WhileStatement | DoStatement) => env.primitive(Primitive::Boolean),
+            | (T!['('], IfStatement | WhileStatement | DoStatement) => {
+                env.primitive(Primitive::Boolean)
+            }
             (T!['['], _) => env.primitive(Primitive::Int),
             (T![:], EnhancedForStatement) => env.known(Known::Iterable),
             _ => checked_expectation(context, lead)?,
@@ -77,7 +79,8 @@ impl<'a> Expectation<'a> {
     fn argument(&mut self, context: &Context<'_, 'a>, separator: &SyntaxToken) -> Option<()> {
         let call = OpenCall::after(context.semantics, separator)?;
         for &overload in call.overloads.iter().filter(|&&it| call.can_become(context.env, it)) {
-            let (ty, index) = (overload.type_for(call.argument())?, overload.parameter_for(call.argument())?);
+            let (ty, index) =
+                (overload.type_for(call.argument())?, overload.parameter_for(call.argument())?);
             // The method's own type parameters are not inferred yet.
             let is_generic = !overload.signature.variables.is_empty();
             self.types.push(if is_generic { context.env.erasure(ty) } else { ty });

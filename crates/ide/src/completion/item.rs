@@ -49,7 +49,8 @@ impl<'c, 'a> Items<'c, 'a> {
 
     pub(super) fn item(&self, candidate: Candidate<'a>) -> Option<CompletionItem> {
         let (context, env, meaning) = (self.context, self.context.env, candidate.meaning());
-        let shown_type = || candidate.ty(context).filter(|it| !it.is_unknown()).map(|it| env.show(it));
+        let shown_type =
+            || candidate.ty(context).filter(|it| !it.is_unknown()).map(|it| env.show(it));
         let mut item = CompletionItem {
             label: candidate.name().to_owned(),
             kind: candidate.kind(),
@@ -78,7 +79,9 @@ impl<'c, 'a> Items<'c, 'a> {
                 let parameters = rendering::parameters(env, method, signature, &names);
                 item.parameters = Some(format!("({})", parameters.join(", ")));
                 match candidate {
-                    Candidate::Override(_) => self.override_method(&mut item, method, &mut writer)?,
+                    Candidate::Override(_) => {
+                        self.override_method(&mut item, method, &mut writer)?
+                    }
                     _ if self.takes_arguments() => item.text += &self.arguments(method, signature),
                     _ => {}
                 }
@@ -117,7 +120,8 @@ impl<'c, 'a> Items<'c, 'a> {
         }
         let known = rendering::known_parameter_names(method);
         let names = rendering::with_invented_names(self.context.env, known, signature);
-        let places = (1..).zip(&names).map(|(number, it)| format!("${{{number}:{}}}", self.literal(it)));
+        let places =
+            (1..).zip(&names).map(|(number, it)| format!("${{{number}:{}}}", self.literal(it)));
         format!("({})", places.collect::<Vec<_>>().join(", "))
     }
 
@@ -147,7 +151,8 @@ impl<'c, 'a> Items<'c, 'a> {
     ) -> Option<()> {
         let context = self.context;
         let declaration = overrides::declaration(context, context.scope.class?, method, writer);
-        let (head, statement) = (self.literal(&declaration.head), self.literal(&declaration.statement));
+        let (head, statement) =
+            (self.literal(&declaration.head), self.literal(&declaration.statement));
         let indentation = context.indentation();
         let new_line = format!("{}{indentation}", context.line_end());
         item.text = match self.has_snippets {
@@ -163,7 +168,8 @@ impl<'c, 'a> Items<'c, 'a> {
             [] => item.text.insert_str(0, &format!("@Override{new_line}")),
             [.., first] => {
                 let annotation = format!("@Override{new_line}");
-                item.additional_edit = Some(TextEdit::insert(first.text_range().start(), annotation));
+                item.additional_edit =
+                    Some(TextEdit::insert(first.text_range().start(), annotation));
             }
         }
         Some(())
@@ -181,7 +187,8 @@ impl<'c, 'a> Items<'c, 'a> {
                 false => others.push((replacement.range, replacement.text.clone())),
             }
         }
-        item.additional_edit = Some(TextEdit::from_replacements(others).ok()?).filter(|it| !it.is_empty());
+        item.additional_edit =
+            Some(TextEdit::from_replacements(others).ok()?).filter(|it| !it.is_empty());
         Some(())
     }
 }

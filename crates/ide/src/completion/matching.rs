@@ -46,7 +46,8 @@ fn follows_words(typed: &[u8], name: &[u8], can_start: impl Fn(usize) -> bool) -
     for (index, letter) in name.iter().enumerate() {
         let before = if starts_word(name, index) { reached } else { running };
         let possible = before << 1 | u64::from(can_start(index));
-        let is_next = |&it: &usize| possible >> it & 1 == 1 && typed[it].eq_ignore_ascii_case(letter);
+        let is_next =
+            |&it: &usize| possible >> it & 1 == 1 && typed[it].eq_ignore_ascii_case(letter);
         let length = (u64::BITS - possible.leading_zeros()) as usize;
         running = (0..length.min(typed.len())).filter(is_next).fold(0, |set, it| set | 1 << it);
         reached |= running;
@@ -81,7 +82,8 @@ mod tests {
 
     #[test]
     fn a_name_matches_by_its_start_or_by_the_starts_of_its_words() {
-        let typed = ["", "getS", "gets", "gSN", "getname", "simname", "etS", "na", "getSimpleNames"];
+        let typed =
+            ["", "getS", "gets", "gSN", "getname", "simname", "etS", "na", "getSimpleNames"];
         let (prefix, humps) = (Some(Match::Prefix), Some(Match::Humps));
         let (other_case, later) = (Some(Match::PrefixInOtherCase), Some(Match::LaterWords));
         assert_eq!(

@@ -12,10 +12,15 @@ use super::unimported::TypeWriter;
 use crate::{cursor, rendering};
 
 /// The inherited methods that the class around the cursor may still override (JLS 8.4.8).
-pub(super) fn candidates<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Candidate<'a>> {
+pub(super) fn candidates<'a>(
+    context: &Context<'_, 'a>,
+    is_wanted: Filter<'_>,
+) -> Vec<Candidate<'a>> {
     let env = context.env;
     let rules_out = |it: &SyntaxToken| matches!(it.kind(), T![static] | T![private]);
-    let Some(class) = context.scope.class.filter(|_| !typed_modifiers(context).iter().any(rules_out)) else {
+    let Some(class) =
+        context.scope.class.filter(|_| !typed_modifiers(context).iter().any(rules_out))
+    else {
         return Vec::new();
     };
     let (site, mut seen) = (env.declared_type(class), FxHashSet::default());
@@ -25,7 +30,8 @@ pub(super) fn candidates<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -
     let mut signatures = FxHashSet::default();
     let is_open = |&it: &Method<'a>| {
         let signature = env.signature_in(it, site);
-        let mut types = signature.parameters.iter().chain([&signature.result]).chain(signature.throws);
+        let mut types =
+            signature.parameters.iter().chain([&signature.result]).chain(signature.throws);
         let erased: Vec<_> = signature.parameters.iter().map(|&it| env.erasure(it)).collect();
         it.class != class
             && !it.has(Modifiers::STATIC | Modifiers::FINAL)
@@ -80,13 +86,15 @@ pub(super) fn declaration<'a>(
     let variables = variables.collect::<Vec<_>>().join(", ");
     head.extend((!variables.is_empty()).then(|| format!("<{variables}> ")));
 
-    let names = rendering::with_invented_names(env, rendering::parameter_names(env, method), signature);
-    let parameters = signature.parameters.iter().zip(&names).enumerate().map(|(index, (&ty, name))| {
-        match ty.component().filter(|_| method.is_varargs() && index + 1 == names.len()) {
-            Some(component) => format!("{}... {name}", writer.ty(component)),
-            None => format!("{} {name}", writer.ty(ty)),
-        }
-    });
+    let names =
+        rendering::with_invented_names(env, rendering::parameter_names(env, method), signature);
+    let parameters =
+        signature.parameters.iter().zip(&names).enumerate().map(|(index, (&ty, name))| {
+            match ty.component().filter(|_| method.is_varargs() && index + 1 == names.len()) {
+                Some(component) => format!("{}... {name}", writer.ty(component)),
+                None => format!("{} {name}", writer.ty(ty)),
+            }
+        });
     let parameters = parameters.collect::<Vec<_>>().join(", ");
     head += &format!("{} {}({parameters})", writer.ty(signature.result), method.name());
     if !signature.throws.is_empty() {

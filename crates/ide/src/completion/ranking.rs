@@ -34,7 +34,8 @@ pub(super) struct Ranking<'c, 'a> {
 impl<'c, 'a> Ranking<'c, 'a> {
     pub(super) fn new(context: &'c Context<'c, 'a>) -> Self {
         let text = context.semantics.text();
-        let (before, after) = (&text[..context.word.start().into()], &text[context.word.end().into()..]);
+        let (before, after) =
+            (&text[..context.word.start().into()], &text[context.word.end().into()..]);
         let (mut scanner, mut uses) = (WordScanner::default(), Vec::new());
         scanner.scan(before, |offset, word, lead| uses.push((before.len() - offset, word, lead)));
         let mut lead = scanner.lead();
@@ -52,7 +53,8 @@ impl<'c, 'a> Ranking<'c, 'a> {
             let counts = here.entry(word).or_default();
             (0..3).filter(|&it| other.0[it] == lead.0[it]).for_each(|it| counts[it] += weight);
         }
-        let (expectation, elsewhere) = (Expectation::at(context), context.semantics.usage_elsewhere());
+        let (expectation, elsewhere) =
+            (Expectation::at(context), context.semantics.usage_elsewhere());
         Ranking { context, expectation, lead, here, elsewhere }
     }
 
@@ -76,7 +78,8 @@ impl<'c, 'a> Ranking<'c, 'a> {
         let here = self.here.get(&word).copied().unwrap_or_default();
         let elsewhere = self.elsewhere.map_or([0; 3], |it| it.of(word, self.lead));
         let uses = (0..3).map(|part| {
-            USES_HERE[part] * here[part].ln_1p() + USES_ELSEWHERE[part] * (elsewhere[part] as f32).ln_1p()
+            USES_HERE[part] * here[part].ln_1p()
+                + USES_ELSEWHERE[part] * (elsewhere[part] as f32).ln_1p()
         });
         uses.sum::<f32>()
             + match matching::compare(self.context.typed(), name) {
@@ -97,7 +100,9 @@ impl<'c, 'a> Ranking<'c, 'a> {
         let own = self.context.scope.package.as_str().split('.');
         let shared = own.zip(package.split('.')).take_while(|(a, b)| a == b).count();
         let is_everyday = EVERYDAY.iter().any(|it| package.starts_with(it));
-        0.5 * (imports as f32).ln_1p() + 0.25 * shared.min(3) as f32 + if is_everyday { 0.5 } else { 0.0 }
+        0.5 * (imports as f32).ln_1p()
+            + 0.25 * shared.min(3) as f32
+            + if is_everyday { 0.5 } else { 0.0 }
     }
 
     fn for_nearness(&self, candidate: Candidate<'a>, position: usize) -> f32 {
@@ -158,7 +163,8 @@ impl<'c, 'a> Ranking<'c, 'a> {
     fn for_type(&self, candidate: Candidate<'a>) -> f32 {
         let Context { env, place, qualifier, next, .. } = *self.context;
         let Some(ty) = candidate.ty(self.context).filter(|it| !it.is_unknown()) else { return 0.0 };
-        let is_class = matches!(candidate.meaning(), Some(Meaning::Class(_) | Meaning::TypeVariable(_)));
+        let is_class =
+            matches!(candidate.meaning(), Some(Meaning::Class(_) | Meaning::TypeVariable(_)));
         let is_in_lambda = self.context.lead_kind() == Some(T![->]);
         match place {
             _ if matches!(qualifier, Qualifier::Colons(_)) => return self.for_reference(candidate),
@@ -170,13 +176,30 @@ impl<'c, 'a> Ranking<'c, 'a> {
         let fit = |&expected: &Ty<'a>| {
             let (erased, wanted) = (env.erasure(ty), env.erasure(expected));
             let is_condition = expected.primitive() == Some(Primitive::Boolean);
-            let fits = || env.is_assignable(if is_class || candidate.is_generic() { erased } else { ty }, expected);
+            let fits = || {
+                env.is_assignable(
+                    if is_class || candidate.is_generic() { erased } else { ty },
+                    expected,
+                )
+            };
             match () {
                 _ if wanted == env.object() && ty != expected => 0.0,
                 // A class in an expression only starts it, as in `Color.RED`.
-                _ if is_class && !place.takes_only_types() => if erased == wanted { 1.5 } else { 0.0 },
+                _ if is_class && !place.takes_only_types() => {
+                    if erased == wanted {
+                        1.5
+                    } else {
+                        0.0
+                    }
+                }
                 // A condition starts with any operand of a comparison.
-                _ if is_condition => if fits() { 1.5 } else { 0.0 },
+                _ if is_condition => {
+                    if fits() {
+                        1.5
+                    } else {
+                        0.0
+                    }
+                }
                 _ if erased == wanted && fits() => 3.0,
                 _ if erased == wanted || fits() => 2.5,
                 // What has members may still lead to the type.
@@ -198,7 +221,10 @@ impl<'c, 'a> Ranking<'c, 'a> {
                 let count = function.parameters.len().checked_sub(usize::from(is_unbound));
                 count.is_some_and(|it| method.accepts_count(it))
                     && (function.result.is_void()
-                        || env.is_assignable(env.erasure(env.signature(method).result), env.erasure(function.result)))
+                        || env.is_assignable(
+                            env.erasure(env.signature(method).result),
+                            env.erasure(function.result),
+                        ))
             })
         };
         if self.expectation.types.iter().any(fits) { 3.0 } else { 0.0 }

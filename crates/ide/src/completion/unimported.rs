@@ -14,20 +14,31 @@ use super::ranking::Ranking;
 pub(super) fn can_stand_at(context: &Context<'_, '_>) -> bool {
     let takes_class = !matches!(
         context.place,
-        Place::Keywords(_) | Place::Directive | Place::Label | Place::Import { .. } | Place::Package
+        Place::Keywords(_)
+            | Place::Directive
+            | Place::Label
+            | Place::Import { .. }
+            | Place::Package
     );
-    takes_class && matches!(context.qualifier, Qualifier::None) && candidates::switched_enum(context).is_none()
+    takes_class
+        && matches!(context.qualifier, Qualifier::None)
+        && candidates::switched_enum(context).is_none()
 }
 
 /// The best few of those that match, and the class that is expected. They are chosen by their
 /// names, so that the thousands of others are never read.
-pub(super) fn classes<'a>(context: &Context<'_, 'a>, ranking: &Ranking<'_, 'a>) -> Vec<Candidate<'a>> {
+pub(super) fn classes<'a>(
+    context: &Context<'_, 'a>,
+    ranking: &Ranking<'_, 'a>,
+) -> Vec<Candidate<'a>> {
     const MOST_OFFERED: usize = 25;
     const MOST_READ: usize = 300;
     let (Context { env, scope, place, .. }, typed) = (context, context.typed());
     let mut matches = Vec::new();
     // A word in lower case most likely starts a variable or a method, until it is long.
-    if typed.starts_with(char::is_uppercase) || typed.len() > if place.takes_only_types() { 0 } else { 3 } {
+    if typed.starts_with(char::is_uppercase)
+        || typed.len() > if place.takes_only_types() { 0 } else { 3 }
+    {
         context.semantics.for_each_class_name(|package, name| {
             if matching::compare(typed, name).is_some_and(|it| it != Match::LaterWords) {
                 // Of two names that nothing uses yet, the shorter is the more general.
@@ -38,9 +49,12 @@ pub(super) fn classes<'a>(context: &Context<'_, 'a>, ranking: &Ranking<'_, 'a>) 
         });
     }
     matches.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then((a.1, a.2).cmp(&(b.1, b.2))));
-    let read = matches.iter().take(MOST_READ).filter_map(|it| env.class_in_package(*scope, it.1, it.2));
+    let read =
+        matches.iter().take(MOST_READ).filter_map(|it| env.class_in_package(*scope, it.1, it.2));
     let expected = ranking.expectation.types.iter().filter_map(|it| it.class()).filter(|&it| {
-        it.id.is_some() && env.can_access_class(*scope, it) && matching::compare(typed, it.name().as_str()).is_some()
+        it.id.is_some()
+            && env.can_access_class(*scope, it)
+            && matching::compare(typed, it.name().as_str()).is_some()
     });
     let mut found = Vec::new();
     for class in expected.chain(read).filter(|it| !it.package.is_empty()) {
@@ -82,9 +96,13 @@ impl<'c, 'a> TypeWriter<'c, 'a> {
     pub(super) fn ty(&mut self, ty: Ty<'a>) -> String {
         match ty.kind {
             TyKind::Class(it) if it.arguments.is_empty() => self.class(it.class),
-            TyKind::Class(it) => format!("{}<{}>", self.class(it.class), self.list(it.arguments, ", ")),
+            TyKind::Class(it) => {
+                format!("{}<{}>", self.class(it.class), self.list(it.arguments, ", "))
+            }
             TyKind::Array(component) => self.ty(component) + "[]",
-            TyKind::Wildcard(Some((BoundKind::Extends, it))) => format!("? extends {}", self.ty(it)),
+            TyKind::Wildcard(Some((BoundKind::Extends, it))) => {
+                format!("? extends {}", self.ty(it))
+            }
             TyKind::Wildcard(Some((_, it))) => format!("? super {}", self.ty(it)),
             TyKind::Intersection(parts) => self.list(parts, " & "),
             _ => self.context.env.show(ty),
@@ -108,7 +126,11 @@ pub(super) fn header(context: &Context<'_, '_>) -> Parse {
 }
 
 /// The edit of a file with this [`header`] that imports classes.
-pub(super) fn import<'a>(context: &Context<'_, 'a>, header: &Parse, classes: &[Class<'a>]) -> Option<TextEdit> {
+pub(super) fn import<'a>(
+    context: &Context<'_, 'a>,
+    header: &Parse,
+    classes: &[Class<'a>],
+) -> Option<TextEdit> {
     let mut editor = TreeEditor::new(header);
     classes.iter().for_each(|&it| editor.add_import(&context.env.show_qualified(it)));
     editor.finish().ok()

@@ -46,14 +46,18 @@ fn item(snapshot: &Snapshot, file: &File, item: CompletionItem) -> lsp::Completi
     let is_snippet = client.snippets && item.text.contains('$');
     let edits = item.additional_edit.map(|edit| {
         let replacements = edit.replacements().iter();
-        let edits = replacements.map(|it| lsp::TextEdit { range: file.lines.range(it.range), new_text: it.text.clone() });
+        let edits = replacements.map(|it| lsp::TextEdit {
+            range: file.lines.range(it.range),
+            new_text: it.text.clone(),
+        });
         edits.collect()
     });
     let mut converted = lsp::CompletionItem {
         kind: Some(kind(item.kind, client.newer_completion_kinds)),
         tags: item.is_deprecated.then(|| vec![lsp::CompletionItemTag::Deprecated]),
         insert_text_format: is_snippet.then_some(lsp::InsertTextFormat::Snippet),
-        insert_text_mode: (!is_snippet && item.text.contains('\n')).then_some(lsp::InsertTextMode::AsIs),
+        insert_text_mode: (!is_snippet && item.text.contains('\n'))
+            .then_some(lsp::InsertTextMode::AsIs),
         filter_text: item.parameters.is_some().then(|| item.label.clone()),
         additional_text_edits: edits,
         data: item.qualified_name.map(|symbol| json!({ "uri": file.uri, "symbol": symbol })),
@@ -61,7 +65,8 @@ fn item(snapshot: &Snapshot, file: &File, item: CompletionItem) -> lsp::Completi
         ..Default::default()
     };
     if client.label_details {
-        let details = lsp::CompletionItemLabelDetails { detail: item.parameters, description: item.detail };
+        let details =
+            lsp::CompletionItemLabelDetails { detail: item.parameters, description: item.detail };
         converted.label_details = Some(details);
     } else {
         converted.label.extend(item.parameters);
@@ -70,13 +75,17 @@ fn item(snapshot: &Snapshot, file: &File, item: CompletionItem) -> lsp::Completi
     converted
 }
 
-pub(super) fn resolve(snapshot: &Snapshot, mut item: lsp::CompletionItem) -> Answer<lsp::CompletionItem> {
+pub(super) fn resolve(
+    snapshot: &Snapshot,
+    mut item: lsp::CompletionItem,
+) -> Answer<lsp::CompletionItem> {
     let field = |name: &str| item.data.as_ref()?.get(name)?.as_str();
     if let (Some(uri), Some(symbol)) = (field("uri"), field("symbol")) {
         let file = snapshot.find(&lsp::TextDocumentIdentifier { uri: uri.into() })?;
         snapshot.require_index()?;
         let found = snapshot.analysis.documentation(file.id, symbol)?;
-        item.documentation = found.map(|it| documentation(it, snapshot.capabilities.markdown_completions));
+        item.documentation =
+            found.map(|it| documentation(it, snapshot.capabilities.markdown_completions));
     }
     Ok(item)
 }

@@ -18,7 +18,11 @@ pub(super) fn signature_help(
     let signatures: Vec<_> =
         help.signatures.into_iter().map(|it| signature(it, snapshot.capabilities)).collect();
     let active_parameter = signatures[help.active].active_parameter.clone();
-    Ok(Some(lsp::SignatureHelp { signatures, active_signature: Some(help.active as u32), active_parameter }))
+    Ok(Some(lsp::SignatureHelp {
+        signatures,
+        active_signature: Some(help.active as u32),
+        active_parameter,
+    }))
 }
 
 fn signature(signature: CallSignature, client: ClientCapabilities) -> lsp::SignatureInformation {
@@ -29,7 +33,10 @@ fn signature(signature: CallSignature, client: ClientCapabilities) -> lsp::Signa
     let units = |offset: TextSize| label[..offset.into()].encode_utf16().count() as u32;
     let parameters = parameters.into_iter().map(|it| lsp::ParameterInformation {
         label: match client.parameter_offsets {
-            true => lsp::ParameterInformationLabel::Tuple((units(it.range.start()), units(it.range.end()))),
+            true => lsp::ParameterInformationLabel::Tuple((
+                units(it.range.start()),
+                units(it.range.end()),
+            )),
             false => lsp::ParameterInformationLabel::String(label[it.range].to_owned()),
         },
         documentation: it.documentation.map(|it| documentation(it, client.markdown_signatures)),
@@ -37,7 +44,9 @@ fn signature(signature: CallSignature, client: ClientCapabilities) -> lsp::Signa
     lsp::SignatureInformation {
         parameters: Some(parameters.collect()),
         label,
-        documentation: signature.documentation.map(|it| documentation(it, client.markdown_signatures)),
+        documentation: signature
+            .documentation
+            .map(|it| documentation(it, client.markdown_signatures)),
         active_parameter: Some(lsp::ActiveParameter::Int(active)),
     }
 }

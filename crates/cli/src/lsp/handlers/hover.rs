@@ -10,7 +10,8 @@ pub(super) fn hover(snapshot: &Snapshot, params: lsp::HoverParams) -> Answer<Opt
     let (file, position) = snapshot.cursor(&params.text_document_position_params)?;
     snapshot.require_index()?;
     let Some(hover) = snapshot.analysis.hover(position)? else { return Ok(None) };
-    let mut code = hover.container.map(|it| format!("// {it}\n")).unwrap_or_default() + &hover.signature;
+    let mut code =
+        hover.container.map(|it| format!("// {it}\n")).unwrap_or_default() + &hover.signature;
     code.extend(hover.value.map(|it| format!(" = {it}")));
     code.extend(hover.instantiated.map(|it| format!("\n// here\n{it}")));
     let (kind, code, prose) = match snapshot.capabilities.markdown_hover {
