@@ -7,4 +7,5 @@ mod features;
 mod protocol;
 mod refreshing;
 mod synchronization;
+mod typing;
 mod workspace;

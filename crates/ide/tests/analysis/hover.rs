@@ -2,13 +2,16 @@ use expect_test::{Expect, expect};
 
 use crate::fixture::Fixture;
 
+#[track_caller]
 fn check(source: &str, expected: Expect) {
     let fixture = Fixture::new(source);
     let shown = fixture.analysis().hover(fixture.cursor).unwrap().map(|hover| {
         let value = hover.value.map(|value| format!(" = {value}"));
         let documentation =
             hover.documentation.map(|it| format!("\n{}\n{}", it.markdown, it.plain_text));
-        [hover.signature, value.unwrap_or_default(), documentation.unwrap_or_default()].concat()
+        let instantiated = hover.instantiated.map(|it| format!("\nhere: {it}"));
+        let parts = [Some(hover.signature), value, instantiated, documentation];
+        parts.into_iter().flatten().collect::<String>()
     });
     expected.assert_eq(&shown.unwrap_or_default());
 }
@@ -72,4 +75,73 @@ fn broken_code() {
         Doc.
         Doc."#]],
     );
+}
+
+#[test]
+fn inferred_types() {
+    check("void f() { var $0names = List.of(\"a\"); }", expect![""]);
+    check("void f() { $0var names = List.of(1); }", expect![""]);
+    check("void f(List<int[]> rows) { rows.forEach(row -> g($0row)); }", expect![""]);
+    check("class A<T> { Object o = $0this; }", expect![""]);
+}
+
+#[test]
+fn generic_members_as_they_are_instantiated() {
+    let class = "class Box<T> { T item; Box(T item) {} <U> Box<U> with(U other) {} }";
+    check(&format!("{class} Object f(Box<String> box) {{ return box.$0with(1); }}"), expect![""]);
+    check(&format!("{class} Object f(Box<String> box) {{ return box.$0item; }}"), expect![""]);
+    check(&format!("{class} Box<Long> box = $0new Box<>(null);"), expect![""]);
+    check("interface F<T> { T apply(T in); } F<String> f = it -$0> it;", expect![""]);
+}
+
+#[test]
+fn implicit_members() {
+    check("enum E { A } Object all = E.$0values();", expect![""]);
+    check("/** @param x across */ record P(int x) {} int f(P p) { return p.$0x(); }", expect![""]);
+}
+
+#[test]
+fn the_values_of_constants_in_comments() {
+    check(
+        "
+        class A {
+            static final int MIN = 1;
+            /** {@value}, from {@value #MIN} to {@value b.B#MAX}, not {@value #GONE}. */
+            static final String $0NAME = \"a\" + MIN;
+        }
+        //---
+        package b; public class B { public static final long MAX = 1L << 4; }
+        ",
+        expect![""],
+    );
+}
+
+#[test]
+fn inherited_comments() {
+    let supertypes = "
+        //---
+        interface I {
+            /** Of I.
+                @param n the count
+                @return the sum */
+            int f(int n);
+        }
+        abstract class B implements I { /** {@inheritDoc} Of B. */ public abstract int f(int m); }
+    ";
+    let check = |member: &str, expected| {
+        check(&format!("class A extends B {{ {member} }}{supertypes}"), expected)
+    };
+    check("public int $0f(int k) {}", expect![""]);
+    check(
+        "/** {@inheritDoc I} Of A.\n @param k {@inheritDoc} */ public int $0f(int k) {}",
+        expect![""],
+    );
+    check("public int f(int k) { return $0k; }", expect![""]);
+}
+
+#[test]
+fn the_tag_of_a_parameter() {
+    check("/** Doc.\n @param n the <i>count</i> */ void f(int n) { g($0n); }", expect![""]);
+    check("/** @param <T> the item */ class A<T extends Number> { $0T t; }", expect![""]);
+    check("/** @param n the count */ void f(int n) { g(m -> $0m); }", expect![""]);
 }

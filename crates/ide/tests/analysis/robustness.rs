@@ -23,6 +23,11 @@ fn ask_about_file(analysis: &Analysis, file: FileId) -> QueryResult<()> {
     let highlights = analysis.highlights(file)?;
     assert!(highlights.iter().all(|it| is_valid(it.range) && !it.range.is_empty()));
     assert!(highlights.is_sorted_by(|a, b| a.range.end() <= b.range.start()));
+    let hints = analysis.inlay_hints(nova_java_ide::FileRange {
+        file,
+        range: TextRange::up_to(TextSize::of(text)),
+    })?;
+    assert!(hints.iter().all(|it| is_valid(TextRange::empty(it.offset))));
     assert!(analysis.syntax_tree(file)?.starts_with("CompilationUnit"));
     Ok(())
 }
@@ -39,6 +44,8 @@ fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
     let touches = |range: TextRange| range.contains_inclusive(at.offset);
     assert!(analysis.selection_ranges(at)?.into_iter().all(touches));
     assert!(touches(analysis.completions(at)?.range));
+    assert!(touches(analysis.completions_with(at, Default::default())?.range));
+    assert!(analysis.signature_help(at)?.is_none_or(|it| it.active < it.signatures.len()));
     assert!(analysis.definition(at)?.is_none_or(|it| touches(it.origin)));
     assert!(analysis.hover(at)?.is_none_or(|it| touches(it.range)));
     assert!(analysis.highlights_in(at.file, TextRange::empty(at.offset))?.len() <= 1);

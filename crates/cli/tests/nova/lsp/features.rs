@@ -22,7 +22,7 @@ class Cart {
 ";
 
 /// An editor with `text` open, whose capabilities for documents are `capabilities`.
-fn editing(text: &str, capabilities: Value) -> Editor {
+pub(super) fn editing(text: &str, capabilities: Value) -> Editor {
     let project = Project::new().with("src/Item.java", "class Item { Item next; }");
     let mut editor = Editor::start(project, json!({ "textDocument": capabilities }));
     editor.open(URI, text);
@@ -46,7 +46,7 @@ fn brief(value: &Value) -> String {
     }
 }
 
-fn check(answer: &Value, expected: Expect) {
+pub(super) fn check(answer: &Value, expected: Expect) {
     let items = answer.as_array().map_or(std::slice::from_ref(answer), Vec::as_slice);
     expected.assert_eq(&items.iter().map(|item| brief(item) + "\n").collect::<String>());
 }
@@ -265,17 +265,6 @@ fn hover_is_plain_text_or_markdown() {
         at(URI, 5, 21),
         expect![[r#"
         {contents: {kind: markdown, value: ```java\nstatic final int LIMIT = 8\n```\n\nAt most `this`.}, range: 5:20-5:25}
-    "#]],
-    );
-}
-
-#[test]
-fn a_completion_replaces_the_word() {
-    let items = editing(CART, json!({})).request("textDocument/completion", at(URI, 7, 17));
-    check(
-        list(&items).iter().find(|item| item["label"] == "total").unwrap(),
-        expect![[r#"
-        {detail: int total, kind: 6, label: total, sortText: 000000, textEdit: {newText: total, range: 7:15-7:20}}
     "#]],
     );
 }
