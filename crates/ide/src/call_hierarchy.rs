@@ -1,6 +1,6 @@
 //! What calls a method, and what it calls.
 
-use nova_java_db::{FileId, borrow_tree};
+use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::{SyntaxKind, TextRange};
 use nova_java_typeck::{Meaning, Role, Semantics};
 use rustc_hash::FxHashMap;
@@ -45,7 +45,7 @@ impl Analysis {
         let Some(wanted) = wanted else { return Ok(Vec::new()) };
         let files = self.files_that_may_name(wanted.word, wanted.extent)?;
         let found = self.scan(&files, |semantics| {
-            let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+            let root = transient_tree(semantics.env.db, semantics.file);
             let mentions = wanted.mentions(semantics, &root).into_iter();
             let calls = mentions.filter(|it| {
                 !it.is_in_comment()
@@ -64,7 +64,7 @@ impl Analysis {
     pub fn outgoing_calls(&self, caller: &Symbol) -> QueryResult<Vec<Calls>> {
         let Some(declaration) = caller.declaration else { return Ok(Vec::new()) };
         self.indexed_semantics(declaration.file, |semantics| {
-            let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+            let root = transient_tree(semantics.env.db, semantics.file);
             let names = semantics.names_in(declaration.range).into_iter();
             let calls =
                 names.filter(|it| it.role == Role::Use && matches!(it.meaning, Meaning::Method(_)));

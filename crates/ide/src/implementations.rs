@@ -1,6 +1,6 @@
 //! From a method or class down to what implements it, and from a method up to what it overrides.
 
-use nova_java_db::borrow_tree;
+use nova_java_db::transient_tree;
 use nova_java_syntax::{SyntaxNode, T, TextRange, TextSize};
 use nova_java_typeck::{Class, Meaning, Method, Modifiers, Name, Semantics, SymbolId};
 use rustc_hash::FxHashSet;
@@ -129,8 +129,7 @@ impl Implemented {
         if found.is_empty() {
             return Vec::new();
         }
-        let (file, root) =
-            (semantics.file.id(env.db), borrow_tree(env.db, semantics.file).syntax());
+        let (file, root) = (semantics.file.id(env.db), transient_tree(env.db, semantics.file));
         let target = |range: TextRange| {
             let node = root.covering_element(range).into_node()?;
             let operator =

@@ -1,6 +1,6 @@
 //! The occurrences of a symbol, in one file or in the workspace.
 
-use nova_java_db::{FileId, borrow_tree};
+use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, SymbolKind};
@@ -94,7 +94,7 @@ impl Wanted {
 
     fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
         let file = semantics.file.id(semantics.env.db);
-        let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let root = transient_tree(semantics.env.db, semantics.file);
         let range =
             |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
         let mentions = self.mentions(semantics, &root).into_iter();

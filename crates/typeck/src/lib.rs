@@ -30,6 +30,7 @@ mod infer;
 mod lombok;
 mod names;
 mod queries;
+mod receiver;
 mod report;
 mod search;
 mod semantics;
@@ -40,6 +41,7 @@ pub use nova_java_hir::{
     Access, BoundKind, ClassId, ClassKind, Constant, IndexProgress, Member, Modifiers, Name,
     Primitive,
 };
+pub use nova_java_hir::{Lead, Usage, Word, WordScanner};
 
 pub use crate::batch::{Bug, in_batch};
 pub use crate::check::{Constancy, ElementValue, Fact};
@@ -48,6 +50,7 @@ pub use crate::env::{Env, Known, Reach};
 pub use crate::handle::Handle;
 pub use crate::names::{Local, LocalKind, Scope, Visible};
 pub use crate::queries::describe_query_key;
+pub use crate::receiver::Receiver;
 pub use crate::report::{Location, Meaning, Origin, Role, nearest_name};
 pub use crate::search::{FoundSymbol, search_symbols};
 pub use crate::semantics::{Declaration, Findings, NameUse, ResolvedName, Semantics};

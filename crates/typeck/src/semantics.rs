@@ -11,6 +11,7 @@ mod subtypes;
 mod symbols;
 mod typing;
 mod unused;
+mod workspace;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Deref;

@@ -3,6 +3,7 @@
 mod completion;
 pub(super) mod diagnostics;
 mod hierarchy;
+mod hints;
 mod hover;
 mod navigation;
 mod rename;
@@ -76,6 +77,9 @@ handlers! {
     lsp::DocumentHighlightRequest => navigation::highlights,
     lsp::HoverRequest => hover::hover,
     lsp::CompletionRequest => completion::completion,
+    lsp::CompletionResolveRequest => completion::resolve,
+    lsp::SignatureHelpRequest => hints::signature_help,
+    lsp::InlayHintRequest => hints::inlay_hints,
     lsp::PrepareRenameRequest => rename::prepare,
     lsp::RenameRequest => rename::rename,
 }

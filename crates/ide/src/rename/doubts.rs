@@ -1,11 +1,18 @@
 //! Uses of a name that the checker cannot see, or cannot be sure of.
 
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode};
+use nova_java_syntax::{Severity, SyntaxKind, SyntaxNode};
 use nova_java_typeck::{Class, Constancy, Meaning, Modifiers, Semantics};
 
 use super::RenameError;
 use crate::name;
+
+/// Whether a member has a syntax error, so that its names may have been misread.
+pub(super) fn is_broken(semantics: &Semantics<'_>, member: &SyntaxNode) -> bool {
+    let errors = semantics.syntax_diagnostics().into_iter();
+    let mut errors = errors.filter(|it| it.severity() == Severity::Error);
+    errors.any(|it| member.text_range().intersect(it.range()).is_some())
+}
 
 /// JLS 6.3.2: a pattern variable is in scope after an `if` whose branch cannot complete normally.
 /// That is not known of a loop whose condition may or may not be a constant, so neither is the

@@ -1,6 +1,5 @@
 //! Renaming what only a simple name within one declaration can refer to.
 
-use nova_java_db::borrow_tree;
 use nova_java_syntax::ast::{self, AstNode, HasName};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, TextEdit, TextRange, TextSize, identifier_name};
 use nova_java_typeck::{Meaning, Role, Semantics};
@@ -45,8 +44,7 @@ impl<'a> Local<'a> {
         doubts::check_binding(semantics, &declaration, meaning.name().as_str())?;
 
         let member = declaration::enclosing_member(&declaration);
-        let parse = borrow_tree(semantics.env.db, semantics.file);
-        let is_broken = parse.diagnostics_in(&member).next().is_some();
+        let is_broken = doubts::is_broken(semantics, &member);
         let mut occurrences = Vec::new();
         for mention in mention::of_word(semantics, root, meaning.name().as_str()) {
             let role = mention.meanings.iter().find(|it| Some(it.symbol) == meaning.id());

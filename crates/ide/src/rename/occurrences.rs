@@ -1,8 +1,8 @@
 //! The edits to one file that rename a class, a field, or a family of methods.
 
-use nova_java_db::{FileId, borrow_tree};
+use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
 use nova_java_typeck::{
     Access, Meaning, Modifiers, Name, ResolvedName, Role, Semantics, SymbolId, SymbolKind,
 };
@@ -63,8 +63,8 @@ impl Renamed {
         semantics: &Semantics<'_>,
         new_name: &str,
     ) -> Result<FilePlan, RenameError> {
-        let parse = borrow_tree(semantics.env.db, semantics.file);
-        let mentions = mention::of_word(semantics, &parse.syntax(), self.word.as_str());
+        let root = transient_tree(semantics.env.db, semantics.file);
+        let mentions = mention::of_word(semantics, &root, self.word.as_str());
         let parameters = self.canonical_parameters(semantics, &mentions);
         let mut plan = FilePlan::default();
         let mut shared_imports = Vec::new();
@@ -82,7 +82,7 @@ impl Renamed {
                     return Err(RenameError::UncertainUse(mention.range));
                 }
                 Some(_) => plan.replacements.push((mention.range, new_name.to_owned())),
-                None if self.may_be_meant(semantics, &parse, mention) => {
+                None if self.may_be_meant(semantics, mention) => {
                     return Err(RenameError::UncertainUse(mention.range));
                 }
                 None => {}
@@ -104,7 +104,7 @@ impl Renamed {
         semantics: &Semantics<'_>,
         word: Name,
     ) -> Result<FilePlan, RenameError> {
-        let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let root = transient_tree(semantics.env.db, semantics.file);
         let tokens = mention::tokens_with(semantics.text(), &root, word.as_str());
         Ok(FilePlan { replacements: Vec::new(), watched: self.watch(semantics, tokens)? })
     }
@@ -173,7 +173,7 @@ impl Renamed {
     }
 
     /// Whether a name that is not understood could be a use.
-    fn may_be_meant(&self, semantics: &Semantics<'_>, parse: &Parse, mention: &Mention) -> bool {
+    fn may_be_meant(&self, semantics: &Semantics<'_>, mention: &Mention) -> bool {
         let Some(node) = mention.token.parent().filter(|_| mention.meanings.is_empty()) else {
             return false;
         };
@@ -182,8 +182,7 @@ impl Renamed {
             Access::Package => package_of(semantics) == self.home.1,
             Access::Protected | Access::Public => true,
         };
-        let is_broken =
-            || parse.diagnostics_in(&declaration::enclosing_member(&node)).next().is_some();
+        let is_broken = || doubts::is_broken(semantics, &declaration::enclosing_member(&node));
         let receiver =
             node.first_child().filter(|it| it.text_range().end() <= mention.range.start());
         let has_unknown_receiver = || receiver.as_ref().is_some_and(|it| is_unknown(semantics, it));
@@ -214,7 +213,7 @@ pub(super) fn name_lone_values(
     class: SymbolId,
     new_name: &str,
 ) -> FilePlan {
-    let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+    let root = transient_tree(semantics.env.db, semantics.file);
     let mut plan = FilePlan::default();
     for mention in mention::of_word(semantics, &root, class_name.as_str()) {
         if mention.is_in_comment() || !mention.meanings.iter().any(|it| it.symbol == class) {

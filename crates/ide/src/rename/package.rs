@@ -1,6 +1,6 @@
 //! Renaming a package. Those below it keep their names, since in Java they are not its members.
 
-use nova_java_db::{FileId, borrow_tree};
+use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::{
     SyntaxKind, SyntaxNode, T, TextRange, TextSize, identifier_name, is_identifier,
 };
@@ -72,7 +72,7 @@ impl Package {
         plain_name: Name,
     ) -> Result<FilePlan, RenameError> {
         let (text, mut plan) = (semantics.text(), FilePlan::default());
-        let root = borrow_tree(semantics.env.db, semantics.file).syntax();
+        let root = transient_tree(semantics.env.db, semantics.file);
         for mention in mention::of_word(semantics, &root, word) {
             let is_meant =
                 mention.meanings.iter().any(|it| it.symbol == SymbolId::Package(self.name));
