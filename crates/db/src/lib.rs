@@ -17,6 +17,7 @@
 
 mod change;
 mod database;
+mod excerpt;
 mod flat_tree;
 mod input;
 mod library_source;
@@ -35,7 +36,7 @@ pub use library_source::{LibrarySource, ParsedSource, SourceKind, SourceOrigin, 
 pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
-pub use parse::with_flat_tree;
+pub use parse::{transient_tree, with_flat_tree};
 pub use salsa::{CancellationToken, Cancelled};
 
 /// What a query sees of the database.

@@ -1,6 +1,7 @@
 //! Classes, fields and methods with their types, each worked out when it is first asked for.
 
 mod access;
+mod families;
 mod functional;
 mod hierarchy;
 mod members;
@@ -386,7 +387,7 @@ impl<'a> Env<'a> {
     }
 
     /// The scope of a class's members.
-    pub(crate) fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+    pub fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
         once(&class.body_scope, || self.push(self.header_scope(class), Entry::ClassBody(class)))
     }
 

@@ -9,4 +9,5 @@ mod projects;
 mod protocol;
 mod refreshing;
 mod synchronization;
+mod typing;
 mod workspace;
