@@ -79,25 +79,36 @@ fn broken_code() {
 
 #[test]
 fn inferred_types() {
-    check("void f() { var $0names = List.of(\"a\"); }", expect![""]);
-    check("void f() { $0var names = List.of(1); }", expect![""]);
-    check("void f(List<int[]> rows) { rows.forEach(row -> g($0row)); }", expect![""]);
-    check("class A<T> { Object o = $0this; }", expect![""]);
+    check("void f() { var $0names = List.of(\"a\"); }", expect!["List<String> names"]);
+    check("void f() { $0var names = List.of(1); }", expect!["List<Integer>"]);
+    check("void f(List<int[]> rows) { rows.forEach(row -> g($0row)); }", expect!["int[] row"]);
+    check("class A<T> { Object o = $0this; }", expect!["A<T>"]);
 }
 
 #[test]
 fn generic_members_as_they_are_instantiated() {
     let class = "class Box<T> { T item; Box(T item) {} <U> Box<U> with(U other) {} }";
-    check(&format!("{class} Object f(Box<String> box) {{ return box.$0with(1); }}"), expect![""]);
-    check(&format!("{class} Object f(Box<String> box) {{ return box.$0item; }}"), expect![""]);
-    check(&format!("{class} Box<Long> box = $0new Box<>(null);"), expect![""]);
-    check("interface F<T> { T apply(T in); } F<String> f = it -$0> it;", expect![""]);
+    check(&format!("{class} Object f(Box<String> box) {{ return box.$0with(1); }}"), expect![[r#"
+        <U> Box<U> with(U other)
+        here: Box<Integer> with(Integer other)"#]]);
+    check(&format!("{class} Object f(Box<String> box) {{ return box.$0item; }}"), expect![[r#"
+        T item
+        here: String item"#]]);
+    check(&format!("{class} Box<Long> box = $0new Box<>(null);"), expect![[r#"
+        Box(T item)
+        here: Box(Long item)"#]]);
+    check("interface F<T> { T apply(T in); } F<String> f = it -$0> it;", expect![[r#"
+        T apply(T in)
+        here: String apply(String in)"#]]);
 }
 
 #[test]
 fn implicit_members() {
-    check("enum E { A } Object all = E.$0values();", expect![""]);
-    check("/** @param x across */ record P(int x) {} int f(P p) { return p.$0x(); }", expect![""]);
+    check("enum E { A } Object all = E.$0values();", expect!["public static E[] values()"]);
+    check("/** @param x across */ record P(int x) {} int f(P p) { return p.$0x(); }", expect![[r#"
+        public int x()
+        across
+        across"#]]);
 }
 
 #[test]
@@ -112,7 +123,10 @@ fn the_values_of_constants_in_comments() {
         //---
         package b; public class B { public static final long MAX = 1L << 4; }
         ",
-        expect![""],
+        expect![[r#"
+            static final String NAME = "a1"
+            `"a1"`, from `1` to `16L`, not `GONE`.
+            "a1", from 1 to 16L, not GONE."#]],
     );
 }
 
@@ -131,17 +145,40 @@ fn inherited_comments() {
     let check = |member: &str, expected| {
         check(&format!("class A extends B {{ {member} }}{supertypes}"), expected)
     };
-    check("public int $0f(int k) {}", expect![""]);
+    check("public int $0f(int k) {}", expect![[r#"
+        public int f(int k)
+        Of I. Of B.
+        Of I. Of B."#]]);
     check(
         "/** {@inheritDoc I} Of A.\n @param k {@inheritDoc} */ public int $0f(int k) {}",
-        expect![""],
+        expect![[r#"
+            public int f(int k)
+            Of I. Of A.
+
+            **Parameters:**
+
+            - `k` – the count
+            Of I. Of A.
+
+            Parameters:
+
+            - k – the count"#]],
     );
-    check("public int f(int k) { return $0k; }", expect![""]);
+    check("public int f(int k) { return $0k; }", expect![[r#"
+        int k
+        the count
+        the count"#]]);
 }
 
 #[test]
 fn the_tag_of_a_parameter() {
-    check("/** Doc.\n @param n the <i>count</i> */ void f(int n) { g($0n); }", expect![""]);
-    check("/** @param <T> the item */ class A<T extends Number> { $0T t; }", expect![""]);
-    check("/** @param n the count */ void f(int n) { g(m -> $0m); }", expect![""]);
+    check("/** Doc.\n @param n the <i>count</i> */ void f(int n) { g($0n); }", expect![[r#"
+        int n
+        the *count*
+        the count"#]]);
+    check("/** @param <T> the item */ class A<T extends Number> { $0T t; }", expect![[r#"
+        T extends Number
+        the item
+        the item"#]]);
+    check("/** @param n the count */ void f(int n) { g(m -> $0m); }", expect!["m"]);
 }

@@ -32,7 +32,17 @@ fn variables_whose_type_is_not_plain_to_see() {
             var half = rows.get(
         }
         ",
-        expect![""],
+        expect![[r#"
+            void f(Map<String, int[]> rows) {
+                var count = 1;
+                var text = new StringBuilder();
+                var keys = new ArrayList<>(rows.keySet());
+                for (var row : rows.values()) {}
+                rows.forEach((key, _) -> {});
+                var unknown = missing();
+                var half = rows.get(
+            }
+        "#]],
     );
 }
 
@@ -51,7 +61,18 @@ fn parameter_names_that_tell_something() {
             draw(\"wrong\", 2);
         }
         ",
-        expect![""],
+        expect![[r#"
+            enum Size { SMALL(«width»1, «height»2); Size(int width, int height) {} }
+            void draw(int width, int height, String... labels) {}
+            void show(boolean isModal) {}
+            void wait(int seconds) {}
+            void f(int minWidth) {
+                draw(minWidth, «height»2, «labels...»"a", "b");
+                show(«isModal»true);
+                wait(3);
+                draw("wrong", 2);
+            }
+        "#]],
     );
 }
 
@@ -66,11 +87,18 @@ fn chains_show_where_their_type_changes() {
                 .toList();
         }
         ",
-        expect![""],
+        expect![[r#"
+            Object f(List<String> names) {
+                return names.stream()«Stream<String>»
+                    .distinct()
+                    .map(String::length)«Stream<Integer>»
+                    .toList();
+            }
+        "#]],
     );
 }
 
 #[test]
 fn only_within_the_range() {
-    check("void f(String s) { var a = s.length(); $0var b = s.trim(); }", expect![""]);
+    check("void f(String s) { var a = s.length(); $0var b = s.trim(); }", expect!["void f(String s) { var a = s.length(); var b«String» = s.trim(); }"]);
 }
