@@ -88,27 +88,42 @@ fn inferred_types() {
 #[test]
 fn generic_members_as_they_are_instantiated() {
     let class = "class Box<T> { T item; Box(T item) {} <U> Box<U> with(U other) {} }";
-    check(&format!("{class} Object f(Box<String> box) {{ return box.$0with(1); }}"), expect![[r#"
+    check(
+        &format!("{class} Object f(Box<String> box) {{ return box.$0with(1); }}"),
+        expect![[r#"
         <U> Box<U> with(U other)
-        here: Box<Integer> with(Integer other)"#]]);
-    check(&format!("{class} Object f(Box<String> box) {{ return box.$0item; }}"), expect![[r#"
+        here: Box<Integer> with(Integer other)"#]],
+    );
+    check(
+        &format!("{class} Object f(Box<String> box) {{ return box.$0item; }}"),
+        expect![[r#"
         T item
-        here: String item"#]]);
-    check(&format!("{class} Box<Long> box = $0new Box<>(null);"), expect![[r#"
+        here: String item"#]],
+    );
+    check(
+        &format!("{class} Box<Long> box = $0new Box<>(null);"),
+        expect![[r#"
         Box(T item)
-        here: Box(Long item)"#]]);
-    check("interface F<T> { T apply(T in); } F<String> f = it -$0> it;", expect![[r#"
+        here: Box(Long item)"#]],
+    );
+    check(
+        "interface F<T> { T apply(T in); } F<String> f = it -$0> it;",
+        expect![[r#"
         T apply(T in)
-        here: String apply(String in)"#]]);
+        here: String apply(String in)"#]],
+    );
 }
 
 #[test]
 fn implicit_members() {
     check("enum E { A } Object all = E.$0values();", expect!["public static E[] values()"]);
-    check("/** @param x across */ record P(int x) {} int f(P p) { return p.$0x(); }", expect![[r#"
+    check(
+        "/** @param x across */ record P(int x) {} int f(P p) { return p.$0x(); }",
+        expect![[r#"
         public int x()
         across
-        across"#]]);
+        across"#]],
+    );
 }
 
 #[test]
@@ -145,10 +160,13 @@ fn inherited_comments() {
     let check = |member: &str, expected| {
         check(&format!("class A extends B {{ {member} }}{supertypes}"), expected)
     };
-    check("public int $0f(int k) {}", expect![[r#"
+    check(
+        "public int $0f(int k) {}",
+        expect![[r#"
         public int f(int k)
         Of I. Of B.
-        Of I. Of B."#]]);
+        Of I. Of B."#]],
+    );
     check(
         "/** {@inheritDoc I} Of A.\n @param k {@inheritDoc} */ public int $0f(int k) {}",
         expect![[r#"
@@ -164,21 +182,30 @@ fn inherited_comments() {
 
             - k – the count"#]],
     );
-    check("public int f(int k) { return $0k; }", expect![[r#"
+    check(
+        "public int f(int k) { return $0k; }",
+        expect![[r#"
         int k
         the count
-        the count"#]]);
+        the count"#]],
+    );
 }
 
 #[test]
 fn the_tag_of_a_parameter() {
-    check("/** Doc.\n @param n the <i>count</i> */ void f(int n) { g($0n); }", expect![[r#"
+    check(
+        "/** Doc.\n @param n the <i>count</i> */ void f(int n) { g($0n); }",
+        expect![[r#"
         int n
         the *count*
-        the count"#]]);
-    check("/** @param <T> the item */ class A<T extends Number> { $0T t; }", expect![[r#"
+        the count"#]],
+    );
+    check(
+        "/** @param <T> the item */ class A<T extends Number> { $0T t; }",
+        expect![[r#"
         T extends Number
         the item
-        the item"#]]);
+        the item"#]],
+    );
     check("/** @param n the count */ void f(int n) { g(m -> $0m); }", expect!["m"]);
 }

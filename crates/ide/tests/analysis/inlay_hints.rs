@@ -100,5 +100,8 @@ fn chains_show_where_their_type_changes() {
 
 #[test]
 fn only_within_the_range() {
-    check("void f(String s) { var a = s.length(); $0var b = s.trim(); }", expect!["void f(String s) { var a = s.length(); var b«String» = s.trim(); }"]);
+    check(
+        "void f(String s) { var a = s.length(); $0var b = s.trim(); }",
+        expect!["void f(String s) { var a = s.length(); var b«String» = s.trim(); }"],
+    );
 }

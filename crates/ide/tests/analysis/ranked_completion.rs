@@ -39,7 +39,11 @@ fn members_have_their_type_arguments_filled_in() {
         //---
         class Box<T> { T item; void put(T item, int... slots) {} Box<T[]> wrap() { return null; } }
     ";
-    check(3, source, expect!["wrap(): Box<String[][]>; put(String[] item, int... slots): void; item: String[]"]);
+    check(
+        3,
+        source,
+        expect!["wrap(): Box<String[][]>; put(String[] item, int... slots): void; item: String[]"],
+    );
     check(1, "void f(List<? extends Number> all) { all.get(0).intV$0 }", expect![""]);
     check(1, "void f(List<String> all) { all.forEach(it -> it.toUp$0 }", expect![""]);
     check(1, "<T extends Runnable> void f(T task) { task.r$0 }", expect!["run(): void"]);
@@ -69,8 +73,16 @@ fn super_has_no_abstract_methods() {
 #[test]
 fn camel_humps() {
     check(1, "void f(Class<?> c) { c.gSN$0 }", expect!["getSimpleName(): String"]);
-    check(1, "void f() { throw new AIOOBE$0 }", expect!["ArrayIndexOutOfBoundsException: java.lang"]);
-    check(9, "class A { int firstName, lastName, named; int n = this.name$0 }", expect!["named: int; firstName: int; lastName: int"]);
+    check(
+        1,
+        "void f() { throw new AIOOBE$0 }",
+        expect!["ArrayIndexOutOfBoundsException: java.lang"],
+    );
+    check(
+        9,
+        "class A { int firstName, lastName, named; int n = this.name$0 }",
+        expect!["named: int; firstName: int; lastName: int"],
+    );
 }
 
 #[test]
@@ -82,7 +94,11 @@ fn the_expected_type_comes_first() {
     check(1, &format!("{class} void f(A a) {{ if (!a.$0 }} }}"), expect!["done: boolean"]);
     check(1, &format!("{class} void f(A a) {{ take(a.$0 }} }}"), expect!["next: A"]);
     check(1, &format!("{class} void f(A a) {{ take(a, a.$0 }} }}"), expect!["title: String"]);
-    check(1, "class Boom extends Error {} class Book {} void f() { throw new Bo$0 }", expect!["Boom"]);
+    check(
+        1,
+        "class Boom extends Error {} class Book {} void f() { throw new Bo$0 }",
+        expect!["Boom"],
+    );
 }
 
 #[test]
@@ -106,7 +122,11 @@ fn what_the_workspace_uses_comes_first() {
     let source =
         "class A { void f(Log log) { log.$0 } } //--- class Log { void a() {} void b() {} }";
     check(1, source, expect!["a(): void"]);
-    check(1, &format!("{source} //--- class C {{ void g(Log out) {{ out.b(); }} }}"), expect!["b(): void"]);
+    check(
+        1,
+        &format!("{source} //--- class C {{ void g(Log out) {{ out.b(); }} }}"),
+        expect!["b(): void"],
+    );
 }
 
 #[test]
@@ -141,10 +161,14 @@ fn a_class_comes_with_its_import() {
 
             class A { Cart }"#]],
     );
-    check_accepted(false, "Dequ$0", expect![[r#"
+    check_accepted(
+        false,
+        "Dequ$0",
+        expect![[r#"
         import java.util.Deque;
 
-        Deque"#]]);
+        Deque"#]],
+    );
 }
 
 #[test]
@@ -167,9 +191,19 @@ fn no_class_that_cannot_be_imported() {
 #[test]
 fn packages_classes_and_static_members_in_imports() {
     check(9, "import jav$0", expect!["java; javax"]);
-    check(9, "import java.util.concurrent.l$0", expect!["locks; LinkedBlockingDeque: java.util.concurrent; LinkedBlockingQueue: java.util.concurrent; LinkedTransferQueue: java.util.concurrent"]);
+    check(
+        9,
+        "import java.util.concurrent.l$0",
+        expect![
+            "locks; LinkedBlockingDeque: java.util.concurrent; LinkedBlockingQueue: java.util.concurrent; LinkedTransferQueue: java.util.concurrent"
+        ],
+    );
     check(9, "import java.util.Map.$0", expect!["Entry: java.util.Map"]);
-    check_accepted(true, "import static java.lang.Math.hyp$0;", expect!["import static java.lang.Math.hypot;"]);
+    check_accepted(
+        true,
+        "import static java.lang.Math.hyp$0;",
+        expect!["import static java.lang.Math.hypot;"],
+    );
     check(1, "class A { java.util.Dequ$0 }", expect!["Deque: java.util"]);
 }
 
@@ -178,23 +212,49 @@ fn annotations_and_their_elements() {
     check(1, "class A { @Overr$0 void f() {} }", expect!["Override: java.lang"]);
     let size = "@interface Size { int min(); int max(); Unit unit(); } enum Unit { BYTES }";
     check(2, &format!("@Size(min = 1, $0) class A {{}} {size}"), expect!["Size; Unit"]);
-    check_accepted(false, &format!("@Size(ma$0) class A {{}} //--- {size}"), expect!["@Size(max = ) class A {} "]);
+    check_accepted(
+        false,
+        &format!("@Size(ma$0) class A {{}} //--- {size}"),
+        expect!["@Size(max = ) class A {} "],
+    );
     check(1, &format!("@Size(unit = $0) class A {{}} {size}"), expect!["Unit"]);
 }
 
 #[test]
 fn a_method_reference_takes_no_arguments_and_fits_its_function() {
     let source = "class A { int sa(int a, int b) {} int sb() {} java.util.function.ToIntFunction<A> f = A::s$0; }";
-    check_accepted(true, source, expect!["class A { int sa(int a, int b) {} int sb() {} java.util.function.ToIntFunction<A> f = A::sb; }"]);
+    check_accepted(
+        true,
+        source,
+        expect![
+            "class A { int sa(int a, int b) {} int sb() {} java.util.function.ToIntFunction<A> f = A::sb; }"
+        ],
+    );
 }
 
 #[test]
 fn arguments() {
-    check_accepted(true, "void move(int x, int $y) { mo$0 }", expect![[r#"void move(int x, int $y) { move(${1:x}, ${2:\$y}) }"#]]);
-    check_accepted(false, "void move(int x, int y) { mo$0 }", expect!["void move(int x, int y) { move }"]);
+    check_accepted(
+        true,
+        "void move(int x, int $y) { mo$0 }",
+        expect![[r#"void move(int x, int $y) { move(${1:x}, ${2:\$y}) }"#]],
+    );
+    check_accepted(
+        false,
+        "void move(int x, int y) { mo$0 }",
+        expect!["void move(int x, int y) { move }"],
+    );
     check_accepted(false, "void stop() { st$0 }", expect!["void stop() { stop() }"]);
-    check_accepted(true, "void move(int x, int y) { mo$0x(1, 2); }", expect!["void move(int x, int y) { move(1, 2); }"]);
-    check_accepted(true, "class Box<T> { Box(T t) {} Box<String> b = new Bo$0 }", expect!["class Box<T> { Box(T t) {} Box<String> b = new Box<>($1) }"]);
+    check_accepted(
+        true,
+        "void move(int x, int y) { mo$0x(1, 2); }",
+        expect!["void move(int x, int y) { move(1, 2); }"],
+    );
+    check_accepted(
+        true,
+        "class Box<T> { Box(T t) {} Box<String> b = new Bo$0 }",
+        expect!["class Box<T> { Box(T t) {} Box<String> b = new Box<>($1) }"],
+    );
 }
 
 #[test]
@@ -209,7 +269,10 @@ fn a_method_to_override() {
         }
     ";
     let class = |member| format!("class A extends b.Base<String> {{\n    {member}\n}}\n{base}");
-    check_accepted(false, &class("lo$0"), expect![[r#"
+    check_accepted(
+        false,
+        &class("lo$0"),
+        expect![[r#"
         import java.io.IOException;
         import java.util.List;
 
@@ -220,8 +283,12 @@ fn a_method_to_override() {
             }
         }
 
-        "#]]);
-    check_accepted(true, &class("$0"), expect![[r#"
+        "#]],
+    );
+    check_accepted(
+        true,
+        &class("$0"),
+        expect![[r#"
         class A extends b.Base<String> {
             @Override
         public void save(String item) {
@@ -229,8 +296,12 @@ fn a_method_to_override() {
         }
         }
 
-        "#]]);
-    check_accepted(false, &class("public sa$0"), expect![[r#"
+        "#]],
+    );
+    check_accepted(
+        false,
+        &class("public sa$0"),
+        expect![[r#"
         class A extends b.Base<String> {
             @Override
             public void save(String item) {
@@ -238,8 +309,15 @@ fn a_method_to_override() {
             }
         }
 
-        "#]]);
-    check(9, &class("public void save(String s) {} sav$0"), expect!["SafeVarargs: java.lang; Savepoint: java.sql; SimpleAnnotationValueVisitor6: javax.lang.model.util; SimpleAnnotationValueVisitor7: javax.lang.model.util; SimpleAnnotationValueVisitor8: javax.lang.model.util; SimpleAnnotationValueVisitor9: javax.lang.model.util; SimpleAnnotationValueVisitor14: javax.lang.model.util; SimpleAnnotationValueVisitorPreview: javax.lang.model.util"]);
+        "#]],
+    );
+    check(
+        9,
+        &class("public void save(String s) {} sav$0"),
+        expect![
+            "SafeVarargs: java.lang; Savepoint: java.sql; SimpleAnnotationValueVisitor6: javax.lang.model.util; SimpleAnnotationValueVisitor7: javax.lang.model.util; SimpleAnnotationValueVisitor8: javax.lang.model.util; SimpleAnnotationValueVisitor9: javax.lang.model.util; SimpleAnnotationValueVisitor14: javax.lang.model.util; SimpleAnnotationValueVisitorPreview: javax.lang.model.util"
+        ],
+    );
     check_accepted(
         false,
         "interface I { default void run() {} } class A implements I { @Override ru$0 }",
@@ -254,7 +332,11 @@ fn a_method_to_override() {
 fn non_sealed_is_one_word() {
     check_accepted(false, "public non-se$0 class A {}", expect!["public non-sealed class A {}"]);
     check_accepted(false, "class A { non-$0 }", expect!["class A { non-sealed }"]);
-    check_accepted(false, "int f(int non, int second) { return non-se$0; }", expect!["int f(int non, int second) { return non-second; }"]);
+    check_accepted(
+        false,
+        "int f(int non, int second) { return non-se$0; }",
+        expect!["int f(int non, int second) { return non-second; }"],
+    );
 }
 
 #[test]

@@ -29,18 +29,27 @@ fn check(source: &str, expected: Expect) {
 #[test]
 fn the_arguments_so_far_choose_the_overload() {
     let overloads = "void f(int a) {} void f(int a, int b) {} void f(String a, long b) {}";
-    check(&format!("{overloads} void g() {{ f($0 }}"), expect![[r#"
+    check(
+        &format!("{overloads} void g() {{ f($0 }}"),
+        expect![[r#"
         > void f(«int a»)
         void f(«int a», int b)
-        void f(«String a», long b)"#]]);
-    check(&format!("{overloads} void g() {{ f(\"\", $0\n int next; }}"), expect![[r#"
+        void f(«String a», long b)"#]],
+    );
+    check(
+        &format!("{overloads} void g() {{ f(\"\", $0\n int next; }}"),
+        expect![[r#"
         void f(int a)
         void f(int a, «int b»)
-        > void f(String a, «long b»)"#]]);
-    check(&format!("{overloads} void g() {{ f($01, 2); }}"), expect![[r#"
+        > void f(String a, «long b»)"#]],
+    );
+    check(
+        &format!("{overloads} void g() {{ f($01, 2); }}"),
+        expect![[r#"
         void f(«int a»)
         > void f(«int a», int b)
-        void f(«String a», long b)"#]]);
+        void f(«String a», long b)"#]],
+    );
 }
 
 #[test]
@@ -48,8 +57,14 @@ fn the_innermost_open_call() {
     let methods = "int f(Object a, int b) {} int g(int c, int d) {}";
     check(&format!("{methods} int n = f(g(1, $0), 2);"), expect!["> int g(int c, «int d»)"]);
     check(&format!("{methods} int n = f(g(1, 2)$0, 2);"), expect!["> int f(«Object a», int b)"]);
-    check(&format!("{methods} int n = f(new HashMap<String, int[]>(), (1 + $0"), expect!["> int f(Object a, «int b»)"]);
-    check(&format!("{methods} int n = f(new int[] {{1, 2, $0}}, 2);"), expect!["> int f(«Object a», int b)"]);
+    check(
+        &format!("{methods} int n = f(new HashMap<String, int[]>(), (1 + $0"),
+        expect!["> int f(Object a, «int b»)"],
+    );
+    check(
+        &format!("{methods} int n = f(new int[] {{1, 2, $0}}, 2);"),
+        expect!["> int f(«Object a», int b)"],
+    );
     check(&format!("{methods} int n = f(1, 2)$0;"), expect!["nothing"]);
     check(&format!("{methods} int n = f(() -> {{ $0 }}, 2);"), expect!["nothing"]);
     check("void f(int a, $0) {}", expect!["nothing"]);
@@ -57,18 +72,30 @@ fn the_innermost_open_call() {
 
 #[test]
 fn variable_arity() {
-    check("<T> void f(int a, T... rest) { f(1, 2, 3, $0); }", expect!["> <T> void f(int a, «T... rest»)"]);
+    check(
+        "<T> void f(int a, T... rest) { f(1, 2, 3, $0); }",
+        expect!["> <T> void f(int a, «T... rest»)"],
+    );
 }
 
 #[test]
 fn constructors() {
     let class = "class Box<T> { Box(T item) {} private Box() {} }";
-    check(&format!("class A {{ Object o = new Box<String>($0); }} {class}"), expect!["> Box(«String item»)"]);
+    check(
+        &format!("class A {{ Object o = new Box<String>($0); }} {class}"),
+        expect!["> Box(«String item»)"],
+    );
     check(&format!("class A {{ Object o = new Box<>($0 }} {class}"), expect!["> Box(«T item»)"]);
-    check(&format!("class A extends Box<Long> {{ A() {{ super($0); }} }} {class}"), expect!["> Box(«Long item»)"]);
-    check("record R(int x, int y) { R() { this(1, $0); } }", expect![[r#"
+    check(
+        &format!("class A extends Box<Long> {{ A() {{ super($0); }} }} {class}"),
+        expect!["> Box(«Long item»)"],
+    );
+    check(
+        "record R(int x, int y) { R() { this(1, $0); } }",
+        expect![[r#"
         R()
-        > R(int x, «int y»)"#]]);
+        > R(int x, «int y»)"#]],
+    );
     check("enum E { A($0); E(int weight) {} }", expect!["> E(«int weight»)"]);
 }
 

@@ -13,6 +13,10 @@ pub(in crate::lsp) fn of(snapshot: &Snapshot, file: &File) -> QueryResult<Vec<ls
         return Ok(Vec::new());
     }
     let mut diagnostics = snapshot.analysis.diagnostics(file.id)?;
+    // Until the build is read, the file may be parsed as the wrong release.
+    if snapshot.modules.is_none() && diagnostics.iter().any(|it| depends_on_release(it.code())) {
+        return Ok(Vec::new());
+    }
     if snapshot.index != IndexState::Missing {
         diagnostics.extend(snapshot.analysis.semantic_diagnostics(file.id)?);
     }
@@ -24,11 +28,10 @@ pub(super) fn pull(
     params: lsp::DocumentDiagnosticParams,
 ) -> Answer<lsp::DocumentDiagnosticReport> {
     let file = snapshot.find(&params.text_document)?;
+    let items = of(snapshot, &file)?;
     let must_wait = match snapshot.index {
         // Syntax errors do not wait for the index, since mending them makes the client ask again.
-        IndexState::Missing => {
-            snapshot.modules.is_none() || snapshot.analysis.diagnostics(file.id)?.is_empty()
-        }
+        IndexState::Missing => items.is_empty(),
         // A client that cannot be told to ask again must get the final answer.
         IndexState::Updating => !snapshot.capabilities.refreshes_diagnostics,
         IndexState::Partial | IndexState::Complete => false,
@@ -36,7 +39,6 @@ pub(super) fn pull(
     if must_wait {
         return Err(RequestError::NeedsIndex);
     }
-    let items = of(snapshot, &file)?;
     let report = lsp::RelatedFullDocumentDiagnosticReport {
         full_document_diagnostic_report: lsp::FullDocumentDiagnosticReport::new(None, items),
         related_documents: None,
@@ -90,6 +92,11 @@ fn convert(file: &File, diagnostic: &Diagnostic) -> lsp::Diagnostic {
         related_information: Some(related.collect()).filter(|all: &Vec<_>| !all.is_empty()),
         ..Default::default()
     }
+}
+
+fn depends_on_release(code: DiagnosticCode) -> bool {
+    use DiagnosticCode::{FeatureUnavailable, FeatureWithdrawn, PreviewDisabled, RestrictedName};
+    matches!(code, FeatureUnavailable | FeatureWithdrawn | PreviewDisabled | RestrictedName)
 }
 
 fn tag_of(code: DiagnosticCode) -> Option<lsp::DiagnosticTag> {

@@ -186,6 +186,7 @@ impl Server {
         if is_first {
             self.begin_postponing();
             self.requests.wake();
+            self.diagnose_open_documents();
         }
     }
 

@@ -52,8 +52,7 @@ impl Server {
         if self.capabilities.pulls_diagnostics {
             self.publishing.due.clear();
         }
-        // Even a syntax error depends on the release that the build names.
-        if self.publishing.is_running || self.publishing.due.is_empty() || self.modules.is_none() {
+        if self.publishing.is_running || self.publishing.due.is_empty() {
             return;
         }
         self.publishing.is_running = true;
@@ -65,6 +64,7 @@ impl Server {
                     let (snapshot, id) =
                         alone.as_ref().map_or((&snapshot, file), |it| (&it.0, it.1));
                     match catch_panic(|| diagnostics::of(snapshot, &snapshot.file(id)?)) {
+                        Ok(Ok(none)) if none.is_empty() && snapshot.modules.is_none() => {}
                         Ok(Ok(diagnostics)) => {
                             _ = events.send(Event::Diagnosed { file, version, diagnostics });
                         }

@@ -155,7 +155,7 @@ fn a_build_file_may_come_break_and_change() {
     let text = "class A { Gone a; int _; }";
     editor.project.write(name, text);
     editor.open(&editor.uri(name), text);
-    await_codes(&mut editor, name, "feature-unavailable");
+    await_codes(&mut editor, name, "restricted-name");
     editor.project.write("src/pom.xml", pom(8));
     await_codes(&mut editor, name, "unknown-type");
 
@@ -163,7 +163,7 @@ fn a_build_file_may_come_break_and_change() {
     let shown = message(&mut editor);
     assert!(shown.contains("pom.xml:") && !shown.contains("]("), "{shown}");
     editor.project.write("src/pom.xml", pom(21));
-    await_codes(&mut editor, name, "feature-unavailable unknown-type");
+    await_codes(&mut editor, name, "restricted-name unknown-type");
 }
 
 #[test]
