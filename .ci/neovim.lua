@@ -1,5 +1,7 @@
 -- Neovim's own client works in a Maven project. Nothing needs Maven, a JDK or the network.
 
+local id
+
 local function await(what, has_happened)
   assert(vim.wait(20000, has_happened, 10), 'gave up waiting for ' .. what)
 end
@@ -40,6 +42,20 @@ local function choose_action(title)
   vim.lsp.buf.code_action()
 end
 
+-- Takes the best offer for the word before the cursor. A headless Neovim shows no menu.
+local function accept_completion()
+  local encoding = vim.lsp.get_client_by_id(id).offset_encoding
+  local function ask(method, params)
+    return vim.lsp.buf_request_sync(0, method, params, 20000)[id].result
+  end
+  local offers = ask('textDocument/completion', vim.lsp.util.make_position_params(0, encoding))
+  local best = ask('completionItem/resolve', (offers.items or offers)[1])
+  local text = best.textEdit.newText:gsub('%$0', '')
+  local edits = { { range = best.textEdit.range or best.textEdit.replace, newText = text } }
+  vim.list_extend(edits, best.additionalTextEdits or {})
+  vim.lsp.util.apply_text_edits(edits, vim.api.nvim_get_current_buf(), encoding)
+end
+
 local shop = 'src/main/java/shop/'
 vim.fn.mkdir(shop, 'p')
 vim.fn.writefile({
@@ -53,7 +69,7 @@ local fields = '    String icon = "🛒"; Item first;'
 vim.fn.writefile({ 'package shop;', '', 'class Cart {', fields, '}' }, shop .. 'Cart.java')
 vim.fn.writefile({ 'package shop;', '', 'public record Item(int price) {}' }, shop .. 'Item.java')
 
-local id = vim.lsp.start_client({ cmd = { vim.env.NOVA, 'lsp' }, root_dir = vim.fn.getcwd() })
+id = vim.lsp.start_client({ cmd = { vim.env.NOVA, 'lsp' }, root_dir = vim.fn.getcwd() })
 vim.api.nvim_create_autocmd('BufReadPost', {
   pattern = '*.java',
   callback = function(event) vim.lsp.buf_attach_client(event.buf, id) end,
@@ -71,21 +87,17 @@ await_errors()
 
 -- A member is completed, and has the wrong type.
 press('4Go<C-u>    String total = first.pr;<Esc>')
-local at = vim.lsp.util.make_position_params(0, client.offset_encoding)
-local offers = vim.lsp.buf_request_sync(0, 'textDocument/completion', at, 20000)[id].result
-local best = (offers.items or offers)[1].textEdit
-local edit = { range = best.range or best.replace, newText = best.newText:gsub('%$0', '') }
-vim.lsp.util.apply_text_edits({ edit }, vim.api.nvim_get_current_buf(), client.offset_encoding)
+accept_completion()
 assert(has_line('    String total = first.price();'), vim.fn.getline(5))
 await_errors('mismatched-types')
 press('5G^cwint<Esc>')
 await_errors()
 
 -- Only the POM makes the class path complete, and so an unknown class an error.
-press('5Go<C-u>    BitSet sold;<Esc>^')
+press('5Go<C-u>    BitSe sold;<Esc>^f ')
 await_errors('unknown-type')
-choose_action('java.util.BitSet')
-await('the import', function() return has_line('import java.util.BitSet;') end)
+accept_completion()
+assert(has_line('import java.util.BitSet;') and has_line('    BitSet sold;'))
 await_errors()
 
 -- A class is renamed with its file.
