@@ -85,29 +85,49 @@ fn without_the_index_only_the_file_itself_is_seen() {
 
 #[test]
 fn the_exact_overload() {
-    check("class A { void f(int a) {} void f(long a) {} { $0f(1L); } }", expect![""]);
+    check(
+        "class A { void f(int a) {} void f(long a) {} { $0f(1L); } }",
+        expect!["class A { void f(int a) {} void «f»(long a) {} { f(1L); } }"],
+    );
 }
 
 #[test]
 fn constructors() {
-    check("class A { A() {} A(int a) {} Object a = new $0A(1); }", expect![""]);
-    check("class A { Object a = new $0A(); }", expect![""]);
-    check("class A { Object a = $0new A(); }", expect![""]);
-    check("class A { A() {} Object a = new $0A() {}; }", expect![""]);
-    check("class A { A() { $0this(1); } A(int a) {} }", expect![""]);
-    check("class A { A() {} A(int a) {} } class B extends A { B() { $0super(1); } }", expect![""]);
+    check(
+        "class A { A() {} A(int a) {} Object a = new $0A(1); }",
+        expect!["class A { A() {} «A»(int a) {} Object a = new A(1); }"],
+    );
+    check("class A { Object a = new $0A(); }", expect!["class «A» { Object a = new A(); }"]);
+    check("class A { Object a = $0new A(); }", expect!["class «A» { Object a = new A(); }"]);
+    check(
+        "class A { A() {} Object a = new $0A() {}; }",
+        expect!["class «A» { A() {} Object a = new A() {}; }"],
+    );
+    check(
+        "class A { A() { $0this(1); } A(int a) {} }",
+        expect!["class A { A() { this(1); } «A»(int a) {} }"],
+    );
+    check(
+        "class A { A() {} A(int a) {} } class B extends A { B() { $0super(1); } }",
+        expect!["class A { A() {} «A»(int a) {} } class B extends A { B() { super(1); } }"],
+    );
 }
 
 #[test]
 fn javadoc_links() {
     check(
         "class A { void f(int a) {} void f(int[] a) {} /** {@link #$0f(int...)} */ class B {} }",
-        expect![""],
+        expect![
+            "class A { void f(int a) {} void «f»(int[] a) {} /** {@link #f(int...)} */ class B {} }"
+        ],
     );
     check(
         "/** @see p.B.$0C#size */ class A {} //--- package p; public class B { public class C {} }",
-        expect![""],
+        expect!["package p; public class B { public class «C» {} }"],
     );
-    check("class A { int size; } /** {@link B#$0size} */ class B extends A {}", expect![""]);
+    check(
+        "class A { int size; } /** {@link B#$0size} */ class B extends A {}",
+        expect!["class A { int «size»; } /** {@link B#size} */ class B extends A {}"],
+    );
     check("class A { void f(int a) {} /** {@link #$0f(long)} */ int b; }", expect![""]);
 }

@@ -42,10 +42,25 @@ fn direct_supertypes_and_subtypes() {
         package p;
         class B extends A { Object a = new A() {}, b = new B() {}; }
         ",
-        expect![""],
+        expect![[r#"
+            at A in `p`
+            above Thread in `java.lang`
+            above Cloneable in `java.lang`
+            below B in `p`
+            below new A() {…} in `p.B`"#]],
     );
-    check_types("interface $0I extends Runnable {}", expect![""]);
-    check_types("class A { Object a = new Thread() $0{}; }", expect![""]);
+    check_types(
+        "interface $0I extends Runnable {}",
+        expect![[r#"
+        at I in ``
+        above Runnable in `java.lang`"#]],
+    );
+    check_types(
+        "class A { Object a = new Thread() $0{}; }",
+        expect![[r#"
+        at new Thread() {…} in `A`
+        above Thread in `java.lang`"#]],
+    );
 }
 
 #[test]
@@ -65,11 +80,26 @@ fn callers_and_callees() {
         import static java.lang.Math.abs;
         class B { int a = A.f(); static { A.f(); } void g() { Runnable r = A::f; A.f( } }
         "#,
-        expect![""],
+        expect![[r#"
+            at f() in `A`
+            from f() in `A`: f
+            from a in `B`: f
+            from B in ``: f
+            from g() in `B`: f f
+            to length() in `java.lang.String`: length length
+            to Object() in `java.lang.Object`: Object
+            to A() in `A`: A
+            to f() in `A`: f"#]],
     );
 }
 
 #[test]
 fn callers_of_a_constructor() {
-    check_calls("class A { A() { this(1); } A(int a) {} void f() { new $0A(1); } }", expect![""]);
+    check_calls(
+        "class A { A() { this(1); } A(int a) {} void f() { new $0A(1); } }",
+        expect![[r#"
+        at A(int) in `A`
+        from A() in `A`: this
+        from f() in `A`: A"#]],
+    );
 }

@@ -34,14 +34,20 @@ fn check_above(source: &str, expected: Expect) {
 
 #[test]
 fn the_type_of_a_variable_or_call() {
-    check_type("class A { void f(A[] all) { var $0first = all; } }", expect![""]);
-    check_type("class A { Object f(java.util.List<A> all) { return all.$0get(0); } }", expect![""]);
+    check_type(
+        "class A { void f(A[] all) { var $0first = all; } }",
+        expect!["class «A» { void f(A[] all) { var first = all; } }"],
+    );
+    check_type(
+        "class A { Object f(java.util.List<A> all) { return all.$0get(0); } }",
+        expect!["class «A» { Object f(java.util.List<A> all) { return all.get(0); } }"],
+    );
     check_type(
         "class A { Object f(java.util.List<? extends A> all) { return all.$0get(0). } }",
-        expect![""],
+        expect!["class «A» { Object f(java.util.List<? extends A> all) { return all.get(0). } }"],
     );
-    check_type("class A<T> { T $0a; }", expect![""]);
-    check_type("class A { String $0f() {} }", expect![""]);
+    check_type("class A<T> { T $0a; }", expect!["class A<«T»> { T a; }"]);
+    check_type("class A { String $0f() {} }", expect!["java/lang/String.java"]);
     check_type("class A { int $0a; }", expect![""]);
 }
 
@@ -57,11 +63,14 @@ fn subclasses_at_any_depth() {
         //---
         class D { Object a = new C() {}, b = new D() {}; }
         ",
-        expect![""],
+        expect![[r#"
+            class «B» extends A {}
+            class «C» extends B { void f() { class «Local» extends C {} } }
+            class D { Object a = new C() «{»}, b = new D() {}; }"#]],
     );
     check_below(
         "class A extends java.util.ArrayList<A> { java.util.$0RandomAccess a; }",
-        expect![""],
+        expect!["class «A» extends java.util.ArrayList<A> { java.util.RandomAccess a; }"],
     );
 }
 
@@ -75,7 +84,9 @@ fn overriding_methods_inherited_ones_too() {
         //---
         abstract class Joined extends Base implements I {}
         ",
-        expect![""],
+        expect![[r#"
+            enum E implements I { X { public void «f»() {} }; public void g() {} }
+            class Base { public void «f»() {} public void f(int a) {} }"#]],
     );
 }
 
@@ -89,7 +100,9 @@ fn lambdas_and_method_references() {
         //---
         class A { { Pool.add(() -> {}); Pool.later(System::gc); Runnable other = () -> {}; } }
         ",
-        expect![""],
+        expect![
+            "class A { { Pool.add(() «->» {}); Pool.later(System«::»gc); Runnable other = () -> {}; } }"
+        ],
     );
 }
 
@@ -102,10 +115,15 @@ fn super_methods() {
         interface J { void f(); }
         class B extends A implements J { public void $0f() {} }
         ",
-        expect![""],
+        expect![[r#"
+            class A implements I { public void «f»() {} }
+            interface J { void «f»(); }"#]],
     );
-    check_above("class A { public int $0hashCode() {} }", expect![""]);
-    check_above("interface I { void f(); I i = () $0-> {}; }", expect![""]);
+    check_above("class A { public int $0hashCode() {} }", expect!["java/lang/Object.java"]);
+    check_above(
+        "interface I { void f(); I i = () $0-> {}; }",
+        expect!["interface I { void «f»(); I i = () -> {}; }"],
+    );
     check_above(
         "class A { static void f() {} } class B extends A { static void $0f() {} }",
         expect![""],

@@ -111,7 +111,11 @@ fn overrides_in_both_directions_but_not_sideways() {
         class Tile extends Square { public int area() { return super.area(); } }
         class A { int a = new Circle().area(); java.util.function.ToIntFunction<Shape> f = Shape::area; }
         ",
-        expect![""],
+        expect![[r#"
+            interface Shape { int «Declaration area»(); }
+            class Square implements Shape { public int «Declaration area»() { return 1; } }
+            class Tile extends Square { public int «Declaration area»() { return super.«Read area»(); } }
+            class A { int a = new Circle().area(); java.util.function.ToIntFunction<Shape> f = Shape::«Read area»; }"#]],
     );
 }
 
@@ -119,7 +123,9 @@ fn overrides_in_both_directions_but_not_sideways() {
 fn a_call_of_a_library_method_is_no_use_of_its_override() {
     check(
         "class A { public String $0toString() { return new A().toString() + new Object().toString(); } }",
-        expect![""],
+        expect![
+            "class A { public String «Declaration toString»() { return new A().«Read toString»() + new Object().toString(); } }"
+        ],
     );
 }
 
@@ -136,7 +142,11 @@ fn javadoc_links() {
         /// @see Box#put
         class A {}
         ",
-        expect![""],
+        expect![[r#"
+            /** {@link #«Read put»(int)}, {@link #put(String)}, {@code #put(int)} */
+            public class Box<T> { public void «Declaration put»(int a) {} public void put(T a) {} }
+            /// [Box#«Read put»(int)], [text][p.Box#«Read put»(int a)], [Box#put(Object)]
+            /// @see Box#«Read put»"#]],
     );
     check(
         "
@@ -144,7 +154,9 @@ fn javadoc_links() {
         //---
         /** {@link Full#LIMIT} */ class A {}
         ",
-        expect![""],
+        expect![[r#"
+            class Full extends Exception { private static final int «Declaration LIMIT» = 1; /** {@value #«Read LIMIT»} */ int a; }
+            /** {@link Full#«Read LIMIT»} */ class A {}"#]],
     );
     check(
         "
@@ -156,7 +168,11 @@ fn javadoc_links() {
             void f(Full a) {}
         }
         ",
-        expect![""],
+        expect![[r#"
+            class «Declaration Full» extends Exception {}
+            /** Full. {@link #f(«Read Full»)} {@link java.util.List<«Read Full»>}
+            * @throws «Read Full» if Full */
+            void f(«Read Full» a) {}"#]],
     );
 }
 
@@ -170,9 +186,16 @@ fn constructors() {
         /** {@link A#A(int)} */
         class C { java.util.function.IntFunction<A> f = A::new; }
         ",
-        expect![""],
+        expect![[r#"
+            class A { «Declaration A»(int a) {} A() { «Read this»(1); } }
+            class B extends A { B() { «Read super»(1); } Object a = new «Read A»(1), b = new A(), c = new «Read A»(2) {}; }
+            /** {@link A#«Read A»(int)} */
+            class C { java.util.function.IntFunction<A> f = A::«Read new»; }"#]],
     );
-    check("enum E { X(1), Y; $0E(int a) {} E() {} }", expect![""]);
+    check(
+        "enum E { X(1), Y; $0E(int a) {} E() {} }",
+        expect!["enum E { X(1), Y; «Declaration E»(int a) {} E() {} }"],
+    );
 }
 
 #[test]
@@ -184,11 +207,19 @@ fn a_record_component_with_its_accessor() {
         //---
         class A { int a = new P(1).x(); }
         ",
-        expect![""],
+        expect![[r#"
+            /** @param «Read x» the x */
+            record P(int «Declaration x») { P { «Write x» = -«Read x»; } }
+            class A { int a = new P(1).«Read x»(); }"#]],
     );
 }
 
 #[test]
 fn an_enum_constant() {
-    check("enum E { $0X; int f() { return switch (this) { case X -> 1; }; } }", expect![""]);
+    check(
+        "enum E { $0X; int f() { return switch (this) { case X -> 1; }; } }",
+        expect![
+            "enum E { «Declaration X»; int f() { return switch (this) { case «Read X» -> 1; }; } }"
+        ],
+    );
 }

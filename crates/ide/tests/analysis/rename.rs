@@ -254,12 +254,22 @@ fn a_binding_that_is_in_scope_after_an_endless_loop() {
     check(
         &format!("class A {{ {method} }} //--- class Loop {{ static final boolean ON = true; }}"),
         "t",
-        expect![""],
+        expect![
+            "class A { Object s; void f(Object o) { if (!(o instanceof String t)) { while (Loop.ON) {} } g(t); } } "
+        ],
     );
     check(
         &format!("class A {{ {method} }} //--- class Loop {{ static boolean ON = true; }}"),
         "t",
-        expect![""],
+        expect![
+            "class A { Object s; void f(Object o) { if (!(o instanceof String t)) { while (Loop.ON) {} } g(s); } } "
+        ],
     );
-    check(&format!("class A {{ {method} }}"), "t", expect![""]);
+    check(
+        &format!("class A {{ {method} }}"),
+        "t",
+        expect![
+            "class A { Object s; void f(Object o) { if (!(o instanceof String s)) { while (Loop.ON) {} } g(«Uncertain s»); } }"
+        ],
+    );
 }
