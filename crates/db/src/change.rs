@@ -10,7 +10,7 @@ use triomphe::Arc;
 
 use crate::database::FileTable;
 use crate::input::{File, Previous, Shard, Source};
-use crate::{Database, FileId, ModuleId, Name, UnknownFile, Workspace, parse};
+use crate::{Database, FileId, LombokConfig, ModuleId, Name, UnknownFile, Workspace, parse};
 
 impl Database {
     /// Adds a file to the workspace.
@@ -82,6 +82,19 @@ impl Database {
     pub fn set_name(&mut self, file: FileId, name: &str) -> Result<(), UnknownFile> {
         let stem = name.strip_suffix(".java").map(Name::new);
         self.input(file)?.set_stem(self).to(stem);
+        Ok(())
+    }
+
+    /// Tells what the `lombok.config` files above a file say. Telling the same again costs nothing.
+    pub fn set_lombok_config(
+        &mut self,
+        file: FileId,
+        config: &LombokConfig,
+    ) -> Result<(), UnknownFile> {
+        let (input, config) = (self.input(file)?, Some(config).filter(|it| !it.is_empty()));
+        if input.lombok_config(self) != config {
+            input.set_lombok_config(self).to(config.cloned());
+        }
         Ok(())
     }
 

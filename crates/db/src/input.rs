@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use nova_java_syntax::{LanguageLevel, Parse, TextEdit};
 use triomphe::Arc;
 
-use crate::{Db, LineIndex, Module, Name};
+use crate::{Db, LineIndex, LombokConfig, Module, Name};
 
 /// Names a file. Ids ascend in the order in which files are added, and are never used again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -31,6 +31,10 @@ pub struct File {
     /// Its name without folder and `.java`, if the host has told it.
     #[returns(copy)]
     pub stem: Option<Name>,
+    /// What the `lombok.config` files above it say, if anything.
+    #[returns(as_ref)]
+    #[default]
+    pub lombok_config: Option<LombokConfig>,
     pub(crate) source: Source,
 }
 

@@ -73,7 +73,7 @@ pub struct LoweredBody {
 
 /// The bodies of a file, class by class. Nothing is kept.
 pub fn lower_bodies(db: &Db, file: File, tree: &FlatTree) -> Vec<LoweredBody> {
-    let source = lower::Source::new(file.text(db), tree);
+    let source = lower::Source::new(db, file, tree);
     let mut bodies = Vec::new();
     for declared in &item_tree(db, file).classes {
         for &(member, node) in &declared.bodies {

@@ -127,6 +127,15 @@ pub struct Field {
     pub initializer: Placement<ExprId>,
 }
 
+impl Field {
+    /// Whether it is `final` and has no initializer (JLS 4.12.4), not even a generated one.
+    pub fn is_blank_final(&self) -> bool {
+        self.modifiers.is_final()
+            && !self.initializer.is_present()
+            && !self.modifiers.contains(Modifiers::GENERATED)
+    }
+}
+
 /// A method, a constructor, or an element of an annotation interface.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Method {

@@ -9,7 +9,7 @@ use nova_java_db::{File, NodeId, with_flat_tree};
 use nova_java_syntax::TextRange;
 use rustc_hash::FxHashMap;
 
-use crate::{Class, ClassId, Header, Member, SourceMap, lower};
+use crate::{Class, ClassId, Header, Member, Modifiers, SourceMap, lower};
 
 /// A file's header and classes, with their places in the text.
 #[derive(Debug)]
@@ -39,6 +39,11 @@ pub struct DeclaredClass {
 }
 
 impl ItemTree {
+    /// The classes that are in the text, unlike those that Lombok adds.
+    pub fn written_classes(&self) -> impl DoubleEndedIterator<Item = &DeclaredClass> {
+        self.classes.iter().filter(|it| !it.class.item.modifiers.contains(Modifiers::GENERATED))
+    }
+
     /// The class with this id.
     pub fn class(&self, id: ClassId) -> Option<&DeclaredClass> {
         self.by_id.get(&id).map(|&index| &self.classes[index])

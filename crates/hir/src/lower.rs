@@ -3,15 +3,17 @@
 mod classes;
 mod expressions;
 mod implicit_members;
+mod lombok;
 mod statements;
 mod types;
 mod units;
 
-use nova_java_db::{FlatTree, Node};
+use nova_java_db::{Db, File, FlatTree, Node};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, TextRange, TextSize, identifier_name};
 
 use self::classes::Detached;
+use self::lombok::Lombok;
 pub use self::types::is_deprecated_path;
 pub use self::units::dotted;
 pub(crate) use self::units::file;
@@ -22,11 +24,14 @@ pub(crate) struct Source<'t> {
     text: &'t str,
     /// Where its syntax errors start, in order.
     errors: Vec<TextSize>,
+    lombok: Option<Lombok<'t>>,
 }
 
 impl<'t> Source<'t> {
-    pub(crate) fn new(text: &'t str, tree: &FlatTree) -> Source<'t> {
-        Source { text, errors: tree.error_offsets().collect() }
+    pub(crate) fn new(db: &'t Db, file: File, tree: &FlatTree) -> Source<'t> {
+        let text = file.text(db);
+        let lombok = Lombok::of(text, tree.root(), file.lombok_config(db));
+        Source { text, errors: tree.error_offsets().collect(), lombok }
     }
 
     /// What is missing at the end of a range counts as within it.

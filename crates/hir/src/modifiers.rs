@@ -47,12 +47,19 @@ bitflags::bitflags! {
         const IMPLICIT = 1 << 19;
         /// A class that may have more members than it shows, as after a syntax error among them.
         const INCOMPLETE = 1 << 20;
-        /// A constructor that calls `this(...)`.
+        /// A constructor that calls `this(...)`, or a generated one that passes arguments on.
         const DELEGATING = 1 << 21;
         /// A class that has a syntax error outside its bodies and member classes.
         const MALFORMED = 1 << 22;
         /// An enum constant that has a class body.
         const SPECIALIZED = 1 << 23;
+        /// A member or class that Lombok adds. It is also `IMPLICIT`, and its name has the site of
+        /// the field, parameter or annotation that it comes from.
+        const GENERATED = 1 << 28;
+        /// A field whose initializer Lombok moves to a method: a lazy one, or a builder's default.
+        const DEFERRED = 1 << 29;
+        /// A class with Lombok's `@ExtensionMethod` or `@Helper`, which give calls more to choose from.
+        const EXTENSIONS = 1 << 30;
         /// The three access modifiers.
         const ACCESS = Self::PUBLIC.bits() | Self::PROTECTED.bits() | Self::PRIVATE.bits();
     }

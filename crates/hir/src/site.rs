@@ -34,7 +34,7 @@ impl Ident {
 }
 
 /// The range of each [`Site`].
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct SourceMap {
     ranges: Vec<TextRange>,
 }

@@ -201,7 +201,7 @@ impl Field<'_> {
 
     /// Whether it is `final` and has no initializer (JLS 4.12.4).
     pub(crate) fn is_blank_final(self) -> bool {
-        self.modifiers().is_final() && !self.item.initializer.is_present()
+        self.item.is_blank_final()
     }
 }
 

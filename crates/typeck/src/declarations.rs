@@ -188,7 +188,8 @@ impl<'a> Checker<'a> {
             Member::Class(index)
                 if matches!(class.item.classes[index as usize], MemberClass::Inline(_)) =>
             {
-                if let Some(inner) = env.member_class(class, index) {
+                let inner = env.member_class(class, index);
+                if let Some(inner) = inner.filter(|it| !it.has(Modifiers::GENERATED)) {
                     self.local_classes.insert(crate::Handle(inner.item), inner);
                     with_stack(|| self.check_class(inner, None));
                 }

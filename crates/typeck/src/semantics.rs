@@ -125,7 +125,7 @@ impl<'a> Semantics<'a> {
             map: &self.items.header_map,
             body: None,
         };
-        let classes = self.items.classes.iter().map(|it| Unit {
+        let classes = self.items.written_classes().map(|it| Unit {
             origin: Origin::Class(it.id),
             range: it.range,
             map: &it.map,

@@ -85,11 +85,13 @@ fn shard_symbols(db: &dyn salsa::Database, shard: Shard) -> ShardSymbols {
     let mut symbols = ShardSymbols::default();
     for &class in shard.files(db).iter().flat_map(|&file| class_ids(db, file)) {
         let Some(item) = class.lookup(db).map(|it| &it.item) else { continue };
-        if !item.modifiers.contains(Modifiers::COMPACT) {
+        if !item.modifiers.intersects(Modifiers::COMPACT | Modifiers::IMPLICIT) {
             symbols.add(item.name.name, SearchHit { class, member: None });
         }
         let is_searchable = |member: &Member| match *member {
-            Member::Field(_) => true,
+            Member::Field(index) => {
+                !item.fields[index as usize].modifiers.contains(Modifiers::IMPLICIT)
+            }
             Member::Method(index) => {
                 let method = &item.methods[index as usize];
                 !method.is_constructor() && !method.modifiers.contains(Modifiers::IMPLICIT)

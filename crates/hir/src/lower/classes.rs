@@ -5,6 +5,7 @@ use nova_java_syntax::{SyntaxKind, T, TextRange};
 use rustc_hash::FxHashMap;
 
 use super::implicit_members::add_implicit_members;
+use super::lombok::{FromOuter, ToNested};
 use super::{Lowerer, is_expression, is_type_declaration};
 use crate::{
     CONSTRUCTOR_NAME, ClassId, ClassItem, ClassKind, ExprId, Field, Ident, Initializer, Member,
@@ -29,12 +30,14 @@ pub(super) struct Detached<'t> {
     pub(super) bodies: Vec<(Member, NodeId)>,
     /// Those of the classes and of the bodies that are closed, in order.
     pub(super) ranges: Vec<TextRange>,
+    pub(super) from_outer: FromOuter,
+    pub(super) to_nested: ToNested,
 }
 
 impl<'t> Detached<'t> {
     pub(super) fn new(file: File, path: Name) -> Self {
-        let (namesakes, classes, bodies, ranges) = Default::default();
-        Detached { file, path, namesakes, classes, bodies, ranges }
+        let (namesakes, classes, bodies, ranges, from_outer, to_nested) = Default::default();
+        Detached { file, path, namesakes, classes, bodies, ranges, from_outer, to_nested }
     }
 
     pub(super) fn add_class(&mut self, name: Name, node: Node<'t>) -> ClassId {
@@ -105,6 +108,7 @@ impl<'t> Lowerer<'_, 't> {
         members: impl Iterator<Item = Node<'t>>,
     ) -> ClassItem {
         with_stack(|| members.for_each(|member| self.member(&mut item, member)));
+        self.expand_lombok(&mut item);
         add_implicit_members(&mut item);
         item.index_members();
         item

@@ -30,6 +30,7 @@ impl<'t> Lowerer<'_, 't> {
         let nodes = parent.children().filter(is_statement);
         let mut statements = Vec::with_capacity(nodes.clone().count());
         statements.extend(nodes.map(|node| self.stmt(Some(node))));
+        self.add_cleanups(&mut statements);
         statements.into()
     }
 
@@ -130,7 +131,9 @@ impl<'t> Lowerer<'_, 't> {
             let initializer = has_value.then(|| self.first_expr(declarator.children()));
             Local { variable: Variable { name, modifiers, annotations, ty }, initializer }
         };
-        shared.zip(declarators).map(lower).collect()
+        let mut locals: Box<[_]> = shared.zip(declarators).map(lower).collect();
+        self.infer_lombok_locals(&mut locals);
+        locals
     }
 
     fn constructor_call(&mut self, node: Node<'t>) -> StmtKind {

@@ -165,7 +165,9 @@ impl<'t> Lowerer<'_, 't> {
                 is_element_value(&child).then(|| (Ident::implicit("value"), self.expr(Some(child))))
             }
         });
-        Annotation { elements: elements.collect(), ty }
+        let mut annotation = Annotation { elements: elements.collect(), ty };
+        self.unname_lombok_elements(&mut annotation);
+        annotation
     }
 
     pub(super) fn element_value_in(&mut self, parent: Node<'t>) -> ExprId {

@@ -6,10 +6,12 @@ use nova_java_db::{Db, File, FlatTree, Node};
 use nova_java_syntax::{SyntaxKind, T, TextRange};
 
 use super::classes::{Detached, Nesting};
+use super::lombok::FromOuter;
 use super::{Lowerer, Source, is_type_declaration};
 use crate::{
     Class, ClassId, ClassItem, ClassKind, DeclaredClass, Directive, Header, Ident, Import,
-    ImportKind, ItemTree, Modifiers, ModuleDeclaration, Name, SourceMap,
+    ImportKind, ItemTree, Member, MemberClass, Modifiers, ModuleDeclaration, Name, SourceMap,
+    with_stack,
 };
 
 /// The path of a compact source file's class, which no identifier can spell.
@@ -18,7 +20,7 @@ const IMPLICIT_CLASS: &str = "<implicit>";
 pub(crate) fn file(db: &Db, file: File, tree: &FlatTree) -> ItemTree {
     let (stem, text) = (file.stem(db), file.text(db));
     let root = tree.root();
-    let source = Source::new(text, tree);
+    let source = Source::new(db, file, tree);
     let (mut header, header_map) = Lowerer::new(&source).header(root);
     let mut classes = Classes { source: &source, file, package: header.package, done: Vec::new() };
 
@@ -46,7 +48,9 @@ pub(crate) fn file(db: &Db, file: File, tree: &FlatTree) -> ItemTree {
             let id = top_level.add_class(name.unwrap_or_default(), node);
             header.classes.extend(name.map(|name| (name, id)));
         }
-        classes.add_all(top_level.classes, None);
+        for (id, node) in top_level.classes {
+            classes.add(id, None, node.range(), |it| it.class(node, Nesting::TopLevel));
+        }
     }
     let classes = classes.done;
     let is_in_class = |&error| classes.iter().any(|it| it.range.contains_inclusive(error));
@@ -60,6 +64,14 @@ struct Classes<'s, 't> {
     file: File,
     package: Name,
     done: Vec<DeclaredClass>,
+}
+
+/// What a member class gets from the class around it.
+struct Outer {
+    id: ClassId,
+    lombok: FromOuter,
+    /// The sites that generated members bring along.
+    map: SourceMap,
 }
 
 impl<'s, 't> Classes<'s, 't> {
@@ -82,23 +94,21 @@ impl<'s, 't> Classes<'s, 't> {
         });
     }
 
-    fn add_all(&mut self, nodes: Vec<(ClassId, Node<'t>)>, outer: Option<(ClassId, ClassKind)>) {
-        let nesting = outer.map_or(Nesting::TopLevel, |(_, kind)| Nesting::MemberOf(kind));
-        for (id, node) in nodes {
-            self.add(id, outer.map(|it| it.0), node.range(), |it| it.class(node, nesting));
-        }
-    }
-
     fn add(
         &mut self,
         id: ClassId,
-        outer: Option<ClassId>,
+        outer: Option<Outer>,
         range: TextRange,
         lower: impl FnOnce(&mut Lowerer<'s, 't>) -> ClassItem,
     ) {
         let ClassId::Source { file, path } = id else { return };
         let mut lowerer = Lowerer::new(self.source);
-        lowerer.detached = Some(Detached::new(file, path));
+        let mut detached = Detached::new(file, path);
+        let outer = outer.map(|outer| {
+            (detached.from_outer, lowerer.map) = (outer.lombok, outer.map);
+            outer.id
+        });
+        lowerer.detached = Some(detached);
         let mut item = lower(&mut lowerer);
         let Lowerer { mut code, mut map, detached: Some(detached), .. } = lowerer else { return };
         let is_detached = |&error| {
@@ -110,10 +120,31 @@ impl<'s, 't> Classes<'s, 't> {
         }
         code.shrink_to_fit();
         map.shrink_to_fit();
-        let kind = item.kind;
+        let (nesting, mut to_nested) = (Nesting::MemberOf(item.kind), detached.to_nested);
+        let generated = to_nested.undeclared(&item);
+        let id_of = |it: &ClassItem| ClassId::Source { file, path: path.join(it.name.name) };
+        if !generated.is_empty() {
+            item.classes
+                .extend(generated.iter().map(|it| MemberClass::Declared(it.name.name, id_of(it))));
+            item.index_members();
+        }
+        let as_outer = |index| {
+            let (lombok, map) = to_nested.take(item.name_of(Member::Class(index)), &item, &map);
+            Outer { id, lombok, map }
+        };
+        let shares: Vec<_> = (0..item.classes.len() as u32).map(as_outer).collect();
         let class = Arc::new(Class { package: self.package, outer, item, code });
         self.done.push(DeclaredClass { id, class, map, range, bodies: detached.bodies });
-        crate::with_stack(|| self.add_all(detached.classes, Some((id, kind))));
+        let mut shares = shares.into_iter();
+        for (id, node) in detached.classes {
+            with_stack(|| self.add(id, shares.next(), node.range(), |it| it.class(node, nesting)));
+        }
+        for (class, outer) in generated.into_iter().zip(shares) {
+            let range = outer.map.range(class.name.site.declaration()).unwrap_or_default();
+            self.add(id_of(&class), Some(outer), range, |it| {
+                it.with_members(class, [].into_iter())
+            });
+        }
     }
 }
 

@@ -264,7 +264,7 @@ impl<'a> Checker<'a> {
                         );
                     }
                 }
-                None if std::mem::take(&mut is_sound) => {
+                None if !name.name.is_empty() && std::mem::take(&mut is_sound) => {
                     self.error(
                         Code::InvalidAnnotation,
                         site,

@@ -135,6 +135,9 @@ impl<'a> Checker<'a> {
         scope: Scope<'a>,
     ) -> Option<Overloads<'a>> {
         let env = self.env;
+        if matches!(receiver, Qualifier::Value(_)) && env.may_be_extension(scope, name.name) {
+            return None;
+        }
         let ty = self.dereference(receiver, name, scope)?;
         let overloads =
             self.methods_of(ty, name.name, scope, matches!(receiver, Qualifier::Super(_)));

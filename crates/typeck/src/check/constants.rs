@@ -98,6 +98,7 @@ impl<'a> Env<'a> {
     #[inline]
     pub fn field_constant(&'a self, field: Field<'a>) -> Constancy<'a> {
         match field.item.initializer {
+            _ if field.modifiers().contains(hir::Modifiers::DEFERRED) => Constancy::NotConstant,
             Placement::Inline(initializer) if field.modifiers().is_final() => {
                 field.constant.get().unwrap_or_else(|| self.evaluate_field(field, initializer))
             }

@@ -104,7 +104,7 @@ impl<'a> Checker<'a> {
     ) -> Scope<'a> {
         let env = self.env;
         let suppress = |scope| env.suppressing(self.code, &variable.annotations, scope);
-        let is_inferred = variable.ty.is_inferred() || env.is_lombok_val(&variable.ty, scope);
+        let is_inferred = variable.ty.is_inferred();
         let (written_in, is_final) = (suppress(scope), variable.modifiers.is_final());
         let declared = (!is_inferred).then(|| self.variable_type(&variable.ty, written_in));
         let (local, after) = self.declare(variable, kind, declared, scope, Targets::LOCAL_VARIABLE);
@@ -288,7 +288,7 @@ impl<'a> Checker<'a> {
             )
             .ty
         });
-        let is_inferred = variable.ty.is_inferred() || env.is_lombok_val(&variable.ty, scope);
+        let is_inferred = variable.ty.is_inferred();
         let declared = if is_inferred {
             env.upward_projection(element)
         } else {

@@ -330,6 +330,13 @@ impl<'a> Checker<'a> {
             return;
         };
         let message = match member.member {
+            // Lombok puts its fields first, and moves some initializers to methods.
+            _ if field.modifiers().contains(Modifiers::GENERATED) => return,
+            Member::Field(index)
+                if self.env.field(field.class, index).modifiers().contains(Modifiers::DEFERRED) =>
+            {
+                return;
+            }
             Member::Field(index) if index == field.index => "is used in its own initializer",
             Member::Field(index) if index < field.index => "is used before it is declared",
             Member::Initializer(index)
@@ -729,7 +736,7 @@ impl<'a> Checker<'a> {
             _ => true,
         };
         is_initializer
-            && field.is_blank_final()
+            && (field.is_blank_final() || field.modifiers().contains(Modifiers::DEFERRED))
             && self.is_own_variable(place)
             && !scope.within_member().any(|it| matches!(it, Entry::Lambda(_)))
     }

@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
         if !env.declared_methods_named(class, method.name()).any(|it| it == method) {
             return;
         }
-        if method.is_constructor() {
+        if method.is_constructor() && !method.has(Modifiers::DELEGATING) {
             self.default_constructor(method);
         } else if method.has(Modifiers::COMPONENT) {
             self.check_overriding(method, false);

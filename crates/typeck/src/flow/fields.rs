@@ -33,9 +33,7 @@ pub(crate) fn check_fields<'f>(
     for is_static in [true, false] {
         let is_blank = |it: &u32| {
             let field = &class.fields[*it as usize];
-            field.modifiers.is_final()
-                && field.modifiers.is_static() == is_static
-                && !field.initializer.is_present()
+            field.is_blank_final() && field.modifiers.is_static() == is_static
         };
         let blank: Vec<_> = (0..class.fields.len() as u32).filter(is_blank).collect();
         if !blank.is_empty() && !class.modifiers.contains(Modifiers::INCOMPLETE) {
@@ -95,11 +93,11 @@ impl Initialization<'_> {
                 self.problems.push(problem);
             }
         }
-        // Only the default constructor has no parameters: the others that are implicit assign their fields.
-        if constructors
-            .clone()
-            .all(|(_, it)| it.modifiers.contains(Modifiers::IMPLICIT) && it.parameters.is_empty())
-        {
+        // The implicit constructors of records and of Lombok assign their fields.
+        if constructors.clone().all(|(_, it)| {
+            it.modifiers & (Modifiers::IMPLICIT | Modifiers::GENERATED) == Modifiers::IMPLICIT
+                && it.parameters.is_empty()
+        }) {
             for &field in self.blank.iter().filter(|it| !self.assigned.contains(it)) {
                 let what = if self.touched.contains_key(&field) {
                     "is not assigned on every path"
@@ -149,7 +147,8 @@ impl Initialization<'_> {
 fn initializers_in_order(class: &ClassItem, is_static: bool) -> Vec<Member> {
     let fields = (0..)
         .zip(&class.fields)
-        .filter(|(_, it)| it.modifiers.is_static() == is_static && it.initializer.is_present());
+        .filter(|(_, it)| it.modifiers.is_static() == is_static && it.initializer.is_present())
+        .filter(|(_, it)| !it.modifiers.contains(Modifiers::DEFERRED));
     let blocks = (0..).zip(&class.initializers).filter(|(_, it)| it.is_static == is_static);
     let mut members: Vec<_> =
         blocks.map(|(index, it)| (it.fields_before, Member::Initializer(index))).collect();

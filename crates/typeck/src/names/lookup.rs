@@ -258,6 +258,9 @@ impl<'a> Env<'a> {
                     best = best.or(Lookup::Inaccessible(found));
                 }
                 is_in_doubt |= self.hierarchy(class).has_unknown_members;
+            } else if let Entry::LocalClass(helper) = outer.entry {
+                is_in_doubt |= helper.has(Modifiers::EXTENSIONS)
+                    && helper.item.members_named(name).next().is_some();
             }
             walk.leave(outer.entry);
         }

@@ -99,7 +99,7 @@ impl<'a> Semantics<'a> {
     /// The top-level and member classes of the file, each before its own members.
     pub fn classes(&self) -> impl Iterator<Item = Class<'a>> + use<'a> {
         let env = self.env;
-        self.items.classes.iter().filter_map(move |it| env.class(it.id))
+        self.items.written_classes().filter_map(move |it| env.class(it.id))
     }
 
     /// The type that an id stands for. What cannot be found again is unknown.
