@@ -1,6 +1,6 @@
 //! The owner of the files, and the changes that it takes.
 
-use nova_java_db::{ChangeError, Database, FileId, ModuleConfig, ModuleId};
+use nova_java_db::{ChangeError, Database, FileId, LombokConfig, ModuleConfig, ModuleId};
 use nova_java_syntax::{LanguageLevel, TextEdit};
 
 use crate::Analysis;
@@ -23,6 +23,8 @@ pub enum Change {
     SetModule(FileId, ModuleId),
     /// The name of a file, such as `Cart.java`, by which a public class in the wrong file is found.
     SetName(FileId, String),
+    /// What the `lombok.config` files above a file say. A new file has Lombok's defaults.
+    SetLombokConfig(FileId, LombokConfig),
     /// The user no longer looks at a file, so its tree is dropped. It stays in the workspace.
     Close(FileId),
 }
@@ -54,6 +56,9 @@ impl AnalysisHost {
             Change::Remove(file) => db.remove_file(file).map(|()| file)?,
             Change::SetModule(file, module) => db.set_module(file, module).map(|()| file)?,
             Change::SetName(file, name) => db.set_name(file, &name).map(|()| file)?,
+            Change::SetLombokConfig(file, config) => {
+                db.set_lombok_config(file, &config).map(|()| file)?
+            }
             Change::Close(file) => db.close_file(file).map(|()| file)?,
         })
     }

@@ -43,7 +43,8 @@ mod syntax_tree;
 mod workspace_symbols;
 
 pub use nova_java_db::{
-    ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position,
+    ChangeError, ColumnUnit, FileId, Library, LineIndex, LombokConfig, ModuleConfig, ModuleId,
+    Position,
 };
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{

@@ -26,6 +26,7 @@ mod libraries;
 mod library_sources;
 mod loading;
 mod locate;
+mod lombok_configs;
 mod maven;
 mod model;
 mod nova_json;
@@ -41,5 +42,6 @@ pub use crate::library_sources::{
     LibrarySource, LibrarySources, SourceCache, SourceKind, SourceOrigin, sources_jar_of,
 };
 pub use crate::loading::{LoadOptions, LoadedFile, Program};
+pub use crate::lombok_configs::LombokConfigs;
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};

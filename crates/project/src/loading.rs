@@ -10,7 +10,7 @@ use nova_java_ide::{AnalysisHost, Change, FileId, LanguageLevel, ModuleId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::files::{Input, InputError, Irregularity, Source, all_java_files_in};
-use crate::{Charset, Jdk, JdkError, Libraries, Module, Project};
+use crate::{Charset, Jdk, JdkError, Libraries, LombokConfigs, Module, Project};
 
 /// What to use in place of what a build says, or where there is none.
 #[derive(Clone, Debug, Default)]
@@ -112,6 +112,7 @@ impl Program {
             config.dependencies = module.dependencies.iter().map(|&it| ids[it]).collect();
             self.host.configure_module(id, &config).expect(OWN_IDS);
         }
+        let mut lombok = LombokConfigs::default();
         for (file, source) in plan.files.iter().zip(plan.read_all()) {
             let module = &modules[file.module].model;
             match source {
@@ -129,6 +130,7 @@ impl Program {
                     self.host
                         .apply(Change::SetModule(id, ids[file.module]))
                         .and(self.host.apply(Change::SetName(id, name)))
+                        .and(self.host.apply(Change::SetLombokConfig(id, lombok.for_file(&path))))
                         .expect(OWN_IDS);
                     let list =
                         if file.is_asked_for { &mut self.files } else { &mut self.other_files };

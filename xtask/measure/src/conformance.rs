@@ -8,6 +8,7 @@ mod edits;
 mod javac;
 mod javap;
 mod libraries;
+mod lombok;
 mod recovery;
 mod trees;
 
@@ -52,6 +53,8 @@ enum Check {
     Constants,
     /// Class paths are those that Maven builds; needs `mvn` and the network
     Classpaths,
+    /// The members that the tests expect of Lombok are those that it generates; needs `mvn`
+    Lombok,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -63,6 +66,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Libraries => libraries::run(jdk, options),
         Check::Bindings => bindings::run(jdk, options),
         Check::Constants => constants::run(jdk, options),
+        Check::Lombok => lombok::run(jdk),
         Check::Classpaths => classpaths::run(options),
     })
 }
