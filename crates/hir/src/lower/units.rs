@@ -109,7 +109,19 @@ impl<'s, 't> Classes<'s, 't> {
             outer.id
         });
         lowerer.detached = Some(detached);
-        let mut item = lower(&mut lowerer);
+        let item = lower(&mut lowerer);
+        with_stack(|| self.add_with_members(id, outer, range, item, lowerer));
+    }
+
+    fn add_with_members(
+        &mut self,
+        id: ClassId,
+        outer: Option<ClassId>,
+        range: TextRange,
+        mut item: ClassItem,
+        lowerer: Lowerer<'s, 't>,
+    ) {
+        let ClassId::Source { file, path } = id else { return };
         let Lowerer { mut code, mut map, detached: Some(detached), .. } = lowerer else { return };
         let is_detached = |&error| {
             let next = detached.ranges.partition_point(|it| it.end() < error);
@@ -137,7 +149,7 @@ impl<'s, 't> Classes<'s, 't> {
         self.done.push(DeclaredClass { id, class, map, range, bodies: detached.bodies });
         let mut shares = shares.into_iter();
         for (id, node) in detached.classes {
-            with_stack(|| self.add(id, shares.next(), node.range(), |it| it.class(node, nesting)));
+            self.add(id, shares.next(), node.range(), |it| it.class(node, nesting));
         }
         for (class, outer) in generated.into_iter().zip(shares) {
             let range = outer.map.range(class.name.site.declaration()).unwrap_or_default();
