@@ -19,7 +19,6 @@ import lombok.val;
 class Bodies {
     int inferred(List<String> names) throws IOException {
         val first = names.get(0);
-        val nothing = null;
         lombok.val one = 1;
         for (val name : names) {
             name.length();
@@ -27,9 +26,13 @@ class Bodies {
         try (val reader = new StringReader(first)) {
             reader.read();
         }
-        first = "a"; // error: final-assignment
         first.size(); // error: unknown-method
-        return one + nothing.hashCode();
+        return one;
+    }
+
+    void reassigned() {
+        val size = 1;
+        size = 2; // error: final-assignment
     }
 
     @SneakyThrows

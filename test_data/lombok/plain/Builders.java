@@ -86,7 +86,7 @@ class Builders {
         Calls() {}
 
         @Builder(builderMethodName = "copier", builderClassName = "Copier", toBuilder = true)
-        static <U> Calls<U> copy(U value) { return new Calls<>(); }
+        static <T> Calls<T> copy(T value) { return new Calls<>(); }
 
         @Builder(builderMethodName = "runner", buildMethodName = "run")
         static void run(int times) {}
@@ -111,9 +111,8 @@ class Builders {
 
         static PartialBuilder builder(String name) { return new PartialBuilder().name(name); }
 
-        @Getter
         static class PartialBuilder implements Cloneable {
-            private String name = "none";
+            @Getter private String name = "none";
 
             PartialBuilder size(String text) {
                 size = text.length() + limit$value;
@@ -121,7 +120,8 @@ class Builders {
             }
 
             @Tolerate PartialBuilder weight(String text) { return weight(text.length()); }
-            Partial build(int times) { return build(); }
+            Partial build(int times) { return null; }
+            String toString(int indent) { return ""; }
         }
     }
 

@@ -140,8 +140,7 @@ class Constructors {
         @Locked static void all() {}
     }
 
-    @Data
-    static class Orphan extends Beside {} // error: no-applicable-method
+    @Data static class Orphan extends Beside {} // error: no-applicable-method
 
     int use(Money money) throws Failure {
         switch (Numbers.twice(Pair.of("a").getFirst().length())) {

@@ -43,6 +43,9 @@ class SuperBuilders {
                 size = text.length();
                 return self();
             }
+
+            B self(int times) { return self(); }
+            C build(int times) { return build(); }
         }
     }
 

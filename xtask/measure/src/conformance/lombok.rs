@@ -38,15 +38,6 @@ pub(super) fn run(jdk: &Jdk) -> Result<()> {
     let class_path = class_path(&work)?;
     let compile = |restored| compile(jdk, &fixtures, &work, &class_path, restored);
 
-    let mut marked = 0;
-    for file in files_below(&fixtures, "java")? {
-        let text = fs::read_to_string(&file)?;
-        for (index, line) in text.lines().enumerate().filter(|it| it.1.contains(ERROR_MARK)) {
-            let is_rejected = compile(Some((file.clone(), index)))?.is_some();
-            ensure!(is_rejected, "{}: javac accepts `{}`", file.display(), line.trim());
-            marked += 1;
-        }
-    }
     if let Some(errors) = compile(None)? {
         anyhow::bail!("the fixtures do not compile:\n{errors}");
     }
@@ -57,6 +48,16 @@ pub(super) fn run(jdk: &Jdk) -> Result<()> {
         fs::write(&path, &listing)?;
     }
     ensure!(is_current, "test_data/lombok/members.txt was not what javap shows, and now is");
+
+    let mut marked = 0;
+    for file in files_below(&fixtures, "java")? {
+        let text = fs::read_to_string(&file)?;
+        for (index, line) in text.lines().enumerate().filter(|it| it.1.contains(ERROR_MARK)) {
+            let is_rejected = compile(Some((file.clone(), index)))?.is_some();
+            ensure!(is_rejected, "{}: javac accepts `{}`", file.display(), line.trim());
+            marked += 1;
+        }
+    }
     let members = listing.lines().filter(|it| it.starts_with(' ')).count();
     println!(
         "lombok: {members} members are as javap shows them, and javac rejects all {marked} marked lines"
