@@ -146,7 +146,9 @@ impl<'a> Printer<'a> {
         let superclass = env.supertypes(class).superclass.filter(|_| class.is(ClassKind::Class));
         let extends = superclass.map(|it| format!("extends {}", self.ty(it))).unwrap_or_default();
         let variables = self.type_parameters(class.type_parameters);
-        let header = line(class.modifiers(), &format!("class {name}{variables} {extends}"));
+        let mut modifiers = class.modifiers();
+        modifiers.set(Modifiers::ABSTRACT, modifiers.is_abstract() && !class.is_interface());
+        let header = line(modifiers, &format!("class {name}{variables} {extends}"));
         let fields =
             env.declared_fields(class).filter(|it| !it.name().as_str().starts_with("lazy"));
         let methods = env.declared_methods(class).map(|it| self.method(it));
@@ -163,7 +165,7 @@ impl<'a> Printer<'a> {
 }
 
 fn line(modifiers: Modifiers, rest: &str) -> String {
-    let words = modifiers.keywords().map(|it| it as &str).chain(rest.split_whitespace());
+    let words = modifiers.keywords().map(|it| -> &str { it }).chain(rest.split_whitespace());
     let text = words.collect::<Vec<_>>().join(" ") + "\n";
     text.replace(" extends java.lang.Object", "").replace("java.lang.", "")
 }

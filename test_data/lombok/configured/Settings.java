@@ -8,8 +8,8 @@ import lombok.experimental.*;
 
 public class Settings {
     @Data
-    @CustomLog
     @FieldNameConstants
+    @CustomLog
     static class Bean {
         final int mSize;
         int _count, xAxis, homeURL;

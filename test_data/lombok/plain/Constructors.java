@@ -140,14 +140,13 @@ class Constructors {
         @Locked static void all() {}
     }
 
-    @Data static class Orphan extends Beside {} // error: no-applicable-method
-
     int use(Money money) throws Failure {
         switch (Numbers.twice(Pair.of("a").getFirst().length())) {
             case Numbers.TEN -> new Numbers.Part();
             default -> throw new Failure("a", new OwnFailure("b"));
         }
         money.cents = 1; // error: final-assignment
+        @Data class Orphan extends Beside {} // error: no-applicable-method
         new Service(); // error: no-applicable-method
         return All.of("a", "b", 1L, "c", 1).key.length();
     }

@@ -72,7 +72,8 @@ impl Lowerer<'_, '_> {
         let mut from_outer = from_outer.unwrap_or_default();
         from_outer.apply(class, &mut self.code, lombok);
         let (accessors, written) = (from_outer.accessors, class.methods.len());
-        let to_nested = Expansion::new(lombok, class, &self.code, &mut self.map, accessors).run();
+        let to_nested = Expansion::new(lombok, class, &self.code, &mut self.map, accessors)
+            .run(from_outer.is_member);
         if let Some(detached) = &mut self.detached {
             detached.to_nested = to_nested;
             return;

@@ -170,7 +170,7 @@ fn read_class(printed: &str) -> Option<(&str, String)> {
     let modifiers = printed.lines().find(|it| it.contains(&entry)).unwrap_or(top_level);
     let modifiers = modifiers.split('#').next()?;
     let mut rest = rest.split(" implements ").next()?;
-    for implied in ["Object", "Enum<", "Record"] {
+    for implied in ["Object", "Enum<", "Record", "annotation.Annotation"] {
         let clause = rest.rsplit_once(&format!(" extends java.lang.{implied}"));
         let is_last = |after: &str| after.is_empty() || implied == "Enum<";
         rest = clause.filter(|it| is_last(it.1)).map_or(rest, |it| it.0);

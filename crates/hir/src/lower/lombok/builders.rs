@@ -6,7 +6,7 @@ use super::annotations::{Feature, Use, Uses};
 use super::expansion::Expansion;
 use super::members::{
     as_arguments, constructor, copy, copy_type_parameters, enclosing, field, generic, ident, lang,
-    method, named, parameter, primitive, type_arguments,
+    method, named, parameter, primitive,
 };
 use super::naming::capitalized;
 use super::nested::GeneratedClass;
@@ -157,6 +157,7 @@ impl<'e> Expansion<'e> {
         let setters = Setters { access, prefix, result: enclosing() };
         self.add_properties(&mut builder.item, &product.properties, &setters);
         let mut build = method(build_name(annotation, site), access, [], product.ty.clone());
+        builder.yields_to_any_namesake = Some(build.name.name);
         build.throws = product.throws.clone();
         let to_string = method(ident("toString", site), Modifiers::PUBLIC, [], lang("String"));
         builder.item.methods.extend([build, to_string]);
@@ -164,22 +165,10 @@ impl<'e> Expansion<'e> {
 
         let ty = named(&name, as_arguments(&product.type_parameters));
         let modifiers = outer_access | product.side;
-        self.add_builder_method(annotation, site, modifiers, ty, &product.type_parameters);
+        self.add_builder_method(annotation, site, modifiers, ty.clone(), &product.type_parameters);
         if annotation.is_set("toBuilder") {
-            let ty = named(&name, self.seen_from_instance(&product));
             self.add_to_builder(site, outer_access, ty);
         }
-    }
-
-    /// The type parameters of a method's builder, as those of the class that the method returns.
-    fn seen_from_instance(&self, product: &Product<'_>) -> Vec<TypeRef> {
-        let own = as_arguments(&self.class.type_parameters);
-        let translate = |variable: TypeRef| {
-            let place = type_arguments(&product.ty).iter().position(|it| *it == variable);
-            let argument = place.and_then(|it| own.get(it)).cloned();
-            argument.unwrap_or(TypeRef::implicit(TypeRefKind::Missing))
-        };
-        as_arguments(&product.type_parameters).into_iter().map(translate).collect()
     }
 
     pub(super) fn builder_name(&self, given: Option<String>, product: &str) -> String {

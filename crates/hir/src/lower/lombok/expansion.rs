@@ -4,7 +4,7 @@ use nova_java_db::LombokKey;
 
 use super::Lombok;
 use super::annotations::{Feature, Use, Uses};
-use super::members::{field, ident, lang};
+use super::members::{constructor, field, ident, lang};
 use super::naming::{Accessors, Style};
 use super::nested::{GeneratedClass, ToNested};
 use crate::{ClassItem, ClassKind, Code, Method, Modifiers, Site, SourceMap, TypeRef};
@@ -46,8 +46,8 @@ impl<'e> Expansion<'e> {
         }
     }
 
-    pub(super) fn run(mut self) -> ToNested {
-        let is_utility = self.utility_class();
+    pub(super) fn run(mut self, is_member: bool) -> ToNested {
+        let is_utility = self.utility_class(is_member);
         self.field_defaults();
         self.builders();
         self.super_builder();
@@ -105,18 +105,19 @@ impl<'e> Expansion<'e> {
         self.rivals().any(|it| it.name.name == name && takes(it, arguments))
     }
 
-    fn utility_class(&mut self) -> bool {
+    fn utility_class(&mut self, is_member: bool) -> bool {
         let annotation = self.on_class.get(Feature::UtilityClass);
         let Some(annotation) = annotation.filter(|_| self.class.kind == ClassKind::Class) else {
             return false;
         };
         self.class.modifiers |= Modifiers::FINAL;
+        self.class.modifiers.set(Modifiers::STATIC, is_member);
         self.class.fields.iter_mut().for_each(|it| it.modifiers |= Modifiers::STATIC);
         let methods = self.class.methods.iter_mut().filter(|it| !it.is_constructor());
         methods.for_each(|it| it.modifiers |= Modifiers::STATIC);
         if !self.class.methods.iter().any(Method::is_constructor) {
             let site = self.site(annotation);
-            self.class.methods.push(super::members::constructor(site, Modifiers::PRIVATE, []));
+            self.class.methods.push(constructor(site, Modifiers::PRIVATE, []));
         }
         true
     }

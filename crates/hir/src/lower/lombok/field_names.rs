@@ -4,7 +4,7 @@ use nova_java_db::LombokKey;
 
 use super::annotations::Feature;
 use super::expansion::Expansion;
-use super::members::{constructor, enclosing, field, ident, lang};
+use super::members::{enclosing, field, ident, lang};
 use super::nested::GeneratedClass;
 use crate::{ClassKind, Modifiers};
 
@@ -16,7 +16,6 @@ impl Expansion<'_> {
         let name = name.as_deref().or(self.lombok.config.text(LombokKey::FieldNamesType));
         let modifiers = access | Modifiers::STATIC | Modifiers::FINAL;
         let mut holder = GeneratedClass::new(ident(name.unwrap_or("Fields"), site), modifiers);
-        holder.item.methods.push(constructor(site, Modifiers::PRIVATE, []));
         let is_enum = annotation.is_set("asEnum");
         if is_enum {
             holder.item.kind = ClassKind::Enum;
@@ -25,8 +24,7 @@ impl Expansion<'_> {
         for (index, uses) in self.on_fields.iter().enumerate() {
             let source = &self.class.fields[index];
             let is_included = !annotation.is_set("onlyExplicitlyIncluded")
-                && properties.binary_search(&index).is_ok()
-                && !source.modifiers.contains(Modifiers::TRANSIENT);
+                && properties.binary_search(&index).is_ok();
             if uses.has(Feature::FieldNameExclude)
                 || !is_included && !uses.has(Feature::FieldNameInclude)
             {
@@ -53,14 +51,13 @@ impl Expansion<'_> {
     }
 }
 
-/// `HOME_URL` for `homeURL`
+/// `HOME_U_R_L` for `homeURL`
 fn constant_case(name: &str) -> String {
-    let (mut constant, mut is_in_word) = (String::new(), false);
-    for (index, character) in name.chars().enumerate() {
-        if character.is_uppercase() && is_in_word {
+    let mut constant = String::new();
+    for character in name.chars() {
+        if character.is_uppercase() && !constant.is_empty() {
             constant.push('_');
         }
-        is_in_word = index == 0 || !character.is_uppercase();
         constant.extend(character.to_uppercase());
     }
     constant

@@ -16,12 +16,14 @@ pub(super) struct GeneratedClass {
     pub(super) item: ClassItem,
     /// Constant fields with their values, for which there is no [`Code`] yet.
     pub(super) strings: Vec<(Field, Name)>,
+    /// A method without parameters that a written one replaces whatever its parameters.
+    pub(super) yields_to_any_namesake: Option<Name>,
 }
 
 impl GeneratedClass {
     pub(super) fn new(name: Ident, modifiers: Modifiers) -> GeneratedClass {
         let item = ClassItem::new(name, ClassKind::Class, modifiers | GENERATED);
-        GeneratedClass { item, strings: Vec::new() }
+        GeneratedClass { item, strings: Vec::new(), yields_to_any_namesake: None }
     }
 
     fn without_members(&self) -> ClassItem {
@@ -43,9 +45,11 @@ impl GeneratedClass {
 
         let is_rival = |it: &&Method| !lombok.uses(code, &it.annotations).has(Feature::Tolerate);
         let rivals: Vec<_> = class.methods.iter().filter(is_rival).collect();
-        // Any namesake takes the place of a constructor or a setter, but not that of `build()`.
+        // Any namesake takes the place of a constructor or a setter.
         self.item.methods.retain(|new| {
-            let is_by_name = new.is_constructor() || !new.parameters.is_empty();
+            let is_by_name = new.is_constructor()
+                || !new.parameters.is_empty()
+                || self.yields_to_any_namesake == Some(new.name.name);
             !rivals.iter().any(|it| it.name.name == new.name.name && (is_by_name || takes(it, 0)))
         });
         class.methods.append(&mut self.item.methods);
@@ -63,6 +67,8 @@ pub(in crate::lower) struct ToNested {
 /// What one member class gets from the class around it.
 #[derive(Default)]
 pub(in crate::lower) struct FromOuter {
+    /// Whether there is such a class at all.
+    pub(super) is_member: bool,
     pub(super) accessors: Accessors,
     modifiers: Modifiers,
     generated: Vec<GeneratedClass>,
@@ -111,7 +117,7 @@ impl ToNested {
         if outer.contains(Modifiers::MALFORMED) && !generated.is_empty() {
             modifiers |= Modifiers::INCOMPLETE;
         }
-        FromOuter { accessors: self.accessors.clone(), modifiers, generated }
+        FromOuter { is_member: true, accessors: self.accessors.clone(), modifiers, generated }
     }
 
     /// Completes the member classes of a local class, which are lowered already.

@@ -9,7 +9,7 @@ use crate::{
 };
 
 impl Lowerer<'_, '_> {
-    /// `val` is `final var`. Unlike `var`, it takes `null` for an `Object`.
+    /// `val` is `final var`. Before Java 10, it takes `null` for an `Object`.
     pub(in crate::lower) fn infer_lombok_locals(&self, locals: &mut [Local]) {
         let Some(lombok) = &self.source.lombok else { return };
         for Local { variable, initializer } in locals {
