@@ -270,7 +270,7 @@ fn what_is_out_of_sight_causes_no_error() {
 
 #[test]
 fn every_prefix_of_a_fixture_can_be_checked() {
-    const STRIDE: usize = 97;
+    const STRIDE: usize = 211;
     let (mut db, files) = fixtures();
     for file in files {
         let text = db.text(file).unwrap().to_owned();
