@@ -59,7 +59,8 @@ mod workspace_symbols;
 #[doc(hidden)]
 pub use nova_java_db::SourceProvider;
 pub use nova_java_db::{
-    ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position,
+    ChangeError, ColumnUnit, FileId, Library, LineIndex, LombokConfig, ModuleConfig, ModuleId,
+    Position,
 };
 pub use nova_java_db::{LibrarySource, SourceKind, SourceOrigin};
 pub use nova_java_syntax as syntax;
