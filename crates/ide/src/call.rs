@@ -49,13 +49,16 @@ impl<'a> OpenCall<'a> {
         const MOST_TOKENS: usize = 2000;
         let (mut depth, mut separators) = (0_usize, Vec::new());
         for token in iter::successors(Some(previous.clone()), cursor::previous).take(MOST_TOKENS) {
-            let parent = token.parent()?.kind();
+            let parent = cursor::owner(&token)?.kind();
             match token.kind() {
                 T![')'] | T![']'] | T!['}'] => depth += 1,
                 T!['('] | T!['['] | T!['{'] if depth > 0 => depth -= 1,
                 _ if depth > 0 => {}
                 T![,] if parent != SyntaxKind::TypeArguments => separators.push(token),
-                T!['('] if matches!(parent, SyntaxKind::ArgumentList | SyntaxKind::Error) => {
+                T!['(']
+                    if parent == SyntaxKind::ArgumentList
+                        || token.parent()?.kind() == SyntaxKind::Error =>
+                {
                     separators.push(token);
                     separators.reverse();
                     return Self::new(semantics, &separators);
@@ -76,7 +79,8 @@ impl<'a> OpenCall<'a> {
         overloads.sort_by_key(|it| it.signature.parameters.len());
         let argument_type = |comma: &SyntaxToken| {
             let last = cursor::previous(comma)?;
-            let argument = cursor::ended_by(&last).find(|it| it.parent() == comma.parent())?;
+            let argument =
+                cursor::ended_by(&last).find(|it| it.parent() == cursor::owner(comma))?;
             let is_function = matches!(
                 argument.kind(),
                 SyntaxKind::LambdaExpression | SyntaxKind::MethodReference

@@ -43,3 +43,8 @@ pub(crate) fn ended_by(token: &SyntaxToken) -> impl Iterator<Item = SyntaxNode> 
     let end = token.text_range().end();
     token.parent_ancestors().take_while(move |node| node.text_range().end() == end)
 }
+
+/// The node that a token belongs to. The parser may have set it aside, as the last comma of `f(a, )`.
+pub(crate) fn owner(token: &SyntaxToken) -> Option<SyntaxNode> {
+    token.parent_ancestors().find(|node| node.kind() != SyntaxKind::Error)
+}

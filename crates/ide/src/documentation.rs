@@ -1,12 +1,14 @@
 //! The Javadoc of a declaration, with what it inherits and the constants that it quotes.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
 
-use nova_java_db::transient_tree;
+use nova_java_db::{File, transient_tree};
 use nova_java_syntax::{
     Javadoc, JavadocPart, JavadocQuery, JavadocReference, JavadocText, SyntaxKind, SyntaxNode,
 };
 use nova_java_typeck::{Class, Field, Meaning, Method, Name, Receiver, Semantics};
+use rustc_hash::FxHashMap;
 
 use crate::{Analysis, FileId, QueryResult, cursor, declaration, library, rendering};
 
@@ -53,9 +55,13 @@ impl Analysis {
     }
 }
 
+/// The files that have been parsed for one answer.
+type Trees = Rc<RefCell<FxHashMap<File, SyntaxNode>>>;
+
 /// A declaration with its doc comment.
 pub(crate) struct Documented<'s, 'a> {
     semantics: &'s Semantics<'a>,
+    trees: Trees,
     meaning: Meaning<'a>,
     /// The node that holds its name, in the workspace or in the text of a library.
     pub(crate) node: Option<SyntaxNode>,
@@ -66,15 +72,25 @@ pub(crate) struct Documented<'s, 'a> {
 
 impl<'s, 'a> Documented<'s, 'a> {
     pub(crate) fn new(semantics: &'s Semantics<'a>, meaning: Meaning<'a>) -> Self {
+        Self::read(semantics, Trees::default(), meaning)
+    }
+
+    /// Another declaration. No file is parsed twice for the two.
+    pub(crate) fn other(&self, meaning: Meaning<'a>) -> Self {
+        Self::read(self.semantics, self.trees.clone(), meaning)
+    }
+
+    fn read(semantics: &'s Semantics<'a>, trees: Trees, meaning: Meaning<'a>) -> Self {
         let in_workspace = || {
             let found = semantics.declaration(meaning)?;
-            let root = transient_tree(semantics.env.db, found.file);
+            let parse = || transient_tree(semantics.env.db, found.file);
+            let root = trees.borrow_mut().entry(found.file).or_insert_with(parse).clone();
             cursor::token_after(&root, found.name_range.start())?.parent()
         };
         let node =
             in_workspace().or_else(|| Some(library::declaration(semantics.env, meaning)?.node));
         let javadoc = node.as_ref().and_then(|it| Javadoc::parse(&declaration::doc_comment(it)?));
-        Documented { semantics, meaning, node, javadoc, overridden: OnceCell::new() }
+        Documented { semantics, trees, meaning, node, javadoc, overridden: OnceCell::new() }
     }
 
     /// Its whole comment. For a parameter or a record component, the text of its `@param`.
@@ -99,7 +115,7 @@ impl<'s, 'a> Documented<'s, 'a> {
                 self.semantics.name_at(name.text_range().start()).first()?.meaning
             }
         };
-        Documented::new(self.semantics, owner).part(JavadocPart::Param(&subject))
+        self.other(owner).part(JavadocPart::Param(&subject))
     }
 
     /// A part of its comment, or else of that of a method that it overrides.
@@ -149,8 +165,7 @@ impl<'s, 'a> Documented<'s, 'a> {
             |it: Method<'a>| within.is_none_or(|class| env.is_subclass(class, it.class));
         overridden.iter().filter(|it| is_within(it.0) && budget.get() > 0).find_map(
             |(other, cell)| {
-                let documented =
-                    cell.get_or_init(|| Self::new(self.semantics, Meaning::Method(*other)));
+                let documented = cell.get_or_init(|| self.other(Meaning::Method(*other)));
                 let JavadocPart::Param(name) = part else { return documented.own(part, budget) };
                 // Parameters correspond by their position, whatever their names.
                 let subjects = |method: Method<'a>| {

@@ -52,7 +52,8 @@ impl Analysis {
 
 fn on_name<'a>(semantics: &Semantics<'a>, root: &SyntaxNode, name: &Name<'a>) -> Hover {
     let [meaning] = name.meanings[..] else {
-        let line = |&it| declared(semantics, it, &Documented::new(semantics, it));
+        let first = Documented::new(semantics, name.meanings[0]);
+        let line = |&it| declared(semantics, it, &first.other(it));
         return Hover::new(
             name.range,
             name.meanings.iter().map(line).collect::<Vec<_>>().join("\n"),

@@ -1,11 +1,11 @@
 //! The types and names that code leaves out, to be shown within it.
 
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, TextRange, TextSize, WalkEvent};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, T, TextRange, TextSize, WalkEvent};
 use nova_java_typeck::{Local, LocalKind, Meaning, Method, Semantics, Ty};
 use rustc_hash::FxHashMap;
 
-use crate::{Analysis, FileRange, QueryResult, cursor, rendering};
+use crate::{Analysis, FileRange, QueryResult, cursor, declaration, rendering};
 
 /// A label to show between two characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -107,7 +107,7 @@ impl<'a> Hints<'_, 'a> {
         let (env, call) = (self.semantics.env, list.parent()?);
         list.first_child()?;
         let range = match ast::EnumConstant::cast(call.clone()) {
-            Some(constant) => crate::declaration::name(constant.syntax())?.text_range(),
+            Some(constant) => declaration::name(constant.syntax())?.text_range(),
             None => call.text_range(),
         };
         let Meaning::Method(method) = self.semantics.fact(range)?.meaning? else { return None };
@@ -145,7 +145,6 @@ impl<'a> Hints<'_, 'a> {
 
 /// Whether the name of a parameter tells more than the argument and the method's name do.
 fn needs_name(argument: &SyntaxNode, name: &str, parameter_count: usize) -> bool {
-    use nova_java_syntax::T;
     let last_name = || {
         let tokens = argument.children_with_tokens().filter_map(|it| it.into_token());
         tokens.filter(|it| it.kind() == SyntaxKind::Identifier).last()

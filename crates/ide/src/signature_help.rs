@@ -61,7 +61,8 @@ impl Analysis {
             let previous = cursor::code_token_before(&root, position.offset);
             let call = previous.and_then(|it| OpenCall::after(semantics, &it));
             Ok(call.map(|call| {
-                let describe = |&it| describe(semantics, it, call.argument());
+                let first = Documented::new(semantics, Meaning::Method(call.overloads[0].method));
+                let describe = |&it: &_| describe(semantics, &first, it, call.argument());
                 let signatures = call.overloads.iter().map(describe).collect();
                 SignatureHelp { signatures, active: best_fit(semantics, &call) }
             }))
@@ -81,12 +82,13 @@ fn best_fit<'a>(semantics: &Semantics<'a>, call: &OpenCall<'a>) -> usize {
 
 fn describe<'a>(
     semantics: &Semantics<'a>,
+    first: &Documented<'_, 'a>,
     overload: Overload<'a>,
     argument: usize,
 ) -> CallSignature {
     let (env, Overload { method, signature }) = (semantics.env, overload);
     let names = rendering::parameter_names(env, method);
-    let documented = Documented::new(semantics, Meaning::Method(method));
+    let documented = first.other(Meaning::Method(method));
     let mut label = rendering::method_head(env, method, signature) + "(";
     let mut parameters = Vec::new();
     for (text, name) in rendering::parameters(env, method, signature, &names).iter().zip(&names) {

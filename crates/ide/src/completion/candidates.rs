@@ -11,7 +11,7 @@ use super::context::{Context, Qualifier};
 use super::place::Place;
 use super::{CompletionKind, keywords};
 use crate::receiver::{Chain, Start};
-use crate::{SymbolKind, declaration};
+use crate::{SymbolKind, cursor, declaration};
 
 /// Something to offer.
 #[derive(Clone, Copy)]
@@ -135,7 +135,7 @@ pub(super) fn at<'a>(context: &Context<'_, 'a>, is_wanted: Filter<'_>) -> Vec<Ca
 fn elements<'a>(context: &Context<'_, 'a>) -> Option<Vec<Candidate<'a>>> {
     let is_at_name =
         context.place == Place::Element && matches!(context.qualifier, Qualifier::None);
-    let list = context.previous.as_ref()?.parent().filter(|_| is_at_name)?;
+    let list = cursor::owner(context.previous.as_ref()?).filter(|_| is_at_name)?;
     let path = ast::Annotation::cast(list.parent()?)?.path()?;
     let chain = Chain::ending_with(path.syntax().last_token());
     let class =

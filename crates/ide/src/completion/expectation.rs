@@ -31,7 +31,7 @@ impl<'a> Expectation<'a> {
     /// `lead` is the token before the whole operand.
     fn after(&mut self, context: &Context<'_, 'a>, lead: &SyntaxToken) -> Option<()> {
         use SyntaxKind::*;
-        let (env, semantics, parent) = (context.env, context.semantics, lead.parent()?);
+        let (env, semantics, parent) = (context.env, context.semantics, cursor::owner(lead)?);
         let ty = match (lead.kind(), parent.kind()) {
             (T![new], _) => {
                 let before = cursor::previous(lead).filter(|it| it.kind() != T![new])?;
@@ -55,8 +55,7 @@ impl<'a> Expectation<'a> {
                 fact.ty?
             }
             (T![instanceof], _) => semantics.fact(operand_before(lead)?.text_range())?.ty?,
-            (T![')'], CastExpression) => return None,
-            (T![return], _) if let Some(method) = method_around(context, &parent) => {
+            (T![return], _) if let Some(method) = env.method_around(context.scope) => {
                 self.names.push(method.name());
                 env.signature(method).result
             }
@@ -93,21 +92,6 @@ impl<'a> Expectation<'a> {
 /// The expression that ends before an operator, without the operators that bind less tightly.
 fn operand_before(operator: &SyntaxToken) -> Option<SyntaxNode> {
     cursor::ended_by(&cursor::previous(operator)?).find(|it| ast::Expression::can_cast(it.kind()))
-}
-
-/// The method that a `return` belongs to. In a lambda there is none.
-fn method_around<'a>(
-    context: &Context<'_, 'a>,
-    node: &SyntaxNode,
-) -> Option<nova_java_typeck::Method<'a>> {
-    let is_function = |it: &SyntaxNode| {
-        matches!(it.kind(), SyntaxKind::LambdaExpression | SyntaxKind::MethodDeclaration)
-    };
-    let name = declaration::name(&node.ancestors().find(is_function)?)?.text_range();
-    let Meaning::Method(method) = context.semantics.name_at(name.start()).first()?.meaning else {
-        return None;
-    };
-    Some(method)
 }
 
 /// What the checker asked of the expression that starts after `lead`, if there is one yet.

@@ -166,7 +166,7 @@ impl<'c, 'a> Items<'c, 'a> {
             typed if typed.iter().any(|it| it.text() == "Override") => {}
             [] if self.has_snippets => item.text.insert_str(0, "@Override\n"),
             [] => item.text.insert_str(0, &format!("@Override{new_line}")),
-            [.., first] => {
+            [first, ..] => {
                 let annotation = format!("@Override{new_line}");
                 item.additional_edit =
                     Some(TextEdit::insert(first.text_range().start(), annotation));

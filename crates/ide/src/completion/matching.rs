@@ -21,18 +21,23 @@ pub(super) fn can_widen(typed: &str) -> bool {
 }
 
 pub(super) fn compare(typed: &str, name: &str) -> Option<Match> {
+    compare_from_start(typed, name).or_else(|| {
+        let (typed, name) = (typed.as_bytes(), name.as_bytes());
+        let can_start = |index| starts_word(name, index);
+        (typed.len() >= SHORTEST_LATER_MATCH && follows_words(typed, name, can_start))
+            .then_some(Match::LaterWords)
+    })
+}
+
+/// The same without [`Match::LaterWords`], so that the first letter rules out most names.
+pub(super) fn compare_from_start(typed: &str, name: &str) -> Option<Match> {
     let (typed, name) = (typed.as_bytes(), name.as_bytes());
-    let Some(first) = typed.first() else { return Some(Match::Prefix) };
-    if name.first()?.eq_ignore_ascii_case(first) {
-        match name.get(..typed.len())? {
-            start if start == typed => return Some(Match::Prefix),
-            start if start.eq_ignore_ascii_case(typed) => return Some(Match::PrefixInOtherCase),
-            _ if follows_words(typed, name, |start| start == 0) => return Some(Match::Humps),
-            _ => {}
-        }
+    match name.get(..typed.len())? {
+        [first, ..] if !first.eq_ignore_ascii_case(&typed[0]) => None,
+        start if start == typed => Some(Match::Prefix),
+        start if start.eq_ignore_ascii_case(typed) => Some(Match::PrefixInOtherCase),
+        _ => follows_words(typed, name, |start| start == 0).then_some(Match::Humps),
     }
-    (typed.len() >= SHORTEST_LATER_MATCH && follows_words(typed, name, |it| starts_word(name, it)))
-        .then_some(Match::LaterWords)
 }
 
 /// Whether `typed` is made of the starts of words in `name`, the first at a place that `can_start`.

@@ -1,7 +1,5 @@
 //! The methods that a class could override, and the declarations that do so.
 
-use std::iter;
-
 use nova_java_syntax::{SyntaxKind, SyntaxToken, T};
 use nova_java_typeck::{Access, Class, Method, Modifiers};
 use rustc_hash::FxHashSet;
@@ -43,12 +41,11 @@ pub(super) fn candidates<'a>(
     members.filter(is_open).map(Candidate::Override).collect()
 }
 
-/// The tokens of the modifiers and annotations before the cursor, from the last.
+/// The tokens of the modifiers and annotations before the cursor.
 pub(super) fn typed_modifiers(context: &Context<'_, '_>) -> Vec<SyntaxToken> {
-    let is_modifier = |token: &SyntaxToken| {
-        token.parent_ancestors().take(4).any(|it| it.kind() == SyntaxKind::Modifiers)
-    };
-    iter::successors(context.previous.clone(), cursor::previous).take_while(is_modifier).collect()
+    let ended = context.previous.iter().flat_map(cursor::ended_by);
+    let modifiers = ended.filter(|it| it.kind() == SyntaxKind::Modifiers);
+    modifiers.flat_map(|it| it.descendants_with_tokens()).filter_map(|it| it.into_token()).collect()
 }
 
 /// A method that overrides another.

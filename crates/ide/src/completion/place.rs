@@ -5,7 +5,7 @@ use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T};
 
 use super::keywords::PRIMITIVES;
-use crate::cursor::ended_by;
+use crate::cursor::{ended_by, owner};
 use crate::receiver::Chain;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +41,7 @@ const AFTER_OPERAND: Place = Place::Keywords(&[T![instanceof]]);
 impl Place {
     pub(super) fn after(previous: &SyntaxToken) -> Self {
         use SyntaxKind::*;
-        let Some(parent) = previous.parent() else { return NOTHING };
+        let Some(parent) = owner(previous) else { return NOTHING };
         let may_end_modifier = matches!(
             (previous.kind(), parent.kind()),
             (_, Modifiers) | (Identifier, QualifiedName) | (T![')'], AnnotationArgumentList)

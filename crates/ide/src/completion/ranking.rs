@@ -15,6 +15,7 @@ use super::context::{Context, Qualifier};
 use super::expectation::Expectation;
 use super::matching::{self, Match};
 use super::place::Place;
+use crate::{CompletionKind, SymbolKind};
 
 /// The weights of the uses after each part of a [`Lead`], in this file and in the others.
 const USES_HERE: [f32; 3] = [1.0, 0.8, 1.2];
@@ -142,7 +143,7 @@ impl<'c, 'a> Ranking<'c, 'a> {
         let Context { place, qualifier, next, .. } = *self.context;
         let (meaning, lead) = (candidate.meaning(), self.context.lead_kind());
         let modifiers = meaning.map_or(Modifiers::empty(), Meaning::modifiers);
-        let is_call = candidate.kind() == super::CompletionKind::Symbol(crate::SymbolKind::Method);
+        let is_call = candidate.kind() == CompletionKind::Symbol(SymbolKind::Method);
         let class = if let Some(Meaning::Class(class)) = meaning { Some(class) } else { None };
         let is_on_value = matches!(qualifier, Qualifier::Dot(Receiver::Value(_)));
         let is_created = lead == Some(T![new]);

@@ -6,7 +6,7 @@ use nova_java_typeck::{BoundKind, Class, Meaning, Name, Ty, TyKind};
 
 use super::candidates::{self, Candidate};
 use super::context::{Context, Qualifier};
-use super::matching::{self, Match};
+use super::matching;
 use super::place::Place;
 use super::ranking::Ranking;
 
@@ -40,7 +40,7 @@ pub(super) fn classes<'a>(
         || typed.len() > if place.takes_only_types() { 0 } else { 3 }
     {
         context.semantics.for_each_class_name(|package, name| {
-            if matching::compare(typed, name).is_some_and(|it| it != Match::LaterWords) {
+            if matching::compare_from_start(typed, name).is_some() {
                 // Of two names that nothing uses yet, the shorter is the more general.
                 let score = ranking.for_spelling(name) + ranking.for_package(package, name)
                     - 0.05 * name.len() as f32;

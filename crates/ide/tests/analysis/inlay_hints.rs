@@ -22,7 +22,7 @@ fn check(source: &str, expected: Expect) {
 fn variables_whose_type_is_not_plain_to_see() {
     check(
         "
-        void f(Map<String, int[]> rows) {
+        void main(Map<String, int[]> rows) {
             var count = 1;
             var text = new StringBuilder();
             var keys = new ArrayList<>(rows.keySet());

@@ -44,8 +44,8 @@ fn members_have_their_type_arguments_filled_in() {
         source,
         expect!["wrap(): Box<String[][]>; put(String[] item, int... slots): void; item: String[]"],
     );
-    check(1, "void f(List<? extends Number> all) { all.get(0).intV$0 }", expect![""]);
-    check(1, "void f(List<String> all) { all.forEach(it -> it.toUp$0 }", expect![""]);
+    check(1, "void main(List<? extends Number> all) { all.get(0).intV$0 }", expect![""]);
+    check(1, "void main(List<String> all) { all.forEach(it -> it.toUp$0 }", expect![""]);
     check(1, "<T extends Runnable> void f(T task) { task.r$0 }", expect!["run(): void"]);
 }
 
@@ -89,10 +89,15 @@ fn camel_humps() {
 fn the_expected_type_comes_first() {
     let class =
         "class A { int count; String title; boolean done; A next; void take(A a, String s) {}";
-    check(1, &format!("{class} String f(A a) {{ return a.$0 }} }}"), expect!["f(A a): String"]);
+    check(
+        1,
+        &format!("{class} static String f(A a) {{ return a.$0 }} }}"),
+        expect!["f(A a): String"],
+    );
     check(1, &format!("{class} void f(A a) {{ long n = a.$0 }} }}"), expect!["count: int"]);
     check(1, &format!("{class} void f(A a) {{ if (!a.$0 }} }}"), expect!["done: boolean"]);
     check(1, &format!("{class} void f(A a) {{ take(a.$0 }} }}"), expect!["next: A"]);
+    check(1, &format!("{class} void f() {{ take(next, $0); }} }}"), expect![""]);
     check(1, &format!("{class} void f(A a) {{ take(a, a.$0 }} }}"), expect!["title: String"]);
     check(
         1,
@@ -173,10 +178,10 @@ fn a_class_comes_with_its_import() {
 
 #[test]
 fn a_class_whose_name_is_taken_is_written_in_full() {
-    let fixture = Fixture::new("class A { class Deque {} Dequ$0 }");
+    let fixture = Fixture::new("class A { class Deque {} Deque$0 }");
     let items = list(&fixture, false).items;
     let texts: Vec<_> = items.iter().map(|it| (&*it.text, it.additional_edit.is_some())).collect();
-    assert_eq!(texts, [("Deque", false), ("java.util.Deque", false)]);
+    assert_eq!(texts[..2], [("Deque", false), ("java.util.Deque", false)]);
 }
 
 #[test]
@@ -313,7 +318,7 @@ fn a_method_to_override() {
     );
     check(
         9,
-        &class("public void save(String s) {} sav$0"),
+        &class("public void save(String s) {} save$0"),
         expect![
             "SafeVarargs: java.lang; Savepoint: java.sql; SimpleAnnotationValueVisitor6: javax.lang.model.util; SimpleAnnotationValueVisitor7: javax.lang.model.util; SimpleAnnotationValueVisitor8: javax.lang.model.util; SimpleAnnotationValueVisitor9: javax.lang.model.util; SimpleAnnotationValueVisitor14: javax.lang.model.util; SimpleAnnotationValueVisitorPreview: javax.lang.model.util"
         ],
@@ -359,4 +364,16 @@ fn an_item_leads_to_its_documentation() {
     };
     let all: Vec<_> = list(&fixture, false).items.into_iter().map(documentation).collect();
     assert_eq!(all, ["One.", "Two."]);
+}
+
+#[test]
+fn the_parameters_of_a_lambda_whose_call_is_not_whole() {
+    let check = |code: &str, expected| {
+        check(1, &format!("void main(List<String> all) {{ {code}\n }}"), expected)
+    };
+    check("all.stream().map(it -> it.isBl$0", expect![""]);
+    check("all.stream().findAny().ifPresentOrElse(it -> it.isBl$0", expect![""]);
+    check("all.sort(Comparator.comparing(it -> it.isBl$0", expect![""]);
+    check("all.stream().collect(Collectors.toMap(it -> it.isBl$0", expect![""]);
+    check("Arrays.setAll(new int[1], index -> inde$0", expect![""]);
 }

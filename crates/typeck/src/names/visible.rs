@@ -163,6 +163,13 @@ impl<'a> Env<'a> {
         visible
     }
 
+    /// The method or constructor that a `return` in a scope leaves. In a lambda there is none.
+    pub fn method_around(&'a self, scope: Scope<'a>) -> Option<crate::Method<'a>> {
+        let Member::Method(index) = scope.member?.member else { return None };
+        let is_in_lambda = scope.within_member().any(|it| matches!(it, Entry::Lambda(_)));
+        scope.class.filter(|_| !is_in_lambda).map(|class| self.method(class, index))
+    }
+
     /// The labels around a scope, from the innermost.
     pub fn labels_in(&'a self, scope: Scope<'a>) -> Vec<hir::Ident> {
         let reachable = scope.within_member().take_while(|it| !matches!(it, Entry::Lambda(_)));
