@@ -10,7 +10,7 @@ use triomphe::Arc;
 
 use crate::database::FileTable;
 use crate::input::{File, Previous, Shard, Source};
-use crate::{Database, FileId, ModuleId, Name, UnknownFile, Workspace, parse};
+use crate::{Database, FileId, LombokConfig, ModuleId, Name, UnknownFile, Workspace, parse};
 
 impl Database {
     /// Adds a file to the workspace.
@@ -85,6 +85,19 @@ impl Database {
         Ok(())
     }
 
+    /// Tells what the `lombok.config` files above a file say. Telling the same again costs nothing.
+    pub fn set_lombok_config(
+        &mut self,
+        file: FileId,
+        config: &LombokConfig,
+    ) -> Result<(), UnknownFile> {
+        let (input, config) = (self.input(file)?, Some(config).filter(|it| !it.is_empty()));
+        if input.lombok_config(self) != config {
+            input.set_lombok_config(self).to(config.cloned());
+        }
+        Ok(())
+    }
+
     /// Drops the tree of a file, which is then no longer in use.
     pub fn close_file(&mut self, file: FileId) -> Result<(), UnknownFile> {
         let input = self.input(file)?;
@@ -148,6 +161,17 @@ impl Database {
     pub(crate) fn table_mut(&mut self) -> &mut FileTable {
         self.trigger_cancellation();
         Arc::make_mut(&mut self.table)
+    }
+
+    /// Fills a database that has no files yet.
+    pub(crate) fn set_files(&mut self, slots: Vec<Option<File>>) {
+        let shards = slots.chunks(Shard::CAPACITY).map(|run| {
+            let files = run.iter().flatten().copied().collect();
+            Shard::builder(files).durability(Durability::HIGH).new(self)
+        });
+        let shards = shards.collect();
+        Workspace::get(self).set_shards(self).to(shards);
+        self.table_mut().files = slots;
     }
 
     fn update_shard_of(&mut self, file: FileId) {

@@ -18,33 +18,51 @@
 //! ```
 
 mod analysis;
+mod call;
 mod cursor;
 mod declaration;
 mod host;
+mod library;
+mod mention;
 mod name;
+mod receiver;
+mod rendering;
+mod scan;
 mod signature;
+mod subclasses;
 mod symbol;
 mod workspace_edit;
 
+mod call_hierarchy;
 mod changed_ranges;
 mod completion;
 mod definition;
 mod diagnostics;
+mod documentation;
 mod folding;
 mod highlighting;
 mod hover;
+mod implementations;
 mod indexing;
+mod inlay_hints;
 mod matching_bracket;
 mod outline;
 mod references;
 mod rename;
 mod selection;
+mod signature_help;
 mod syntax_tree;
+mod type_definition;
+mod type_hierarchy;
 mod workspace_symbols;
 
+#[doc(hidden)]
+pub use nova_java_db::SourceProvider;
 pub use nova_java_db::{
-    ChangeError, ColumnUnit, FileId, Library, LineIndex, ModuleConfig, ModuleId, Position,
+    ChangeError, ColumnUnit, FileId, Library, LineIndex, LombokConfig, ModuleConfig, ModuleId,
+    Position,
 };
+pub use nova_java_db::{LibrarySource, SourceKind, SourceOrigin};
 pub use nova_java_syntax as syntax;
 pub use nova_java_syntax::{
     Diagnostic, DiagnosticCode, EditError, Fix, LanguageLevel, LevelError, Parse, Related,
@@ -56,18 +74,25 @@ pub use triomphe::Arc;
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
-pub use crate::completion::{Completion, CompletionKind, Completions};
-pub use crate::definition::{Definition, Target};
+pub use crate::call_hierarchy::Calls;
+pub use crate::completion::{
+    Completion, CompletionItem, CompletionKind, CompletionList, CompletionOptions, Completions,
+};
+pub use crate::definition::{Definition, LibraryTarget, Place, Places, Target};
+pub use crate::documentation::Documentation;
 pub use crate::folding::{Fold, FoldKind};
 pub use crate::highlighting::{Highlight, HighlightKind};
 pub use crate::host::{AnalysisHost, Change};
-pub use crate::hover::{Documentation, Hover};
+pub use crate::hover::Hover;
+pub use crate::inlay_hints::{InlayHint, InlayHintKind};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
-pub use crate::rename::RenameError;
+pub use crate::rename::{RenameError, RenameRefusal};
+pub use crate::signature_help::{CallParameter, CallSignature, SignatureHelp};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };
+pub use crate::type_hierarchy::HierarchyItem;
 pub use crate::workspace_edit::{FileMove, WorkspaceEdit};
 pub use crate::workspace_symbols::WorkspaceSymbol;
 

@@ -1,6 +1,7 @@
 //! Classes, fields and methods with their types, each worked out when it is first asked for.
 
 mod access;
+mod families;
 mod functional;
 mod hierarchy;
 mod members;
@@ -206,7 +207,7 @@ impl Field<'_> {
 
     /// Whether it is `final` and has no initializer (JLS 4.12.4).
     pub(crate) fn is_blank_final(self) -> bool {
-        self.modifiers().is_final() && !self.item.initializer.is_present()
+        self.item.is_blank_final()
     }
 }
 
@@ -396,7 +397,7 @@ impl<'a> Env<'a> {
     }
 
     /// The scope of a class's members.
-    pub(crate) fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+    pub fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
         once(&class.body_scope, || self.push(self.header_scope(class), Entry::ClassBody(class)))
     }
 

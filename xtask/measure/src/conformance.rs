@@ -7,6 +7,7 @@ mod javap;
 mod libraries;
 mod mutations;
 mod names;
+mod lombok;
 mod recovery;
 mod trees;
 
@@ -53,6 +54,8 @@ enum Check {
     Mutations,
     /// Class paths are those that Maven builds; needs `mvn` and the network
     Classpaths,
+    /// The members that the tests expect of Lombok are those that it generates; needs `mvn`
+    Lombok,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -70,6 +73,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
             );
             if corpus.is_library() { mutations::run(corpus, options) } else { Ok(()) }
         }),
+        Check::Lombok => lombok::run(jdk),
         Check::Classpaths => classpaths::run(options),
     })
 }
