@@ -9,3 +9,4 @@ mod parse;
 mod project;
 mod rendering;
 mod saved_files;
+mod types;

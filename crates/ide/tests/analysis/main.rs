@@ -23,5 +23,6 @@ mod rename;
 mod rename_symbol;
 mod robustness;
 mod selection;
+mod symbols;
 mod signature_help;
 mod workspace_symbols;
