@@ -72,8 +72,8 @@ pub struct ModuleDeclaration {
 #[expect(missing_docs, reason = "the fields mirror the grammar")]
 pub enum Directive {
     Requires { module: Ident, is_transitive: bool },
-    Exports { package: Ident, to: Vec<Ident> },
-    Opens { package: Ident, to: Vec<Ident> },
+    Exports { package: Ident, path: Path, to: Vec<Ident> },
+    Opens { package: Ident, path: Path, to: Vec<Ident> },
     Uses { service: Path },
     Provides { service: Path, providers: Vec<Path> },
 }

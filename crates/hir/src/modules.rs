@@ -56,7 +56,7 @@ impl From<&ModuleDeclaration> for Descriptor {
                 Directive::Requires { module, is_transitive } => {
                     descriptor.requires.push((module.name, *is_transitive));
                 }
-                Directive::Exports { package, to } => {
+                Directive::Exports { package, to, .. } => {
                     descriptor.exports.push((package.name, to.iter().map(|it| it.name).collect()));
                 }
                 _ => {}

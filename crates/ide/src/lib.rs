@@ -95,10 +95,3 @@ pub use crate::symbol::{
 pub use crate::type_hierarchy::HierarchyItem;
 pub use crate::workspace_edit::{FileMove, WorkspaceEdit};
 pub use crate::workspace_symbols::WorkspaceSymbol;
-
-/// Runs the examples of the guides, which lie outside the package, as doctests.
-#[cfg(doctest)]
-#[doc = include_str!("../../../README.md")]
-#[doc = include_str!("../../../docs/hosts.md")]
-#[doc = include_str!("../../../docs/collaboration.md")]
-struct Guides;

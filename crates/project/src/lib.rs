@@ -45,3 +45,10 @@ pub use crate::loading::{LoadOptions, LoadedFile, Program};
 pub use crate::lombok_configs::LombokConfigs;
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};
+
+/// Runs the examples of the guides, which lie outside the package, as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/hosts.md")]
+#[doc = include_str!("../../../docs/collaboration.md")]
+struct Guides;

@@ -205,11 +205,11 @@ impl<'t> Lowerer<'_, 't> {
                     .child(SyntaxKind::Modifiers)
                     .is_some_and(|it| it.has(T![transitive])),
             },
-            SyntaxKind::ExportsDirective => Directive::Exports {
+            SyntaxKind::ExportsDirective => Directive::Exports { path: self.path(Some(first)),
                 package: self.dotted_name(first),
                 to: names.map(|it| self.dotted_name(it)).collect(),
             },
-            SyntaxKind::OpensDirective => Directive::Opens {
+            SyntaxKind::OpensDirective => Directive::Opens { path: self.path(Some(first)),
                 package: self.dotted_name(first),
                 to: names.map(|it| self.dotted_name(it)).collect(),
             },

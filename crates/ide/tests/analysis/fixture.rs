@@ -1,7 +1,7 @@
 //! Workspaces written as one string: `//---` begins another file, and `$0` is the cursor.
 
 use nova_java_ide::{
-    Analysis, AnalysisHost, Change, FileId, FilePosition, LanguageLevel, TextRange, TextSize,
+    Analysis, AnalysisHost, Change, FileId, FilePosition, LanguageLevel, TextRange,
 };
 
 pub(crate) struct Fixture {
@@ -16,13 +16,10 @@ impl Fixture {
         let mut host = AnalysisHost::new();
         let mut files = Vec::new();
         let mut cursor = None;
-        for text in source.split("//---").map(dedent) {
-            let added = Change::Add(text.replacen("$0", "", 1), LanguageLevel::default());
-            let file = host.apply(added).unwrap();
-            files.push(file);
-            if let Some((before, _)) = text.split_once("$0") {
-                cursor = Some(FilePosition { file, offset: TextSize::of(before) });
-            }
+        for written in nova_java_fixture::parse(source) {
+let file = host.apply(Change::Add(written.text, LanguageLevel::default())).unwrap();
+files.push(file);
+cursor = written.cursors.first().map(|&offset| FilePosition { file, offset }).or(cursor);
         }
         let cursor = cursor.unwrap_or(FilePosition { file: files[0], offset: 0.into() });
         Self { host, files, cursor }
@@ -71,12 +68,4 @@ impl Fixture {
         let lines = marked.iter().flat_map(|text| text.lines()).filter(|line| line.contains('«'));
         lines.map(str::trim).collect::<Vec<_>>().join("\n")
     }
-}
-
-/// Text that starts with a line end loses it, and the indentation of its first line.
-fn dedent(text: &str) -> String {
-    let Some(text) = text.strip_prefix('\n') else { return text.to_owned() };
-    let margin = &text[..text.len() - text.trim_start_matches(' ').len()];
-    let lines = text.trim_end_matches(' ').lines();
-    lines.map(|line| format!("{}\n", line.strip_prefix(margin).unwrap_or(line))).collect()
 }

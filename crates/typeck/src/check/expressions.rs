@@ -303,7 +303,7 @@ impl<'a> Checker<'a> {
         {
             ty = env.unknown();
         }
-        self.polymorphic_result = Some((self.code.without_parentheses(operand), ty));
+        self.polymorphic_result = Some((self.code.without_parentheses(operand), env.erasure(ty)));
         let operand = self.operand(operand, scope);
         if matches!(operand.form, Form::Lambda(_) | Form::Reference(_)) {
             self.complete(operand, ty, Some(self.report.at(written.site)));

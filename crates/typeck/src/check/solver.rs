@@ -20,6 +20,10 @@ pub(super) struct Solver<'a> {
     /// Lambdas and method references whose parameter types are not inferred yet, with their targets.
     stuck: Vec<(Operand<'a>, Ty<'a>)>,
     pub(super) unfinished: Vec<Unfinished<'a>>,
+    /// The outermost call, if it has a target.
+    root: Option<&'a Invocation<'a>>,
+    /// Whether its arguments turned out to need unchecked conversion once the target was known.
+    erases_root: bool,
 }
 
 /// An expression whose type is known but for the values of inference variables.
@@ -33,13 +37,15 @@ pub(super) enum Unfinished<'a> {
 }
 
 impl<'a> Solver<'a> {
+fn is_root(&self, call: &Invocation<'a>) -> bool { self.root.is_some_and(|it| std::ptr::eq(it, call)) }
+
     #[inline]
     pub(super) fn new(env: &'a Env<'a>) -> Solver<'a> {
         Solver {
             inference: Inference::new(env),
             is_trial: false,
             stuck: Vec::new(),
-            unfinished: Vec::new(),
+            unfinished: Vec::new(), root: None, erases_root: false,
         }
     }
 
@@ -144,6 +150,9 @@ impl<'a> Checker<'a> {
             _ => Ok(()),
         };
         let outcome = outcome.and_then(|()| self.incorporate(solver, self.head_site(operand)));
+let is_reference = matches!(operand.form, Form::Reference(_));
+let is_argument = |root: &Invocation<'a>| root.arguments.iter().any(|it| it.expr == operand.expr);
+solver.erases_root |= is_reference && solver.inference.is_unchecked && !was_unchecked && solver.root.is_some_and(is_argument);
         solver.inference.is_unchecked = was_unchecked;
         outcome
     }
@@ -197,7 +206,7 @@ impl<'a> Checker<'a> {
         if !target.is_proper() {
             return self.join_call(solver, call, Some((target, conversion)));
         }
-        let mut own = Solver { is_trial: solver.is_trial, ..Solver::new(self.env) };
+        let mut own = Solver { is_trial: solver.is_trial, root: Some(call), ..Solver::new(self.env) };
         let outcome = self.join_call(&mut own, call, Some((target, conversion)));
         solver.inference.is_unchecked |= own.inference.is_unchecked;
         if own.is_trial {
@@ -228,9 +237,11 @@ impl<'a> Checker<'a> {
             if !self.fit_result(&mut solver.inference, signature.result, target, conversion) {
                 return Err(Mismatch { site, reason: shown(solver) });
             }
-            self.incorporate(solver, site)?;
-        }
-        solver.unfinished.extend((!solver.is_trial).then_some(Unfinished::Call(call, signature)));
+            let was_unchecked = solver.inference.is_unchecked;
+self.incorporate(solver, site)?;
+solver.erases_root |= solver.is_root(call) && solver.inference.is_unchecked && !was_unchecked;
+ }
+ solver.unfinished.extend((!solver.is_trial).then_some(Unfinished::Call(call, signature)));
         Ok(signature)
     }
 
@@ -354,7 +365,9 @@ impl<'a> Checker<'a> {
         let env = self.env;
         let (operand, ty, signature) = match unfinished {
             Unfinished::Call(call, signature) => {
-                self.finish_call(call, solver.apply_signature(env, &signature));
+                let signature = solver.apply_signature(env, &signature);
+let is_erased = solver.erases_root && solver.is_root(call);
+self.finish_call(call, if is_erased { self.erased(call, signature) } else { signature });
                 return;
             }
             Unfinished::Branches(operand, ty) => (operand, ty, None),
@@ -386,15 +399,18 @@ impl<'a> Checker<'a> {
         call: &Invocation<'a>,
         signature: Signature<'a>,
     ) -> Signature<'a> {
-        if !call.is_unchecked {
-            return signature;
-        }
-        // Without a diamond, the type of a `new` is as it is written.
+        if call.is_unchecked { self.erased(call, signature) } else { signature }
+}
+
+/// JLS 15.12.2.6
+fn erased(&self, call: &Invocation<'a>, signature: Signature<'a>) -> Signature<'a> {
+ // Without a diamond, the type of a `new` is as it is written.
         let keeps_result =
             call.method.is_constructor() && signature.result == call.signature.result;
         let result =
             if keeps_result { signature.result } else { self.env.erasure(signature.result) };
-        Signature { result, throws: self.env.erase_all(call.signature.throws), ..signature }
+        // javac erases the thrown types as inferred, where the JLS erases them as declared.
+ Signature { result, throws: self.env.erase_all(signature.throws), ..signature }
     }
 
     /// Records the invocation type of a call (JLS 15.12.2.6), and returns it.

@@ -168,13 +168,13 @@ fn supertype_may_come_through_an_import_of_the_class_itself() {
 }
 
 #[test]
-fn a_static_import_on_demand_from_outside_the_workspace_may_hold_an_overload() {
+fn static_imports_on_demand_from_source_and_library_are_overloads() {
     check(
         "import static p.B.*; import static java.lang.Math.*; class A { int a = $0abs(1); }
          //---
          package p; public class B { public static int abs(String s) { return 0; } }",
         expect![[r#"
-            abs: uncertain
+            abs: java.lang.Math#abs(int)
         "#]],
     );
 }

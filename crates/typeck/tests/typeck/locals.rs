@@ -131,7 +131,7 @@ fn local_classes_capture_and_shadow() {
             y: Field in `int «y»;`
             inherited: Field in `class Base<T> { int «inherited»; }`
             x: RecordComponent in `record R(int «x») { R { x++; } int h() { return x(); } }`
-            x: RecordComponent in `record R(int «x») { R { x++; } int h() { return x(); } }`
+            x: Method in `record R(int «x») { R { x++; } int h() { return x(); } }`
             L: Class in `class «L» extends Base<L> {`
             y: Field in `int «y»;`
             g: Method in `int «g»() { return x + y + inherited; }`

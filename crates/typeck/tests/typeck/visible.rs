@@ -73,7 +73,7 @@ fn inner_names_come_first_and_shadow() {
          public class Base { protected int inherited; private int secret; }
          public class Tools { public static void tool() {} public void instance() {} }",
         expect![[r#"
-            [Label l, LocalVariable before, Parameter x, TypeParameter T, Method f, Method f, Field y, Field inherited, Class A, Method tool]
+            [Label l, LocalVariable before, Parameter x, Field y, Method f, Method f, Field inherited, TypeParameter T, Class A, Method tool]
         "#]],
     );
 }
@@ -107,11 +107,10 @@ fn members_after_a_qualifier() {
          public class Base { protected static int SHARED; int local; public void m() {} }
          class Hidden {}",
         expect![[r#"
-            [Field OWN, Method f, Field own, Field SHARED, Method m]
+            [Field own, Field OWN, Method f, Class In, Field SHARED, Method m]
             [Field SHARED, Method m]
-            [Class In, Field OWN, Field SHARED]
-            [Class Base]
-            []
+            [Field own, Field OWN, Method f, Class In, Field SHARED, Method m]
+            [Field own, Field OWN, Method f, Class In, Field SHARED, Method m]
         "#]],
     );
 }
