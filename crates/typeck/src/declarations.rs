@@ -12,8 +12,8 @@ mod sealed;
 mod supertypes;
 
 use nova_java_diagnostic::DiagnosticCode as Code;
-use nova_java_hir::{Name, 
-    ClassKind, Ident, Member, MemberClass, Modifiers, New, Placement, TypeRef, with_stack,
+use nova_java_hir::{
+    ClassKind, Ident, Member, MemberClass, Modifiers, Name, New, Placement, TypeRef, with_stack,
 };
 use nova_java_parser::Feature;
 
@@ -104,25 +104,30 @@ impl<'a> Checker<'a> {
         if let Some(other) = sibling.or(around) {
             self.report_duplicate(name, other.noun(), other.location());
         } else if class.id.is_some() {
- self.check_name_in_package(class);
- self.check_binary_name(class);
- }
- }
-
-/// JLS 13.1: `A$B` and the member `B` of `A` would share one class file.
-fn check_binary_name(&mut self, class: Class<'a>) {
-    let (env, name) = (self.env, class.item.name);
-    let Some((first, rest)) = name.name.as_str().split_once('$') else { return };
-    let start = match class.outer {
-        Some(outer) => env.declared_class(outer, Name::new(first)),
-        None => env.binary_class(class.package, Name::new(first)),
-    };
-    let member = |outer, name| env.declared_class(outer, Name::new(name));
-    if let Some(other) = start.and_then(|it| rest.split('$').try_fold(it, member)) {
-        let message = format!("`{}` and `{}` would share one class file", name.name, env.show_class(other));
-        self.error(Code::DuplicateDeclaration, name.site, message).related(other.location(), "the other is here");
+            self.check_name_in_package(class);
+            self.check_binary_name(class);
+        }
     }
-}
+
+    /// JLS 13.1: `A$B` and the member `B` of `A` would share one class file.
+    fn check_binary_name(&mut self, class: Class<'a>) {
+        let (env, name) = (self.env, class.item.name);
+        let Some((first, rest)) = name.name.as_str().split_once('$') else { return };
+        let start = match class.outer {
+            Some(outer) => env.declared_class(outer, Name::new(first)),
+            None => env.binary_class(class.package, Name::new(first)),
+        };
+        let member = |outer, name| env.declared_class(outer, Name::new(name));
+        if let Some(other) = start.and_then(|it| rest.split('$').try_fold(it, member)) {
+            let message = format!(
+                "`{}` and `{}` would share one class file",
+                name.name,
+                env.show_class(other)
+            );
+            self.error(Code::DuplicateDeclaration, name.site, message)
+                .related(other.location(), "the other is here");
+        }
+    }
 
     fn report_duplicate(&mut self, name: Ident, noun: &str, first: Location) {
         if !name.name.is_empty() {

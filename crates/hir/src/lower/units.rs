@@ -205,11 +205,13 @@ impl<'t> Lowerer<'_, 't> {
                     .child(SyntaxKind::Modifiers)
                     .is_some_and(|it| it.has(T![transitive])),
             },
-            SyntaxKind::ExportsDirective => Directive::Exports { path: self.path(Some(first)),
+            SyntaxKind::ExportsDirective => Directive::Exports {
+                path: self.path(Some(first)),
                 package: self.dotted_name(first),
                 to: names.map(|it| self.dotted_name(it)).collect(),
             },
-            SyntaxKind::OpensDirective => Directive::Opens { path: self.path(Some(first)),
+            SyntaxKind::OpensDirective => Directive::Opens {
+                path: self.path(Some(first)),
                 package: self.dotted_name(first),
                 to: names.map(|it| self.dotted_name(it)).collect(),
             },

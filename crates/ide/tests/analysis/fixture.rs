@@ -16,10 +16,11 @@ impl Fixture {
         let mut host = AnalysisHost::new();
         let mut files = Vec::new();
         let mut cursor = None;
-        for written in nova_java_fixture::parse(source) {
-let file = host.apply(Change::Add(written.text, LanguageLevel::default())).unwrap();
-files.push(file);
-cursor = written.cursors.first().map(|&offset| FilePosition { file, offset }).or(cursor);
+        for written in ::fixture::parse(source) {
+            let file = host.apply(Change::Add(written.text, LanguageLevel::default())).unwrap();
+            files.push(file);
+            cursor =
+                written.cursors.first().map(|&offset| FilePosition { file, offset }).or(cursor);
         }
         let cursor = cursor.unwrap_or(FilePosition { file: files[0], offset: 0.into() });
         Self { host, files, cursor }

@@ -30,14 +30,14 @@ fn what_javac_rejects_has_an_error_on_the_same_line() {
 #[test]
 fn every_code_has_an_example() {
     let mut shown = vec![parse(&" ".repeat(MAX_FILE_SIZE + 1)).diagnostics()[0].code()];
-    for fixture in fixtures(&["diagnostics"]) {
+    let of_types = root().join("diagnostics/types");
+    for fixture in fixtures(&["diagnostics"]).iter().filter(|it| !it.path.starts_with(&of_types)) {
         let code = fixture.parse().diagnostics().last().unwrap().code();
         assert_eq!(fixture.path.file_stem().unwrap(), code.as_str());
         shown.push(code);
     }
     // The examples of compile errors have a folder of their own.
-    let is_above =
-        |code: &DiagnosticCode| root().join(format!("diagnostics/types/{code}.java")).exists();
+    let is_above = |code: &DiagnosticCode| of_types.join(format!("{code}.java")).exists();
     let missing: Vec<_> = DiagnosticCode::ALL
         .iter()
         .filter(|code| !shown.contains(code) && !is_above(code))

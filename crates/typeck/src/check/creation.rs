@@ -117,7 +117,8 @@ impl<'a> Checker<'a> {
 
     /// JLS 15.9.1. `has_body` tells that an anonymous subclass is created.
     pub(super) fn check_instantiable(&mut self, ty: Ty<'a>, site: Site, has_body: bool) -> bool {
-let has_capture = |ty: Ty<'a>| ty.mentions(&|it| it.variable().is_some_and(|it| it.wildcard().is_some()));
+        let has_capture =
+            |ty: Ty<'a>| ty.mentions(&|it| it.variable().is_some_and(|it| it.wildcard().is_some()));
         let why = match ty.kind {
             TyKind::Unknown => return false,
             TyKind::Class(it) if it.class.is(ClassKind::Enum) => "it is an enum",
@@ -131,9 +132,9 @@ let has_capture = |ty: Ty<'a>| ty.mentions(&|it| it.variable().is_some_and(|it| 
                 "an anonymous class cannot extend a sealed type"
             }
             TyKind::Class(it) if has_body && it.outer.is_some_and(has_capture) => {
-"an anonymous class cannot extend a member of a type with a wildcard"
-}
-TyKind::Class(_) if has_body => return true,
+                "an anonymous class cannot extend a member of a type with a wildcard"
+            }
+            TyKind::Class(_) if has_body => return true,
             TyKind::Class(it) if it.class.is_interface() => "it is an interface",
             TyKind::Class(it) if it.class.has(Modifiers::ABSTRACT) => "it is abstract",
             TyKind::Class(_) => return true,

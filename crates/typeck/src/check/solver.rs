@@ -37,7 +37,9 @@ pub(super) enum Unfinished<'a> {
 }
 
 impl<'a> Solver<'a> {
-fn is_root(&self, call: &Invocation<'a>) -> bool { self.root.is_some_and(|it| std::ptr::eq(it, call)) }
+    fn is_root(&self, call: &Invocation<'a>) -> bool {
+        self.root.is_some_and(|it| std::ptr::eq(it, call))
+    }
 
     #[inline]
     pub(super) fn new(env: &'a Env<'a>) -> Solver<'a> {
@@ -45,7 +47,9 @@ fn is_root(&self, call: &Invocation<'a>) -> bool { self.root.is_some_and(|it| st
             inference: Inference::new(env),
             is_trial: false,
             stuck: Vec::new(),
-            unfinished: Vec::new(), root: None, erases_root: false,
+            unfinished: Vec::new(),
+            root: None,
+            erases_root: false,
         }
     }
 
@@ -150,9 +154,13 @@ impl<'a> Checker<'a> {
             _ => Ok(()),
         };
         let outcome = outcome.and_then(|()| self.incorporate(solver, self.head_site(operand)));
-let is_reference = matches!(operand.form, Form::Reference(_));
-let is_argument = |root: &Invocation<'a>| root.arguments.iter().any(|it| it.expr == operand.expr);
-solver.erases_root |= is_reference && solver.inference.is_unchecked && !was_unchecked && solver.root.is_some_and(is_argument);
+        let is_reference = matches!(operand.form, Form::Reference(_));
+        let is_argument =
+            |root: &Invocation<'a>| root.arguments.iter().any(|it| it.expr == operand.expr);
+        solver.erases_root |= is_reference
+            && solver.inference.is_unchecked
+            && !was_unchecked
+            && solver.root.is_some_and(is_argument);
         solver.inference.is_unchecked = was_unchecked;
         outcome
     }
@@ -206,7 +214,8 @@ solver.erases_root |= is_reference && solver.inference.is_unchecked && !was_unch
         if !target.is_proper() {
             return self.join_call(solver, call, Some((target, conversion)));
         }
-        let mut own = Solver { is_trial: solver.is_trial, root: Some(call), ..Solver::new(self.env) };
+        let mut own =
+            Solver { is_trial: solver.is_trial, root: Some(call), ..Solver::new(self.env) };
         let outcome = self.join_call(&mut own, call, Some((target, conversion)));
         solver.inference.is_unchecked |= own.inference.is_unchecked;
         if own.is_trial {
@@ -238,10 +247,11 @@ solver.erases_root |= is_reference && solver.inference.is_unchecked && !was_unch
                 return Err(Mismatch { site, reason: shown(solver) });
             }
             let was_unchecked = solver.inference.is_unchecked;
-self.incorporate(solver, site)?;
-solver.erases_root |= solver.is_root(call) && solver.inference.is_unchecked && !was_unchecked;
- }
- solver.unfinished.extend((!solver.is_trial).then_some(Unfinished::Call(call, signature)));
+            self.incorporate(solver, site)?;
+            solver.erases_root |=
+                solver.is_root(call) && solver.inference.is_unchecked && !was_unchecked;
+        }
+        solver.unfinished.extend((!solver.is_trial).then_some(Unfinished::Call(call, signature)));
         Ok(signature)
     }
 
@@ -366,8 +376,11 @@ solver.erases_root |= solver.is_root(call) && solver.inference.is_unchecked && !
         let (operand, ty, signature) = match unfinished {
             Unfinished::Call(call, signature) => {
                 let signature = solver.apply_signature(env, &signature);
-let is_erased = solver.erases_root && solver.is_root(call);
-self.finish_call(call, if is_erased { self.erased(call, signature) } else { signature });
+                let is_erased = solver.erases_root && solver.is_root(call);
+                self.finish_call(
+                    call,
+                    if is_erased { self.erased(call, signature) } else { signature },
+                );
                 return;
             }
             Unfinished::Branches(operand, ty) => (operand, ty, None),
@@ -400,17 +413,17 @@ self.finish_call(call, if is_erased { self.erased(call, signature) } else { sign
         signature: Signature<'a>,
     ) -> Signature<'a> {
         if call.is_unchecked { self.erased(call, signature) } else { signature }
-}
+    }
 
-/// JLS 15.12.2.6
-fn erased(&self, call: &Invocation<'a>, signature: Signature<'a>) -> Signature<'a> {
- // Without a diamond, the type of a `new` is as it is written.
+    /// JLS 15.12.2.6
+    fn erased(&self, call: &Invocation<'a>, signature: Signature<'a>) -> Signature<'a> {
+        // Without a diamond, the type of a `new` is as it is written.
         let keeps_result =
             call.method.is_constructor() && signature.result == call.signature.result;
         let result =
             if keeps_result { signature.result } else { self.env.erasure(signature.result) };
         // javac erases the thrown types as inferred, where the JLS erases them as declared.
- Signature { result, throws: self.env.erase_all(signature.throws), ..signature }
+        Signature { result, throws: self.env.erase_all(signature.throws), ..signature }
     }
 
     /// Records the invocation type of a call (JLS 15.12.2.6), and returns it.

@@ -10,9 +10,7 @@ use nova_java_hir::{
 use super::{Capture, Checker, Constancy, Targets, Typed};
 use crate::classes::Field;
 use crate::handle::Handle;
-use crate::names::{
-    Entry, Found, Instance, Local, LocalData, LocalKind, Lookup, Scope, Value,
-};
+use crate::names::{Entry, Found, Instance, Local, LocalData, LocalKind, Lookup, Scope, Value};
 use crate::report::{Location, Meaning, Role};
 use crate::types::Ty;
 
@@ -251,7 +249,11 @@ impl<'a> Checker<'a> {
         if usage == Usage::Read { Typed { ty: env.capture(ty), constant } } else { ty.into() }
     }
 
-    pub(super) fn report_unusable_field(&mut self, lookup: Lookup<'a, Option<Field<'a>>>, name: Ident) {
+    pub(super) fn report_unusable_field(
+        &mut self,
+        lookup: Lookup<'a, Option<Field<'a>>>,
+        name: Ident,
+    ) {
         let env = self.env;
         match lookup {
             Lookup::Inaccessible(Some(field)) => {

@@ -28,7 +28,8 @@ impl<'a> Checker<'a> {
                     self.check_listed_once("requires", *required, &mut listed);
                     self.check_required(module.name.name, *required);
                 }
-                Directive::Exports { package, path, to } | Directive::Opens { package, path, to } => {
+                Directive::Exports { package, path, to }
+                | Directive::Opens { package, path, to } => {
                     let is_export = matches!(directive, Directive::Exports { .. });
                     self.check_listed_once(
                         if is_export { "exports" } else { "opens" },
@@ -36,7 +37,7 @@ impl<'a> Checker<'a> {
                         &mut listed,
                     );
                     self.note_package(path);
-let mut targets = Listed::default();
+                    let mut targets = Listed::default();
                     to.iter().for_each(|&it| self.check_listed_once("to", it, &mut targets));
                     if is_export && !env.has_gaps() && !env.package(package.name).exists {
                         self.error(

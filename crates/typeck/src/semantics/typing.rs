@@ -114,7 +114,7 @@ impl<'a> Semantics<'a> {
     /// All that is declared around a cursor.
     pub fn scope_at(&self, offset: TextSize) -> Scope<'a> {
         let last_token_end = TextSize::of(self.text().trim_end());
-let mut around = self.units_around(TextRange::empty(offset.min(last_token_end)));
+        let mut around = self.units_around(TextRange::empty(offset.min(last_token_end)));
         around
             .find_map(|unit| self.scope_in(unit, offset))
             .unwrap_or_else(|| self.env.file_scope(self.file).scope(self.env))
@@ -130,8 +130,11 @@ let mut around = self.units_around(TextRange::empty(offset.min(last_token_end)))
             .filter_map(|(id, it)| Some((unit.map.range(it.site)?, checker.fact(id).scope?)));
         // Code that has lost its end goes on after its last token.
         let reach = text[..offset.into()].trim_end();
-        let is_open = |range: TextRange| !reach.ends_with([';', '}']) || text[range].starts_with('{') && !text[range].ends_with('}');
-let holds = |range: TextRange| {
+        let is_open = |range: TextRange| {
+            !reach.ends_with([';', '}'])
+                || text[range].starts_with('{') && !text[range].ends_with('}')
+        };
+        let holds = |range: TextRange| {
             range.start() <= offset
                 && (offset < range.end()
                     || usize::from(range.end()) >= reach.len() && is_open(range))

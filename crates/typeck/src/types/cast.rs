@@ -97,8 +97,8 @@ impl<'a> Env<'a> {
             return false;
         }
         // javac judges a capture by its wildcard alone, without the bound of the type parameter.
-let [a, b] = [a, b].map(|ty| ty.variable().and_then(|it| it.wildcard()).unwrap_or(ty));
-let is_open = |ty: Ty<'a>| ty.is_wildcard() || ty.variable().is_some();
+        let [a, b] = [a, b].map(|ty| ty.variable().and_then(|it| it.wildcard()).unwrap_or(ty));
+        let is_open = |ty: Ty<'a>| ty.is_wildcard() || ty.variable().is_some();
         let upper = |ty: Ty<'a>| self.without_variables(self.wildcard_upper_bound(ty));
         let lower = |ty: Ty<'a>| match ty.variable() {
             Some(variable) => variable.lower,

@@ -163,7 +163,12 @@ fn typing_in_a_body_rebuilds_no_index() {
     let (file, in_body) = fixture.cursors[1];
     fixture.db.edit_file(file, TextEdit::insert(in_body, "class Local { int y; }")).unwrap();
     use_the_index(&fixture);
-    check_log(&fixture.db, expect!["item_tree(file 0), parse(file 0), parse_incremental(file 0), flat_tree(file 0), file_bodies(file 0), header(file 0), source_class(..), class_ids(file 0)"]);
+    check_log(
+        &fixture.db,
+        expect![
+            "item_tree(file 0), parse(file 0), parse_incremental(file 0), flat_tree(file 0), file_bodies(file 0), header(file 0), source_class(..), class_ids(file 0)"
+        ],
+    );
 }
 
 #[test]
@@ -172,7 +177,12 @@ fn new_member_rebuilds_one_shard() {
     let (file, in_class) = fixture.cursors[2];
     fixture.db.edit_file(file, TextEdit::insert(in_class, "int y;")).unwrap();
     use_the_index(&fixture);
-    check_log(&fixture.db, expect!["item_tree(file 0), parse(file 0), parse_incremental(file 0), flat_tree(file 0), file_bodies(file 0), header(file 0), source_class(..), class_ids(file 0), shard_symbols(shard 0)"]);
+    check_log(
+        &fixture.db,
+        expect![
+            "item_tree(file 0), parse(file 0), parse_incremental(file 0), flat_tree(file 0), file_bodies(file 0), header(file 0), source_class(..), class_ids(file 0), shard_symbols(shard 0)"
+        ],
+    );
 }
 
 #[test]
@@ -198,7 +208,10 @@ fn loading_runs_no_query_and_indexing_keeps_no_tree() {
     assert!(reports.is_sorted() && reports.ends_with(&[(2, 2)]), "{reports:?}");
     let mut log = log(&db);
     log.sort();
-    expect!["header(file 0), header(file 1), item_tree(file 0), item_tree(file 1), shard_index(shard 0)"].assert_eq(&log.join(", "));
+    expect![
+        "header(file 0), header(file 1), item_tree(file 0), item_tree(file 1), shard_index(shard 0)"
+    ]
+    .assert_eq(&log.join(", "));
 }
 
 #[test]
