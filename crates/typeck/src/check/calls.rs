@@ -418,10 +418,9 @@ impl<'a> Checker<'a> {
         current: Option<Class<'a>>,
     ) {
         let env = self.env;
-        let others = current
-            .into_iter()
-            .flat_map(|it| env.supertypes(it).all())
-            .filter(|it| it.class() != interface.class());
+        let others = current.into_iter().flat_map(|it| env.supertypes(it).all()).filter(|it| {
+            it.class().zip(interface.class()).is_none_or(|(it, own)| !env.is_subclass(it, own))
+        });
         let mut rivals =
             others.flat_map(|it| env.member_methods(it, method.name()).iter().copied());
         let is_direct = current

@@ -7,6 +7,7 @@ use super::Checker;
 use super::applicability::{Arguments, Candidate};
 use super::calls::{CallSite, Overloads};
 use super::operands::Form;
+use crate::Known;
 use crate::classes::{Class, Signature};
 use crate::handle::Handle;
 use crate::names::{Entry, Instance, PackageOrType, Scope};
@@ -130,6 +131,12 @@ impl<'a> Checker<'a> {
             }
             TyKind::Class(it) if has_body && it.class.has(Modifiers::SEALED) => {
                 "an anonymous class cannot extend a sealed type"
+            }
+            TyKind::Class(it) if has_body && self.env.is_known(it.class, Known::Enum) => {
+                "only an enum extends it"
+            }
+            TyKind::Class(it) if has_body && self.env.is_known(it.class, Known::Record) => {
+                "only a record extends it"
             }
             TyKind::Class(it) if has_body && it.outer.is_some_and(has_capture) => {
                 "an anonymous class cannot extend a member of a type with a wildcard"

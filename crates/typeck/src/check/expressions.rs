@@ -298,10 +298,11 @@ impl<'a> Checker<'a> {
     /// JLS 15.16
     fn cast(&mut self, written: &'a TypeRef, operand: ExprId, scope: Scope<'a>) -> Typed<'a> {
         let (env, mut ty) = (self.env, self.ty(written, scope));
-        if let TypeRefKind::Intersection(parts) = &written.kind
-            && !self.check_intersection(env.bounds_as_written(ty), parts, false)
-        {
-            ty = env.unknown();
+        if let TypeRefKind::Intersection(parts) = &written.kind {
+            match self.check_intersection(env.bounds_as_written(ty), parts, false) {
+                true => self.check_compatible_bounds(env.bounds_as_written(ty), written.site),
+                false => ty = env.unknown(),
+            }
         }
         self.polymorphic_result = Some((self.code.without_parentheses(operand), env.erasure(ty)));
         let operand = self.operand(operand, scope);

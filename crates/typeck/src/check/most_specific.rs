@@ -5,6 +5,7 @@ use nova_java_hir::{Modifiers, with_stack};
 use super::Checker;
 use super::applicability::{Applicable, Phase, Selection};
 use super::operands::{Form, Operand};
+use crate::classes::Method;
 use crate::infer::Inference;
 use crate::types::Ty;
 
@@ -55,6 +56,19 @@ impl<'a> Checker<'a> {
             (Some(only), None) => return Some(**only),
             (Some(_), Some(_)) => return None,
             _ => {}
+        }
+        if let [first, _, ..] = left[..]
+            && left.iter().all(|it| it.method.class.is_interface())
+        {
+            // Where several interfaces declare a method of `Object` again, javac takes the original.
+            let mut originals =
+                env.member_methods(env.object(), first.method.name()).iter().copied();
+            let is_same = |&it: &Method<'a>| {
+                it.has(Modifiers::PUBLIC) && env.have_same_erasure(env.signature(it), first.generic)
+            };
+            if let Some(method) = originals.find(is_same) {
+                return Some(Applicable { method, ..*first });
+            }
         }
         // The JLS leaves the choice open. javac meets them in this order, and prefers the second.
         left.sort_by_key(|it| {

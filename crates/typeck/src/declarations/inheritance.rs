@@ -77,43 +77,63 @@ impl<'a> Checker<'a> {
             .related(first.location(), "declared here");
     }
 
-    /// JLS 4.9: the bounds of a type parameter must be able to have a common subclass.
-    pub(super) fn check_compatible_bounds(&mut self, bounds: &[Ty<'a>], site: Site) {
-        let env = self.env;
-        let members = |ty: Ty<'a>, name| {
-            env.member_methods(ty, name).iter().map(move |&it| (it, env.signature_in(it, ty)))
-        };
-        for (index, &later) in bounds.iter().enumerate().skip(1) {
-            for name in later
-                .class()
-                .map(|it| env.method_names(it, Modifiers::is_abstract))
-                .unwrap_or_default()
-            {
-                let earlier = bounds[..index]
-                    .iter()
-                    .flat_map(|&it| members(it, name))
-                    .filter(|it| it.0.has(Modifiers::PUBLIC) && !it.0.has(Modifiers::STATIC));
-                let mut pairs = earlier.flat_map(|a| members(later, name).map(move |b| (a, b)));
-                if let Some((a, b)) = pairs.find(|(a, b)| {
-                    env.are_override_equivalent(a.1, b.1) && !env.have_compatible_results(a.1, b.1)
-                }) {
-                    self.error(
-                        Code::ConflictingInheritance,
-                        site,
-                        format!(
-                            "{} and {} return unrelated types",
-                            env.describe(a.0),
-                            env.describe(b.0)
-                        ),
-                    );
-                    return;
-                }
-            }
+    /// JLS 4.9: the parts of an intersection type must be able to have a common subclass.
+    pub(crate) fn check_compatible_bounds(&mut self, bounds: &[Ty<'a>], site: Site) {
+        if let Some(message) = self.env.conflict_among(bounds) {
+            self.error(Code::ConflictingInheritance, site, message);
         }
     }
 }
 
 impl<'a> Env<'a> {
+    fn conflict_among(&'a self, bounds: &[Ty<'a>]) -> Option<String> {
+        let is_known =
+            |ty: &Ty<'a>| ty.class().is_some_and(|it| !self.hierarchy(it).has_unknown_members);
+        let later = bounds
+            .iter()
+            .skip(1)
+            .filter(|_| bounds.iter().all(is_known))
+            .filter_map(|it| it.class());
+        let mut names = later.flat_map(|it| self.method_names(it, |it| !it.is_private()));
+        names.find_map(|name| {
+            let members = bounds.iter().enumerate().flat_map(|(index, &ty)| {
+                let methods = self.member_methods(ty, name).iter();
+                methods.map(move |&it| (index, it, self.signature_in(it, ty)))
+            });
+            let members: Vec<_> = members
+                .filter(|it| {
+                    !it.1.has(Modifiers::STATIC | Modifiers::PRIVATE)
+                        && !it.2.has_unknown_parameters()
+                })
+                .filter(|it| !self.is_known(it.1.class, crate::Known::Object))
+                .collect();
+            let mut pairs = members.iter().flat_map(|a| members.iter().map(move |b| (a, b)));
+            pairs.find_map(|(&(earlier, a, x), &(later, b, y))| {
+                let is_decided = members.iter().any(|it| {
+                    let is_below = |other: Method<'a>| {
+                        it.1 != other && self.is_subclass(it.1.class, other.class)
+                    };
+                    (!it.1.class.is_interface() || is_below(a) || is_below(b))
+                        && self.are_override_equivalent(it.2, y)
+                });
+                let what = if earlier >= later || a == b {
+                    return None;
+                } else if !self.are_override_equivalent(x, y) {
+                    let are_alike = self.have_same_erasure(self.signature(a), self.signature(b));
+                    (are_alike && !is_decided).then_some("have the same erasure")?
+                } else if !self.have_compatible_results(x, y) {
+                    "return unrelated types"
+                } else if !a.has(Modifiers::PUBLIC | Modifiers::ABSTRACT) {
+                    "differ in access"
+                } else {
+                    let has_default = a.has(Modifiers::DEFAULT) || b.has(Modifiers::DEFAULT);
+                    (has_default && !is_decided).then_some("conflict, since one is a default")?
+                };
+                Some(format!("{} and {} {what}", self.describe(a), self.describe(b)))
+            })
+        })
+    }
+
     /// The abstract methods that a class would have to implement, one for each signature.
     pub fn unimplemented_methods(&'a self, class: Class<'a>) -> Vec<Method<'a>> {
         let (site, mut missing) = (self.declared_type(class), Vec::<Method<'a>>::new());

@@ -130,12 +130,22 @@ impl<'a> Env<'a> {
             let upper = self.wildcard_upper_bound(bound);
             let fits = match argument.kind {
                 TyKind::Wildcard(None) => true,
+                // The capture would have two unrelated bounds that are not interfaces (JLS 5.1.10).
+                TyKind::Wildcard(Some((BoundKind::Extends, it)))
+                    if it.variable().is_some()
+                        && upper.class().is_some_and(|it| !it.is_interface()) =>
+                {
+                    self.is_subtype(it, self.erasure(upper))
+                }
                 TyKind::Wildcard(Some((BoundKind::Extends, it))) => self.is_castable(upper, it),
                 TyKind::Wildcard(Some((BoundKind::Super, it))) if it.variable().is_some() => {
                     self.is_castable(upper, it)
                 }
                 TyKind::Wildcard(Some((BoundKind::Super, it))) => {
                     self.is_subtype(it, self.erasure(upper))
+                }
+                _ if bound.is_wildcard() && !argument.has_unknown() => {
+                    bound.bound(BoundKind::Super).is_some_and(|it| self.is_subtype(argument, it))
                 }
                 // A wildcard among the other arguments leaves open what the bound is exactly.
                 _ if ty.has_wildcards() && declared.has_variables() => {
