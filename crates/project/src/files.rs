@@ -110,6 +110,11 @@ pub(crate) fn decode_leniently(bytes: Vec<u8>) -> Option<String> {
     Some(text.trim_start_matches(BYTE_ORDER_MARK).to_owned())
 }
 
+/// Whether `path` names a `lombok.config`.
+pub fn is_lombok_config(path: &Path) -> bool {
+    path.ends_with("lombok.config")
+}
+
 /// Whether the name of `path` starts with a dot.
 pub(crate) fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))

@@ -11,7 +11,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 use std::{io, iter, panic, thread};
 
-use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file};
+use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file, is_lombok_config};
 use nova_java_project::{Charset, LoadOptions};
 use rayon::prelude::*;
 
@@ -149,6 +149,12 @@ impl Loader {
         }
         outdated.extend(self.listing.revisit(&changed));
         must_read_builds |= changed.iter().any(|it| is_build_file(it));
+        // The server reads Lombok's settings again whenever it is given the modules.
+        if changed.iter().any(|it| is_lombok_config(it))
+            && let Some(modules) = &self.builds.modules
+        {
+            report(Report::Modules(modules.clone()));
+        }
         let listed = outdated.iter().filter(|it| self.listing.path_of(it).is_some());
         must_read_builds = must_read_builds || self.builds.lack_one_of(listed);
         if must_read_builds {

@@ -21,7 +21,7 @@ use std::{io, iter, mem, thread};
 use gen_lsp_types::{self as lsp, LspNotificationMethod as Method};
 use lsp_server::{Message, Notification, Response};
 use nova_java_ide::{AnalysisHost, FileId, IndexProgress, ModuleId};
-use nova_java_project::SourceCache;
+use nova_java_project::{LombokConfigs, SourceCache};
 use serde_json::{Value, from_value};
 
 use self::gaps::Notices;
@@ -85,6 +85,8 @@ struct Server {
     modules: Option<Arc<Modules>>,
     /// What the host calls each of them.
     module_ids: Vec<ModuleId>,
+    /// Read again whenever the modules are.
+    lombok_configs: LombokConfigs,
     documents: Arc<Documents>,
     source_cache: Arc<SourceCache>,
     events: Sender<Event>,
@@ -128,6 +130,7 @@ pub(super) fn serve(client_process: Option<u32>) -> io::Result<Status> {
         host: AnalysisHost::new(),
         modules: None,
         module_ids: vec![ModuleId::DEFAULT],
+        lombok_configs: Default::default(),
         documents: Arc::default(),
         source_cache: Arc::new(SourceCache::of_user()),
         events: sender.clone(),

@@ -7,7 +7,7 @@ use notify::event::ModifyKind;
 use notify::{
     Config, Event, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher as _,
 };
-use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file};
+use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file, is_lombok_config};
 
 use super::Order;
 use crate::lsp::uri::real_path;
@@ -53,5 +53,6 @@ fn matters(path: &Path, kind: EventKind) -> bool {
     is_java_file(path)
         || is_ignore_file(path)
         || is_build_file(path)
+        || is_lombok_config(path)
         || !(is_write || path.is_file())
 }

@@ -132,7 +132,9 @@ impl Server {
         // When a folder is deleted or moved, some clients name it and not the files in it.
         let any = [lsp::WatchKind::Create, lsp::WatchKind::Delete];
         let any = any.map(|kind| json!({ "globPattern": "**/*", "kind": kind }));
-        let names = ["*.java", ".gitignore", ".ignore"].into_iter().chain(build_file_names());
+        let names = ["*.java", ".gitignore", ".ignore", "lombok.config"]
+            .into_iter()
+            .chain(build_file_names());
         let named = names.map(|name| json!({ "globPattern": format!("**/{name}") }));
         let watchers: Vec<_> = named.chain(any).collect();
         if self.capabilities.watches_files {

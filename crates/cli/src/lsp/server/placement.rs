@@ -31,6 +31,11 @@ impl Server {
             self.apply(Change::SetModule(file, module));
             self.apply(Change::SetLevel(file, level));
         }
+        self.lombok_configs = Default::default();
+        let addresses = self.documents.iter().map(|(file, it)| (file, it.address.clone()));
+        for (file, address) in addresses.collect::<Vec<_>>() {
+            self.configure_lombok(file, &address);
+        }
         for file in self.documents.open_files().collect::<Vec<_>>() {
             self.recognize_library_file(file);
         }
@@ -41,7 +46,15 @@ impl Server {
         let (module, level) = self.place_of(address);
         let file = self.apply(Change::Add(text, level))?;
         self.apply(Change::SetModule(file, module));
+        self.configure_lombok(file, address);
         self.apply(Change::SetName(file, address.file_name().unwrap_or_default().into_owned()))
+    }
+
+    fn configure_lombok(&mut self, file: FileId, address: &Address) {
+        if let Address::Path(path) = address {
+            let config = self.lombok_configs.for_file(path);
+            self.apply(Change::SetLombokConfig(file, config));
+        }
     }
 
     /// Notes what an open document sees if it is one of the cache of library sources.
