@@ -22,11 +22,6 @@ pub(crate) fn touching(root: &SyntaxNode, offset: TextSize) -> impl Iterator<Ite
     token_after(root, offset).into_iter().chain(token_before(root, offset))
 }
 
-/// The identifier that a cursor touches.
-pub(crate) fn identifier_at(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {
-    touching(root, offset).find(|token| token.kind() == SyntaxKind::Identifier)
-}
-
 /// The last token before `offset` that is not trivia.
 pub(crate) fn code_token_before(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {
     let previous = |token: &SyntaxToken| token_before(root, token.text_range().start());

@@ -120,7 +120,8 @@ impl<'a> Env<'a> {
                     return None;
                 } else if !self.are_override_equivalent(x, y) {
                     let are_alike = self.have_same_erasure(self.signature(a), self.signature(b));
-                    (are_alike && !is_decided).then_some("have the same erasure")?
+                    (are_alike && a.class.is_interface() && !is_decided)
+                        .then_some("have the same erasure")?
                 } else if !self.have_compatible_results(x, y) {
                     "return unrelated types"
                 } else if !a.has(Modifiers::PUBLIC | Modifiers::ABSTRACT) {
