@@ -124,8 +124,19 @@ impl<'a> Checker<'a> {
                 name.name,
                 env.show_class(other)
             );
-            self.error(Code::DuplicateDeclaration, name.site, message)
-                .related(other.location(), "the other is here");
+            let position = |name| {
+                class.outer?.item.members_named(name).find_map(|member| match member {
+                    Member::Class(index) => Some(index),
+                    _ => None,
+                })
+            };
+            let (earlier, later) = match position(Name::new(first)) > position(name.name) {
+                true => (class, other),
+                false => (other, class),
+            };
+            self.report
+                .error_at(Code::DuplicateDeclaration, later.location(), message)
+                .related(earlier.location(), "the other is here");
         }
     }
 
