@@ -32,7 +32,11 @@ fn a_file_in_a_project_sees_the_rest_of_it_and_is_reported_alone() {
         .with("nova.json", modules)
         .with("app/Cart.java", CART)
         .with("core/Item.java", WRONG_ITEM);
-    project.run("check --types --format github app/Cart.java").is(expect![[""]]);
+    project.run("check --types --format github app/Cart.java").is(expect![[r#"
+        ::error file=app/Cart.java,line=1,endLine=1,col=44,endColumn=56,title=mismatched-types::expected `int`, found `String`
+        Checked 1 file: 1 error.
+        exit 1
+    "#]]);
     // With a class path, the build does not count.
     assert_eq!(
         project.run("check --types --format json --classpath . app").field("code"),
@@ -46,31 +50,64 @@ fn a_library_that_cannot_be_read_gives_one_message_and_no_false_error() {
         .with("Cart.java", CART)
         .with("cut.jar", b"PK\x03\x04")
         .with("classes/Item.class", "junk");
-    project.run("check --types --classpath cut.jar:absent.jar Cart.java").is(expect![[""]]);
-    project.run("check --types --classpath classes Cart.java").is(expect![[""]]);
+    project.run("check --types --classpath cut.jar:absent.jar Cart.java").is(expect![[r#"
+        Checked 1 file: 0 errors.
+        stderr: warning: cannot read `cut.jar`: it is not a zip file, or it is truncated
+        stderr: warning: cannot read absent.jar: no such file or directory
+        exit 0
+    "#]]);
+    project.run("check --types --classpath classes Cart.java").is(expect![[r#"
+        Checked 1 file: 0 errors.
+        stderr: warning: cannot read `Item.class` in `classes`: it is not a class file
+        exit 0
+    "#]]);
 }
 
 #[test]
 fn wrong_flags_and_paths_are_refused() {
     let project = Project::new().with("A.java", "class A {}");
-    project.run("check --types --jdk nowhere A.java").is(expect![[""]]);
-    project.run("check --classpath lib A.java").is(expect![[""]]);
-    project.run("check --types A.java B.java").is(expect![[""]]);
+    project.run("check --types --jdk nowhere A.java").is(expect![[r#"
+        stderr: error: nowhere is not a JDK: there is no such folder
+        exit 2
+    "#]]);
+    project.run("check --classpath lib A.java").is(expect![[r#"
+        stderr: error: --jdk and --classpath are for --types; without it, only syntax is checked
+        exit 2
+    "#]]);
+    project.run("check --types A.java B.java").is(expect![[r#"
+        Checked 1 file: 0 errors, 1 unreadable path.
+        stderr: error: cannot read B.java: no such file or directory
+        exit 2
+    "#]]);
 }
 
 #[test]
 fn resolve_prints_names_and_types() {
     let project =
         Project::new().with("Cart.java", CART).with("Item.java", "record Item(int price) {}");
-    project.run("resolve Cart.java Item.java").is(expect![[""]]);
-    project.run("resolve --format json Item.java Cart.java").is(expect![[""]]);
+    project.run("resolve Cart.java Item.java").is(expect![[r#"
+        Cart.java:1:24: `Item` is the record Item
+        Cart.java:1:44: `item` is the parameter item
+        Cart.java:1:49: `price` is the method Item#price()
+        Cart.java:1:44: `item.price()` has the type int
+        exit 0
+    "#]]);
+    project.run("resolve --format json Item.java Cart.java").is(expect![[r#"
+        {"path":"Item.java","names":[],"types":[]}
+        {"path":"Cart.java","names":[{"start":23,"end":27,"symbol":"Item","declaration":{"path":"Item.java","start":7}},{"start":43,"end":47,"symbol":null,"declaration":{"path":"Cart.java","start":28}},{"start":48,"end":53,"symbol":"Item#price()","declaration":{"path":"Item.java","start":16}}],"types":[{"start":43,"end":55,"type":"int","erasure":"int"}]}
+        exit 0
+    "#]]);
 }
 
 #[test]
 fn github_annotations_keep_names_and_messages_as_text() {
     let project =
         Project::new().with("a,b%.java", "class A { int f(String s) { return s.lenght(); } }");
-    project.run("check --types --format github .").is(expect![[""]]);
+    project.run("check --types --format github .").is(expect![[r#"
+        ::error file=a%2Cb%25.java,line=1,endLine=1,col=38,endColumn=44,title=unknown-method::`String` has no method `lenght`%0Ahelp: did you mean `length`?
+        Checked 1 file: 1 error.
+        exit 1
+    "#]]);
 }
 
 #[test]

@@ -295,8 +295,8 @@ fn rename_edits_a_version_or_says_why_not() {
     check(
         &editor.error("textDocument/prepareRename", at(URI, 0, 7)),
         expect![[r#"
-        {code: -32803, message: this class cannot be renamed, because only a type checker could find all its uses}
-    "#]],
+            null
+        "#]],
     );
 }
 
