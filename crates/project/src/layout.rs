@@ -81,6 +81,11 @@ impl Layout {
         real
     }
 
+    /// What it was made with.
+    pub fn options(&self) -> &LoadOptions {
+        &self.options
+    }
+
     /// All modules, starting with [`Layout::LOOSE`] and [`Layout::STRAY`].
     pub fn modules(&self) -> &[LaidOutModule] {
         &self.modules

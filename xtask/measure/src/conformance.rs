@@ -5,9 +5,9 @@ mod edits;
 mod javac;
 mod javap;
 mod libraries;
+mod lombok;
 mod mutations;
 mod names;
-mod lombok;
 mod recovery;
 mod trees;
 

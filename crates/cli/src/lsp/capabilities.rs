@@ -54,6 +54,8 @@ impl ClientCapabilities {
         let of_item = |name: &str| format!("/textDocument/completion/completionItem/{name}");
         let of_signature =
             |name: &str| format!("/textDocument/signatureHelp/signatureInformation/{name}");
+        let renames_files =
+            list("/workspace/workspaceEdit/resourceOperations").any(|it| it == "rename");
         ClientCapabilities {
             column_unit,
             nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
@@ -69,9 +71,9 @@ impl ClientCapabilities {
             folds_lines_only: has("/textDocument/foldingRange/lineFoldingOnly"),
             markdown_hover: prefers_markdown("/textDocument/hover/contentFormat"),
             location_links: has("/textDocument/definition/linkSupport"),
-            versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
-            renames_files: has("/workspace/workspaceEdit/documentChanges")
-                && list("/workspace/workspaceEdit/resourceOperations").any(|it| it == "rename"),
+            // Neovim does not name `documentChanges`, although a file is renamed only by them.
+            versioned_edits: has("/workspace/workspaceEdit/documentChanges") || renames_files,
+            renames_files,
             pulls_diagnostics: !at("/textDocument/diagnostic").is_null(),
             refreshes_diagnostics: has("/workspace/diagnostics/refreshSupport"),
             refreshes_semantic_tokens: has("/workspace/semanticTokens/refreshSupport"),

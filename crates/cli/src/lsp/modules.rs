@@ -20,8 +20,9 @@ pub(super) struct Modules {
 
 impl PartialEq for Modules {
     fn eq(&self, other: &Modules) -> bool {
-        (self.layout.modules(), &self.configs, &self.program)
-            == (other.layout.modules(), &other.configs, &other.program)
+        self.layout.options() == other.layout.options()
+            && self.layout.modules() == other.layout.modules()
+            && (&self.configs, &self.program) == (&other.configs, &other.program)
     }
 }
 

@@ -299,7 +299,7 @@ impl Server {
                 analysis
             },
             capabilities: self.capabilities,
-            modules: self.modules.clone(),
+            modules: self.current_modules(),
             is_of_library: false,
             source_cache: Arc::clone(&self.source_cache),
             index,

@@ -24,7 +24,7 @@ pub(super) struct Snapshot {
     pub(super) documents: Arc<Documents>,
     pub(super) analysis: Analysis,
     pub(super) capabilities: ClientCapabilities,
-    /// Absent until the builds have been read.
+    /// Absent until the builds have been read with the present settings.
     pub(super) modules: Option<Arc<Modules>>,
     /// Whether its one document is a file of a library.
     pub(super) is_of_library: bool,

@@ -10,6 +10,7 @@ use std::sync::mpsc::Sender;
 
 use gen_lsp_types::{self as lsp, MessageType, Uri};
 use nova_java_ide::{FileId, IndexProgress};
+use nova_java_project::LoadOptions;
 use nova_java_project::files::build_file_names;
 use serde_json::{Value, json};
 
@@ -27,6 +28,8 @@ const PROGRESS_REPORTS: usize = 20;
 
 pub(super) struct Indexing {
     folders: Vec<PathBuf>,
+    /// The settings, as the loader was last told them.
+    options: LoadOptions,
     /// The client has refused to watch files after all.
     is_watch_refused: bool,
     loader: Sender<Order>,
@@ -48,6 +51,7 @@ impl Indexing {
     pub(super) fn new(events: Sender<Event>) -> io::Result<Indexing> {
         Ok(Indexing {
             folders: Vec::new(),
+            options: LoadOptions::default(),
             loader: loader::spawn(move |report| _ = events.send(Event::Loaded(report)))?,
             unfinished_orders: 0,
             round: 0,
@@ -120,10 +124,10 @@ impl Server {
     pub(super) fn reindex(&mut self) {
         self.indexing.discard();
         let first_folder = self.indexing.folders.first().map_or(Path::new(""), PathBuf::as_path);
-        let options = self.settings.load_options(first_folder);
+        self.indexing.options = self.settings.load_options(first_folder);
         self.indexing.order(Order::Cover(Scope {
             folders: self.indexing.folders.clone(),
-            options,
+            options: self.indexing.options.clone(),
             needs_watching: !self.capabilities.watches_files || self.indexing.is_watch_refused,
         }));
     }
@@ -179,15 +183,22 @@ impl Server {
             self.show_progress();
         }
         self.stop_postponing();
-        let is_first = self.modules.is_none();
+        let (is_first, is_awaited) = (self.modules.is_none(), self.current_modules().is_none());
         self.indexing.discard();
         self.indexing.is_awaiting_files = true;
         self.set_modules(modules);
         if is_first {
             self.begin_postponing();
+        }
+        if is_awaited {
             self.requests.wake();
             self.diagnose_open_documents();
         }
+    }
+
+    /// The modules, unless they are from before the present settings.
+    pub(super) fn current_modules(&self) -> Option<Arc<Modules>> {
+        self.modules.clone().filter(|it| *it.layout().options() == self.indexing.options)
     }
 
     pub(super) fn load(&mut self, address: Address, found: Option<WorkspaceFile>) {

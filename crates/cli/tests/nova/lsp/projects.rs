@@ -152,7 +152,7 @@ fn a_build_file_may_come_break_and_change() {
         let release = format!("<maven.compiler.release>{release}</maven.compiler.release>");
         format!("<project>{names}<properties>{release}</properties></project>")
     };
-    let text = "class A { Gone a; int _; }";
+    let text = "class A { Gone a; } class B { int _; }";
     editor.project.write(name, text);
     editor.open(&editor.uri(name), text);
     await_codes(&mut editor, name, "restricted-name");
