@@ -69,7 +69,8 @@ local fields = '    String icon = "🛒"; Item first;'
 vim.fn.writefile({ 'package shop;', '', 'class Cart {', fields, '}' }, shop .. 'Cart.java')
 vim.fn.writefile({ 'package shop;', '', 'public record Item(int price) {}' }, shop .. 'Item.java')
 
-id = vim.lsp.start_client({ cmd = { vim.env.NOVA, 'lsp' }, root_dir = vim.fn.getcwd() })
+local config = { cmd = { vim.env.NOVA, 'lsp' }, root_dir = vim.fn.getcwd() }
+id = vim.lsp.enable and vim.lsp.start(config, { attach = false }) or vim.lsp.start_client(config)
 vim.api.nvim_create_autocmd('BufReadPost', {
   pattern = '*.java',
   callback = function(event) vim.lsp.buf_attach_client(event.buf, id) end,
@@ -119,5 +120,5 @@ assert(not vim.fn.getfperm(vim.fn.expand('%')):find('w'), 'the file can be writt
 go_to('Cloneable')
 jump('Cloneable.java', 'Cloneable')
 
-io.stdout:write('Neovim: errors, fixes, completion, import, rename and definitions work.\n')
+io.stdout:write('\nNeovim: errors, fixes, completion, import, rename and definitions work.\n')
 vim.cmd('qall!')

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use gen_lsp_types::Uri;
-use nova_java_ide::{FileId, ModuleConfig};
+use nova_java_ide::{FileId, LombokConfig, ModuleConfig};
 use rustc_hash::FxHashMap;
 
 use super::uri::{self, Address};
@@ -28,6 +28,8 @@ pub(super) struct Document {
     pub(super) open: Option<Open>,
     /// The text of a copy of another document. The analysis has an empty file in its place.
     pub(super) copy: Option<Arc<str>>,
+    /// As the host was last told.
+    pub(super) lombok: LombokConfig,
     /// For a file of a library, which is always a copy, what its code sees.
     pub(super) library: Option<Arc<ModuleConfig>>,
 }
@@ -80,8 +82,8 @@ impl Documents {
 
     pub(super) fn insert(&mut self, file: FileId, address: Address) {
         self.files.insert(address.clone(), file);
-        self.documents
-            .insert(file, Document { address, path: None, open: None, copy: None, library: None });
+        let (path, open, copy, lombok, library) = Default::default();
+        self.documents.insert(file, Document { address, path, open, copy, lombok, library });
     }
 
     pub(super) fn set_open(&mut self, file: FileId, open: Open) {
@@ -95,6 +97,10 @@ impl Documents {
 
     pub(super) fn set_copy(&mut self, file: FileId, text: Option<Arc<str>>) {
         self.documents.entry(file).and_modify(|document| document.copy = text);
+    }
+
+    pub(super) fn set_lombok(&mut self, file: FileId, config: LombokConfig) {
+        self.documents.entry(file).and_modify(|document| document.lombok = config);
     }
 
     pub(super) fn set_library(&mut self, file: FileId, config: Arc<ModuleConfig>) {

@@ -11,8 +11,9 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 use std::{io, iter, panic, thread};
 
+use nova_java_ide::LombokConfig;
 use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file};
-use nova_java_project::{Charset, LoadOptions};
+use nova_java_project::{Charset, LoadOptions, LombokConfigs};
 use rayon::prelude::*;
 
 pub(super) use self::builds::Gaps;
@@ -30,6 +31,9 @@ const GATHERING: Duration = Duration::from_millis(50);
 
 /// How often to look at the build files and libraries.
 const POLLING: Duration = Duration::from_secs(2);
+
+/// It bears on the files in and below its folder.
+pub(super) const LOMBOK_CONFIG: &str = "lombok.config";
 
 /// Which files make up the workspace, and how they are read.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -69,6 +73,7 @@ pub(super) struct WorkspaceFile {
     /// Below a folder as the client spells it.
     pub(super) path: PathBuf,
     pub(super) text: String,
+    pub(super) lombok: LombokConfig,
 }
 
 /// Starts a thread that carries out orders, all that are waiting at a time.
@@ -148,6 +153,11 @@ impl Loader {
             }
         }
         outdated.extend(self.listing.revisit(&changed));
+        for config in changed.iter().filter(|it| it.ends_with(LOMBOK_CONFIG)) {
+            let folder = real_path(&config.with_file_name(""));
+            outdated
+                .extend(self.listing.real_paths().filter(|it| it.starts_with(&folder)).cloned());
+        }
         must_read_builds |= changed.iter().any(|it| is_build_file(it));
         let listed = outdated.iter().filter(|it| self.listing.path_of(it).is_some());
         must_read_builds = must_read_builds || self.builds.lack_one_of(listed);
@@ -158,14 +168,23 @@ impl Loader {
         if !unreadable.is_empty() {
             report(Report::UnreadableClasses(unreadable));
         }
-        let (listing, modules) = (&self.listing, self.builds.modules.as_deref());
-        for batch in Vec::from_iter(&outdated).chunks(BATCH_SIZE) {
-            let file = |real: &Path| read(listing.path_of(real)?, modules?.encoding_of(real));
-            report(Report::Files(
-                batch.par_iter().map(|&real| (real.clone(), file(real))).collect(),
-            ));
-        }
+        self.send_files(&outdated, report);
         must_read_builds || !outdated.is_empty()
+    }
+
+    fn send_files(&self, real_paths: &BTreeSet<PathBuf>, report: &dyn Fn(Report)) {
+        let (listing, modules) = (&self.listing, self.builds.modules.as_deref());
+        let mut lombok = LombokConfigs::default();
+        for batch in Vec::from_iter(real_paths).chunks(BATCH_SIZE) {
+            let batch: Vec<_> = batch.iter().map(|&real| (real, lombok.for_file(real))).collect();
+            let file = |real: &Path, lombok| {
+                let path = listing.path_of(real)?.to_owned();
+                let text = read(&path, modules?.encoding_of(real))?;
+                Some(WorkspaceFile { path, text, lombok })
+            };
+            let files = batch.into_par_iter().map(|(real, it)| (real.clone(), file(real, it)));
+            report(Report::Files(files.collect()));
+        }
     }
 
     /// Watching comes before the search, so that no change falls between the two.
@@ -205,14 +224,14 @@ impl Loader {
     }
 }
 
-fn read(path: &Path, encoding: Option<Charset>) -> Option<WorkspaceFile> {
+fn read(path: &Path, encoding: Option<Charset>) -> Option<String> {
     let source = Input::File(path.to_owned()).read(encoding);
     let mut text = source.inspect_err(|error| tracing::warn!("{error}")).ok()?.text;
     // Editors hide the mark, and count columns without it.
     if text.starts_with(BYTE_ORDER_MARK) {
         text.remove(0);
     }
-    Some(WorkspaceFile { path: path.to_owned(), text })
+    Some(text)
 }
 
 #[cfg(test)]

@@ -76,6 +76,7 @@ impl Snapshot {
         config.is_complete = false;
         host.configure_module(ModuleId::DEFAULT, &config).ok()?;
         let id = host.apply(Change::Add(text, level)).ok()?;
+        host.apply(Change::SetLombokConfig(id, document.lombok.clone())).ok()?;
         let is_of_library = document.library.is_some();
         documents.insert(id, document.address.clone());
         documents.set_open(id, document.open.clone()?);

@@ -9,7 +9,7 @@ use notify::{
 };
 use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file};
 
-use super::Order;
+use super::{LOMBOK_CONFIG, Order};
 use crate::lsp::uri::real_path;
 
 /// Watches until it is dropped.

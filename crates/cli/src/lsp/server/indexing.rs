@@ -136,7 +136,9 @@ impl Server {
         // When a folder is deleted or moved, some clients name it and not the files in it.
         let any = [lsp::WatchKind::Create, lsp::WatchKind::Delete];
         let any = any.map(|kind| json!({ "globPattern": "**/*", "kind": kind }));
-        let names = ["*.java", ".gitignore", ".ignore"].into_iter().chain(build_file_names());
+        let names = ["*.java", ".gitignore", ".ignore", loader::LOMBOK_CONFIG]
+            .into_iter()
+            .chain(build_file_names());
         let named = names.map(|name| json!({ "globPattern": format!("**/{name}") }));
         let watchers: Vec<_> = named.chain(any).collect();
         if self.capabilities.watches_files {
@@ -202,6 +204,7 @@ impl Server {
     }
 
     pub(super) fn load(&mut self, address: Address, found: Option<WorkspaceFile>) {
+        let lombok = found.as_ref().map(|it| it.lombok.clone());
         let (path, text) = found.map(|found| (found.path, found.text)).unzip();
         let (file, has_changed) = match (self.documents.find(&address), text) {
             (Some(file), _) if self.documents.is_open(file) => (Some(file), false),
@@ -212,7 +215,9 @@ impl Server {
         if let Some(file) = file.filter(has_moved) {
             self.documents_mut().set_path(file, path);
         }
-        if has_changed {
+        let has_new_config =
+            file.zip(lombok).is_some_and(|(file, it)| self.set_lombok_config(file, it));
+        if has_changed || has_new_config {
             // The loader's own watcher may be the first to know.
             self.indexing.round += 1;
             self.refreshing.soon();

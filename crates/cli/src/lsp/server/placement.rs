@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nova_java_ide::{Change, FileId, LanguageLevel, ModuleConfig, ModuleId};
+use nova_java_ide::{Change, FileId, LanguageLevel, LombokConfig, ModuleConfig, ModuleId};
 use nova_java_project::layout::Layout;
 
 use super::Server;
@@ -42,6 +42,16 @@ impl Server {
         let file = self.apply(Change::Add(text, level))?;
         self.apply(Change::SetModule(file, module));
         self.apply(Change::SetName(file, address.file_name().unwrap_or_default().into_owned()))
+    }
+
+    /// Returns whether that is a change.
+    pub(super) fn set_lombok_config(&mut self, file: FileId, config: LombokConfig) -> bool {
+        let is_new = self.documents.get(file).is_some_and(|it| it.lombok != config);
+        if is_new {
+            self.apply(Change::SetLombokConfig(file, config.clone()));
+            self.documents_mut().set_lombok(file, config);
+        }
+        is_new
     }
 
     /// Notes what an open document sees if it is one of the cache of library sources.

@@ -2,6 +2,7 @@
 
 use gen_lsp_types as lsp;
 use nova_java_ide::{Change, FileId, TextEdit};
+use nova_java_project::LombokConfigs;
 use serde::Deserialize;
 
 use super::Server;
@@ -41,6 +42,10 @@ impl Server {
         let Some(file) = file else { return };
         self.documents_mut().set_open(file, Open { uri: uri.clone(), version });
         self.publishing.mark(file);
+        // The loader tells this only of the files that it has found.
+        if let Address::Path(path) = &spelled {
+            self.set_lombok_config(file, LombokConfigs::default().for_file(path));
+        }
         self.recognize_library_file(file);
         self.sort_out_copies();
         if self.documents.get(file).is_some_and(|document| document.copy.is_some()) {

@@ -112,6 +112,19 @@ fn a_type_error_follows_a_change_to_another_file() {
 }
 
 #[test]
+fn a_lombok_config_is_followed() {
+    let project = Project::new()
+        .with("src/lombok.config", "lombok.accessors.fluent = true")
+        .with("src/lombok/Getter.java", "package lombok; public @interface Getter {}")
+        .with("src/B.java", "@lombok.Getter class B { String size; }");
+    let mut editor = Editor::start(project, json!({}));
+    editor.open(&editor.uri("src/A.java"), "class A { int a = new B().size(); }");
+    await_codes(&mut editor, "src/A.java", "mismatched-types");
+    editor.project.write("src/lombok.config", "config.stopBubbling = true");
+    await_codes(&mut editor, "src/A.java", "unknown-method");
+}
+
+#[test]
 fn warnings_have_tags() {
     let mut editor = Editor::start(Project::new(), pulling());
     let uri = editor.uri("src/A.java");
