@@ -53,5 +53,6 @@ fn matters(path: &Path, kind: EventKind) -> bool {
     is_java_file(path)
         || is_ignore_file(path)
         || is_build_file(path)
+        || path.ends_with(LOMBOK_CONFIG)
         || !(is_write || path.is_file())
 }
