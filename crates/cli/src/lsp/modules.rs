@@ -27,19 +27,14 @@ impl PartialEq for Modules {
 }
 
 impl Modules {
-    /// Opens the libraries of the modules that are needed. The others get none.
+    /// Opens the libraries of each module.
     pub(super) fn open(
         layout: Layout,
-        is_needed: &[bool],
         program: Option<Vec<PathBuf>>,
         libraries: &mut Libraries,
     ) -> Modules {
-        let open = |(module, &is_needed): (&Module, &bool)| match is_needed {
-            true => libraries.config_for(module),
-            false => ModuleConfig::default(),
-        };
-        let models = layout.modules().iter().map(|it| &it.model);
-        let mut configs: Vec<_> = models.zip(is_needed).map(open).collect();
+        let mut configs: Vec<_> =
+            layout.modules().iter().map(|it| libraries.config_for(&it.model)).collect();
         // Without a build, jars may be missing. And a file outside the program may use its jars.
         configs[Layout::LOOSE].is_complete &= program.is_some();
         configs[Layout::STRAY].libraries = configs[Layout::LOOSE].libraries.clone();

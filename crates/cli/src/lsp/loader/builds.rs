@@ -66,11 +66,12 @@ impl Builds {
         self.libraries.take_problems()
     }
 
-    /// Finds the builds at, above and below the folders, and lists their files.
+    /// Finds the builds at, above and below the folders, and lists their files. A folder may be one
+    /// module of a build. The others are read too, or a rename would miss the uses there.
     pub(super) fn read(&mut self, scope: &Scope, listing: &mut Listing) -> Reading {
         let (start, mut gaps) = (SystemTime::now(), Gaps::default());
         let folders: Vec<_> = scope.folders.iter().map(|it| real_path(it)).collect();
-        let (mut layout, mut is_needed) = (Layout::new(&scope.options), Vec::new());
+        let mut layout = Layout::new(&scope.options);
         let outdated = listing.cover(&scope.folders, |listing| {
             let of_files = listing.real_paths().filter_map(|it| it.parent());
             folders
@@ -78,9 +79,7 @@ impl Builds {
                 .map(PathBuf::as_path)
                 .chain(of_files)
                 .for_each(|it| _ = layout.enter(it));
-            is_needed = needed_modules(&layout, &folders);
-            let needed = layout.modules().iter().zip(&is_needed).filter(|it| *it.1);
-            needed.flat_map(|(it, _)| it.model.sources.clone()).collect()
+            layout.modules().iter().flat_map(|it| it.model.sources.clone()).collect()
         });
         self.note_stamps(&layout, start);
         self.choose_jdk(scope.options.jdk.as_deref(), &mut gaps);
@@ -93,7 +92,7 @@ impl Builds {
             }
         }
         let program = scope.options.class_path.is_some().then_some(folders);
-        let modules = Arc::new(Modules::open(layout, &is_needed, program, &mut self.libraries));
+        let modules = Arc::new(Modules::open(layout, program, &mut self.libraries));
         gaps.messages.extend(self.libraries.take_problems());
         self.modules = Some(Arc::clone(&modules));
         Reading { modules, gaps, outdated }
@@ -115,14 +114,4 @@ impl Builds {
             self.libraries = Libraries::new(jdk);
         }
     }
-}
-
-/// A folder may be a small part of a large build, of which it needs only what it sees.
-fn needed_modules(layout: &Layout, folders: &[PathBuf]) -> Vec<bool> {
-    let is_in_workspace = |source: &PathBuf| {
-        folders.iter().any(|it| source.starts_with(it) || it.starts_with(source))
-    };
-    let modules = layout.modules().iter().enumerate();
-    let own = modules.filter(|(_, it)| it.model.sources.iter().any(is_in_workspace)).map(|it| it.0);
-    layout.seen_from(own.chain([Layout::LOOSE, Layout::STRAY]))
 }

@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use super::editor::{Editor, at, document, list};
+use super::editor::{Editor, at, document, list, with};
 use super::libraries::shop_jar;
 use crate::project::Project;
 
@@ -97,6 +97,22 @@ fn builds_below_the_folder_are_apart_and_the_open_file_goes_first() {
     let found = editor.request("textDocument/definition", at(&uri, 0, 16));
     assert_eq!(found[0]["uri"], editor.uri("src/a/Base.java"));
     assert_eq!(editor.symbols("OnlyInB"), ["OnlyInB"]);
+}
+
+#[test]
+fn a_module_outside_the_folder_is_searched_too() {
+    let modules = json!([
+        { "name": "core", "sources": ["src"] },
+        { "name": "web", "sources": ["web"], "dependsOn": ["core"] },
+    ]);
+    let project =
+        Project::new().with("nova.json", nova_json(modules)).with("web/B.java", "class B { A a; }");
+    let mut editor = Editor::start(project, json!({}));
+    let uri = editor.uri("src/A.java");
+    editor.open(&uri, "class A {}");
+    let params = with(at(&uri, 0, 6), "context", json!({ "includeDeclaration": false }));
+    let found = editor.request("textDocument/references", params);
+    assert!(found[0]["uri"].as_str().is_some_and(|it| it.ends_with("web/B.java")), "{found}");
 }
 
 #[test]
