@@ -24,4 +24,5 @@ mod rename_symbol;
 mod robustness;
 mod selection;
 mod signature_help;
+mod symbols;
 mod workspace_symbols;
