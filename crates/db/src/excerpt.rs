@@ -41,7 +41,8 @@ impl Database {
             let (id, source) = (file.id(self), Source::new(text, file.level(self)));
             let module = excerpt.table.modules[module_id(file.module(self)).0 as usize];
             let copy = File::builder(id, module, stem, source).durability(Durability::HIGH);
-            slots[id.0 as usize] = Some(copy.new(&excerpt));
+            slots[id.0 as usize] =
+                Some(copy.lombok_config(file.lombok_config(self).cloned()).new(&excerpt));
         }
         excerpt.set_files(slots);
         excerpt

@@ -4,6 +4,7 @@ mod client_process;
 mod disk;
 mod editor;
 mod features;
+mod navigation;
 mod protocol;
 mod refreshing;
 mod synchronization;

@@ -55,10 +55,7 @@ pub(super) fn check_lombok<'a>(
     else {
         return Ok(());
     };
-    let is_generated = |it: Meaning<'a>| {
-        it.modifiers().contains(Modifiers::IMPLICIT)
-            && !it.modifiers().contains(Modifiers::COMPONENT)
-    };
+    let is_generated = |it: Meaning<'a>| it.modifiers().contains(Modifiers::GENERATED);
     let is_named_after = |it: Meaning<'a>| match (it, meaning) {
         (Meaning::Class(generated), Meaning::Class(class)) => {
             generated.name().as_str().starts_with(class.name().as_str())

@@ -2,7 +2,7 @@
 
 use nova_java_syntax::ast::{self, AstNode, HasName};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, TextEdit, TextRange, TextSize, identifier_name};
-use nova_java_typeck::{Meaning, Role, Semantics};
+use nova_java_typeck::{Meaning, Modifiers, Role, Semantics};
 
 use super::{RenameError, check_name, conflicts, doubts};
 use crate::mention::{self, Mention};
@@ -36,7 +36,7 @@ impl<'a> Local<'a> {
         let declared = declared.filter(|_| !meaning.name().is_empty());
         let name = declared.and_then(|it| cursor::token_after(root, it.name_range.start()));
         let declaration = name.and_then(|it| it.parent()).ok_or(RenameError::NoSymbol)?;
-        if is_canonical_parameter(&declaration) {
+        if is_canonical_parameter(semantics, &declaration) {
             return Err(RenameError::RecordParameter);
         }
 
@@ -90,17 +90,21 @@ fn may_be_misread(mention: &Mention, is_in_broken_member: bool) -> bool {
         })
 }
 
-/// JLS 8.10.4.1. A constructor whose parameters have the components' names is taken as canonical.
-pub(super) fn is_canonical_parameter(parameter: &SyntaxNode) -> bool {
-    fn names(declarations: impl Iterator<Item: HasName>) -> Vec<String> {
-        let tokens = declarations.filter_map(|declaration| declaration.name());
-        tokens.map(|token| identifier_name(token.text()).into_owned()).collect()
-    }
-    let compare = || {
+/// JLS 8.10.4.1: whether this is a parameter of a constructor that takes its record's components.
+pub(super) fn is_canonical_parameter(semantics: &Semantics<'_>, parameter: &SyntaxNode) -> bool {
+    let env = semantics.env;
+    let is_canonical = || {
         let list = ast::ParameterList::cast(parameter.parent()?)?;
-        let constructor = ast::ConstructorDeclaration::cast(list.syntax().parent()?)?;
-        let record = ast::RecordDeclaration::cast(constructor.syntax().parent()?.parent()?)?;
-        Some(names(list.parameters()) == names(record.header()?.components()))
+        let name = ast::ConstructorDeclaration::cast(list.syntax().parent()?)?.name()?;
+        let Meaning::Method(constructor) = name::declared_by(semantics, &name)? else {
+            return None;
+        };
+        let fields = env.declared_fields(constructor.class);
+        let components = fields.filter(|it| it.modifiers().contains(Modifiers::COMPONENT));
+        let components = components.map(|it| (it.name(), env.erasure(env.field_type(it))));
+        let names = constructor.item.parameters.iter().map(|it| it.name.name);
+        let types = env.signature(constructor).parameters.iter().map(|&it| env.erasure(it));
+        Some(components.eq(names.zip(types)))
     };
-    compare() == Some(true)
+    is_canonical() == Some(true)
 }

@@ -155,7 +155,8 @@ impl Renamed {
         mentions: &[Mention],
     ) -> Vec<SymbolId> {
         let is_of_renamed_record = |mention: &&Mention| {
-            let parameter = mention.token.parent().filter(is_canonical_parameter);
+            let parameter =
+                mention.token.parent().filter(|it| is_canonical_parameter(semantics, it));
             let class =
                 parameter.and_then(|_| name::member_around(semantics, &mention.token)?.owner());
             class.into_iter().flat_map(|it| semantics.env.declared_fields(it)).any(|it| {

@@ -58,7 +58,7 @@ impl fmt::Display for RenameError {
             Self::InvalidName(name) => write!(f, "`{name}` is not a valid name here"),
             Self::Clash(_) => f.write_str("the new name is already declared in this scope"),
             Self::Capture(_) => {
-                f.write_str("the new name would hide another declaration, or be hidden by one")
+                f.write_str("with the new name, a name in the code would mean another declaration")
             }
             Self::NewError(_, message) => write!(f, "the new name would cause an error: {message}"),
             Self::InLibrary => f.write_str("this is declared in a library, and cannot be renamed"),

@@ -83,8 +83,8 @@ fn a_class_that_would_clash_or_capture() {
         "class $0A {} //--- class B { String s; }",
         "String",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        class B { «String» s; }"#]],
+            with the new name, a name in the code would mean another declaration
+            class B { «String» s; }"#]],
     );
     check(
         "package p; public class $0A {} //--- import p.A; import java.util.List; class B {}",
@@ -97,15 +97,15 @@ fn a_class_that_would_clash_or_capture() {
         "class $0A {} //--- class B<T> { A a; }",
         "T",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        class B<T> { «A» a; }"#]],
+            with the new name, a name in the code would mean another declaration
+            class B<T> { «A» a; }"#]],
     );
     check(
         "class $0A { static int a; } //--- class B { int C, b = A.a; }",
         "C",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        class B { int C, b = «A».a; }"#]],
+            with the new name, a name in the code would mean another declaration
+            class B { int C, b = «A».a; }"#]],
     );
     check("class $0A {}", "record", expect!["`record` is not a valid name here"]);
 }
@@ -149,14 +149,14 @@ fn a_field_that_would_clash_or_capture() {
         "class A { int $0a; int f(int b) { return a; } }",
         "b",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        class A { int a; int f(int b) { return «a»; } }"#]],
+            with the new name, a name in the code would mean another declaration
+            class A { int a; int f(int b) { return «a»; } }"#]],
     );
     check(
         "class A { int b; } class B extends A { private int $0a; } //--- class C extends B { int c = b; }",
         "b",
         expect![[r#"
-            the new name would hide another declaration, or be hidden by one
+            with the new name, a name in the code would mean another declaration
             class C extends B { int c = «b»; }"#]],
     );
     check(
@@ -259,15 +259,15 @@ fn a_method_that_would_clash_override_or_be_chosen() {
         "class A { void $0f(int a) {} void g(long a) {} } //--- class B { { new A().g(1); } }",
         "g",
         expect![[r#"
-            the new name would hide another declaration, or be hidden by one
+            with the new name, a name in the code would mean another declaration
             class B { { new A().«g»(1); } }"#]],
     );
     check(
         "class A { void g() {} class B { void $0f(int a) {} { g(); } } }",
         "g",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        class A { void g() {} class B { void f(int a) {} { «g»(); } } }"#]],
+            with the new name, a name in the code would mean another declaration
+            class A { void g() {} class B { void f(int a) {} { «g»(); } } }"#]],
     );
     check("class A { void $0f() { f(); } }", "yield", expect!["`yield` is not a valid name here"]);
     check(
@@ -385,7 +385,6 @@ fn a_record_component() {
             record P(int left) implements Placed {
             /** @param left the x */
             P(int left) { this.left = left; }
-            P(long left) { this((int) left); }
             interface Placed { int left(); }
             record Q(int left) implements Placed { Q { left++; } public int left() { return left; } }
             class A { int a = new P(1).left(); }"#]],
@@ -394,8 +393,8 @@ fn a_record_component() {
         "record P(int $0x) { P { int y = x; } }",
         "y",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        record P(int x) { P { int y = «x»; } }"#]],
+            with the new name, a name in the code would mean another declaration
+            record P(int x) { P { int y = «x»; } }"#]],
     );
     check(
         "record P(int $0x) {}",
@@ -440,8 +439,8 @@ fn a_package() {
         "package $0a; public class A { static int n, b, c = a.A.n; }",
         "b",
         expect![[r#"
-        the new name would hide another declaration, or be hidden by one
-        package a; public class A { static int n, b, c = a.«A».n; }"#]],
+            with the new name, a name in the code would mean another declaration
+            package a; public class A { static int n, b, c = a.«A».n; }"#]],
     );
     check("package $0a; class A {}", "b..c", expect!["`b..c` is not a valid name here"]);
     check(
@@ -454,4 +453,68 @@ fn a_package() {
 #[test]
 fn a_local_needs_no_other_file() {
     check("void f(int $0a) { g(a); }", "b", expect!["void f(int b) { g(b); }"]);
+}
+
+#[test]
+fn what_lombok_names_members_after() {
+    check(
+        "import lombok.Getter; class A { @Getter int $0a; }",
+        "b",
+        expect![[r#"
+        Lombok names members after this, and their uses would break
+        import lombok.Getter; class A { @Getter int «a»; }"#]],
+    );
+    check(
+        "class A { @lombok.Getter int a; int $0c; }",
+        "b",
+        expect!["class A { @lombok.Getter int a; int b; }"],
+    );
+    check(
+        "@lombok.Builder class A { int $0a; }",
+        "b",
+        expect![[r#"
+        Lombok names members after this, and their uses would break
+        @lombok.Builder class A { int «a»; }"#]],
+    );
+    check(
+        "@lombok.Builder class $0A {}",
+        "B",
+        expect![[r#"
+        Lombok names members after this, and their uses would break
+        @lombok.Builder class «A» {}"#]],
+    );
+    check(
+        "class A { @lombok.Builder A(int $0a) {} }",
+        "b",
+        expect![[r#"
+        Lombok names members after this, and their uses would break
+        class A { @lombok.Builder A(int «a») {} }"#]],
+    );
+    check(
+        "interface I { int $0getA(); } //--- class A implements I { @lombok.Getter int a; }",
+        "b",
+        expect!["this name is given by the language or by Lombok"],
+    );
+}
+
+#[test]
+fn the_trial_sees_files_that_spell_neither_name() {
+    let source = "
+        class A { void $0f(Sub a) {} void g(Base a) {} }
+        //---
+        class Base {}
+        //---
+        class Sub extends Base {}
+        //---
+        class Maker { static Sub make() {} }
+        //---
+        class B { { new A().g(Maker.make()); } }
+        ";
+    check(
+        source,
+        "g",
+        expect![[r#"
+        with the new name, a name in the code would mean another declaration
+        class B { { new A().«g»(Maker.make()); } }"#]],
+    );
 }

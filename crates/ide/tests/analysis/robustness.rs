@@ -58,6 +58,30 @@ fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
     if let Ok(edit) = analysis.rename(at, "renamed")? {
         assert!(edit.replacements().iter().any(|it| Ok(it.range) == prepared));
     }
+    assert!(analysis.type_definition(at)?.is_none_or(|it| touches(it.origin)));
+    // These search the workspace, so once for each word is enough.
+    let text = analysis.file_text(at.file)?;
+    if !text[..at.offset.into()].ends_with(char::is_alphanumeric) {
+        ask_across_files(analysis, at)?;
+    }
+    Ok(())
+}
+
+fn ask_across_files(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
+    analysis.implementations(at)?;
+    analysis.super_methods(at)?;
+    if let Some(method) = analysis.call_hierarchy_at(at)? {
+        analysis.incoming_calls(&method.symbol)?;
+        analysis.outgoing_calls(&method.symbol)?;
+    }
+    if let Some(class) = analysis.type_hierarchy_at(at)? {
+        analysis.subtypes(&class.symbol)?;
+    }
+    let prepared = analysis.prepare_rename_symbol(at)?;
+    if let Ok(change) = analysis.rename_symbol(at, "renamed")? {
+        let mut replacements = change.edits.iter().flat_map(|it| it.1.replacements());
+        assert!(change.edits.is_empty() || replacements.any(|it| Ok(it.range) == prepared));
+    }
     Ok(())
 }
 

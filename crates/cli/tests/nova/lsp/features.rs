@@ -292,12 +292,7 @@ fn rename_edits_a_version_or_says_why_not() {
         {code: -32803, message: the new name is already declared in this scope}
     "#]],
     );
-    check(
-        &editor.error("textDocument/prepareRename", at(URI, 0, 7)),
-        expect![[r#"
-        {code: -32803, message: this class cannot be renamed, because only a type checker could find all its uses}
-    "#]],
-    );
+    assert_eq!(editor.request("textDocument/prepareRename", at(URI, 0, 7)), range((0, 6), (0, 10)));
 }
 
 fn numbers(value: &Value) -> Vec<usize> {
