@@ -53,6 +53,8 @@ bitflags::bitflags! {
         const MALFORMED = 1 << 22;
         /// An enum constant that has a class body.
         const SPECIALIZED = 1 << 23;
+        /// A part of the JDK that can be used only with previews on.
+        const PREVIEW = 1 << 24;
         /// A member or class that Lombok adds. It is also `IMPLICIT`, and its name has the site of
         /// the field, parameter or annotation that it comes from.
         const GENERATED = 1 << 28;

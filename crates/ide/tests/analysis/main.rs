@@ -13,6 +13,7 @@ mod highlighting;
 mod host;
 mod hover;
 mod inlay_hints;
+mod libraries;
 mod matching_bracket;
 mod navigation;
 mod outline;
