@@ -48,9 +48,7 @@ impl Analysis {
             let root = transient_tree(semantics.env.db, semantics.file);
             let mentions = wanted.mentions(semantics, &root).into_iter();
             let calls = mentions.filter(|it| {
-                !it.is_in_comment()
-                    && !it.is_in(SyntaxKind::QualifiedName)
-                    && !wanted.is_declared_by(it)
+                !it.is_in_comment() && !it.is_in(SyntaxKind::QualifiedName) && !it.is_declaration()
             });
             let caller = |it: Mention| {
                 Some((name::member_around(semantics, &it.token)?, shown_range(&it.token)))

@@ -3,7 +3,7 @@
 use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
-use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, SymbolKind};
+use nova_java_typeck::{Meaning, Modifiers, Name, Semantics, SymbolId, SymbolKind};
 use rustc_hash::FxHashMap;
 
 use crate::mention::{self, Mention};
@@ -98,7 +98,7 @@ impl Wanted {
         let range =
             |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
         let mentions = self.mentions(semantics, &root).into_iter();
-        mentions.map(|it| Reference { file, range: range(&it), kind: self.kind_of(&it) }).collect()
+        mentions.map(|it| Reference { file, range: range(&it), kind: kind_of(&it) }).collect()
     }
 
     /// The names of a file that mean it, in order.
@@ -107,7 +107,6 @@ impl Wanted {
         if self.kind == SymbolKind::Constructor {
             mentions.extend(mention::of_constructors(semantics, root));
             mentions.sort_by_key(|it| it.range.start());
-            mentions.dedup_by_key(|it| it.range);
         }
         let mut verdicts = FxHashMap::default();
         mentions.retain(|mention| {
@@ -116,23 +115,6 @@ impl Wanted {
             })
         });
         mentions
-    }
-
-    fn kind_of(&self, mention: &Mention) -> ReferenceKind {
-        if self.is_declared_by(mention) {
-            ReferenceKind::Declaration
-        } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
-            ReferenceKind::Write
-        } else {
-            ReferenceKind::Read
-        }
-    }
-
-    /// The name of an enum constant declares the constant, and uses a constructor.
-    pub(crate) fn is_declared_by(&self, mention: &Mention) -> bool {
-        let is_creation =
-            self.kind == SymbolKind::Constructor && mention.is_in(SyntaxKind::EnumConstant);
-        !is_creation && mention.meanings.iter().any(|it| it.role == Role::Declaration)
     }
 
     fn is_meant_by<'a>(&self, semantics: &Semantics<'a>, symbol: SymbolId) -> bool {
@@ -174,6 +156,16 @@ pub(crate) fn is_in_source(meaning: Meaning<'_>) -> bool {
 pub(crate) fn shown_range(token: &SyntaxToken) -> TextRange {
     let class = (token.kind() == T![new]).then(|| name::created_class(token)).flatten();
     class.as_ref().unwrap_or(token).text_range()
+}
+
+fn kind_of(mention: &Mention) -> ReferenceKind {
+    if mention.is_declaration() {
+        ReferenceKind::Declaration
+    } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
+        ReferenceKind::Write
+    } else {
+        ReferenceKind::Read
+    }
 }
 
 fn is_assigned(variable: SyntaxNode) -> bool {

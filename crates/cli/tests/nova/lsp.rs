@@ -5,6 +5,7 @@ mod disk;
 mod editor;
 mod features;
 mod libraries;
+mod navigation;
 mod projects;
 mod protocol;
 mod refreshing;
