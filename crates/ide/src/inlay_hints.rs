@@ -155,7 +155,7 @@ fn needs_name(argument: &SyntaxNode, name: &str, parameter_count: usize) -> bool
             .first_token()
             .is_some_and(|it| matches!(it.kind(), T![true] | T![false] | T![null]));
     // `a`, `e1` and `o2` tell nothing.
-    name.trim_end_matches(|it: char| it.is_ascii_digit()).len() > 1
+    name.trim_end_matches(|it: char| it.is_ascii_digit()).chars().count() > 1
         && (parameter_count > 1 || is_flag)
         && !last_name().is_some_and(|it| plain(it.text()).contains(&plain(name)))
 }

@@ -66,7 +66,12 @@ impl<'c, 'a> Ranking<'c, 'a> {
             wanted if wanted == name => 1.5,
             wanted => matching::share_of_words(wanted, name),
         });
-        self.for_spelling(name)
+        // Of overloads that are as likely, the simplest comes first.
+        let parameters = match candidate.meaning() {
+            Some(Meaning::Method(method)) => method.item.parameters.len(),
+            _ => 0,
+        };
+        self.for_spelling(name) - 0.01 * parameters as f32
             + self.for_nearness(candidate, position)
             + self.for_kind(candidate)
             + self.for_type(candidate)

@@ -33,12 +33,12 @@ fn variables_whose_type_is_not_plain_to_see() {
         }
         ",
         expect![[r#"
-            void f(Map<String, int[]> rows) {
+            void main(Map<String, int[]> rows) {
                 var count = 1;
                 var text = new StringBuilder();
-                var keys = new ArrayList<>(rows.keySet());
-                for (var row : rows.values()) {}
-                rows.forEach((key, _) -> {});
+                var keys«ArrayList<String>» = new ArrayList<>(rows.keySet());
+                for (var row«int[]» : rows.values()) {}
+                rows.forEach((key«String», _) -> {});
                 var unknown = missing();
                 var half = rows.get(
             }

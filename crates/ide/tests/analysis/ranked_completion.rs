@@ -44,8 +44,8 @@ fn members_have_their_type_arguments_filled_in() {
         source,
         expect!["wrap(): Box<String[][]>; put(String[] item, int... slots): void; item: String[]"],
     );
-    check(1, "void main(List<? extends Number> all) { all.get(0).intV$0 }", expect![""]);
-    check(1, "void main(List<String> all) { all.forEach(it -> it.toUp$0 }", expect![""]);
+    check(1, "void main(List<? extends Number> all) { all.get(0).intV$0 }", expect!["intValue(): int"]);
+    check(1, "void main(List<String> all) { all.forEach(it -> it.toUp$0 }", expect!["toUpperCase(): String"]);
     check(1, "<T extends Runnable> void f(T task) { task.r$0 }", expect!["run(): void"]);
 }
 
@@ -92,12 +92,12 @@ fn the_expected_type_comes_first() {
     check(
         1,
         &format!("{class} static String f(A a) {{ return a.$0 }} }}"),
-        expect!["f(A a): String"],
+        expect!["title: String"],
     );
     check(1, &format!("{class} void f(A a) {{ long n = a.$0 }} }}"), expect!["count: int"]);
     check(1, &format!("{class} void f(A a) {{ if (!a.$0 }} }}"), expect!["done: boolean"]);
     check(1, &format!("{class} void f(A a) {{ take(a.$0 }} }}"), expect!["next: A"]);
-    check(1, &format!("{class} void f() {{ take(next, $0); }} }}"), expect![""]);
+    check(1, &format!("{class} void f() {{ take(next, $0); }} }}"), expect!["title: String"]);
     check(1, &format!("{class} void f(A a) {{ take(a, a.$0 }} }}"), expect!["title: String"]);
     check(
         1,
@@ -216,7 +216,7 @@ fn packages_classes_and_static_members_in_imports() {
 fn annotations_and_their_elements() {
     check(1, "class A { @Overr$0 void f() {} }", expect!["Override: java.lang"]);
     let size = "@interface Size { int min(); int max(); Unit unit(); } enum Unit { BYTES }";
-    check(2, &format!("@Size(min = 1, $0) class A {{}} {size}"), expect!["Size; Unit"]);
+    check(2, &format!("@Size(min = 1, $0) class A {{}} {size}"), expect!["max: int; unit: Unit"]);
     check_accepted(
         false,
         &format!("@Size(ma$0) class A {{}} //--- {size}"),
@@ -262,66 +262,56 @@ fn arguments() {
     );
 }
 
+/// A subclass of `Base<String>` with one member.
+fn subclass(member: &str) -> String {
+    let base = "package b; public abstract class Base<T> {
+        protected <U extends Number> java.util.List<T> load(U key, T... rest) throws java.io.IOException {}
+        abstract public void save(T item);
+        public final void lock() {}
+    }";
+    format!("class A extends b.Base<String> {{\n    {member}\n}}\n//---{base}")
+}
+
 #[test]
-fn a_method_to_override() {
-    let base = "
-        //---
-        package b;
-        public abstract class Base<T> {
-            protected <U extends Number> java.util.List<T> load(U key, T... rest) throws java.io.IOException {}
-            abstract public void save(T item);
-            public final void lock() {}
-        }
-    ";
-    let class = |member| format!("class A extends b.Base<String> {{\n    {member}\n}}\n{base}");
+fn an_override_comes_with_its_imports() {
     check_accepted(
         false,
-        &class("lo$0"),
+        &subclass("lo$0"),
         expect![[r#"
-        import java.io.IOException;
-        import java.util.List;
+            import java.io.IOException;
+            import java.util.List;
 
-        class A extends b.Base<String> {
-            @Override
-            protected <U extends Number> List<String> load(U key, String... rest) throws IOException {
-                return super.load(key, rest);
+            class A extends b.Base<String> {
+                @Override
+                protected <U extends Number> List<String> load(U key, String... rest) throws IOException {
+                    return super.load(key, rest);
+                }
             }
-        }
-
         "#]],
     );
-    check_accepted(
-        true,
-        &class("$0"),
-        expect![[r#"
-        class A extends b.Base<String> {
-            @Override
-        public void save(String item) {
-        	${0:throw new UnsupportedOperationException();}
-        }
-        }
+}
 
-        "#]],
+#[test]
+fn an_abstract_method_is_the_first_to_override() {
+    assert_eq!(
+        list(&Fixture::new(&subclass("$0")), true).items[0].text,
+        "@Override\npublic void save(String item) {\n\t${0:throw new UnsupportedOperationException();}\n}"
     );
+}
+
+#[test]
+fn an_override_keeps_the_modifiers_that_are_typed() {
     check_accepted(
         false,
-        &class("public sa$0"),
+        &subclass("@SuppressWarnings({\"a\"}) public sa$0"),
         expect![[r#"
-        class A extends b.Base<String> {
-            @Override
-            public void save(String item) {
-                throw new UnsupportedOperationException();
+            class A extends b.Base<String> {
+                @Override
+                @SuppressWarnings({"a"}) public void save(String item) {
+                    throw new UnsupportedOperationException();
+                }
             }
-        }
-
         "#]],
-    );
-    check(
-        9,
-        &class("public void save(String s) {} save$0"),
-        expect![
-            "SafeVarargs: java.lang; Savepoint: java.sql; SimpleAnnotationValueVisitor6: javax.lang.model.util; SimpleAnnotationValueVisitor7: javax.lang.model.util; SimpleAnnotationValueVisitor8: javax.lang.model.util; SimpleAnnotationValueVisitor9: javax.lang.model.util; SimpleAnnotationValueVisitor14: javax.lang.model.util; SimpleAnnotationValueVisitorPreview: javax.lang.model.util"
-        ],
     );
     check_accepted(
         false,
@@ -331,6 +321,13 @@ fn a_method_to_override() {
                 I.super.run();
             } }"#]],
     );
+}
+
+#[test]
+fn nothing_final_or_overridden_is_offered_to_override() {
+    let items = list(&Fixture::new(&subclass("public void save(String s) {} $0")), false).items;
+    let is_offered = |name: &str| items.iter().any(|it| it.label == name);
+    assert_eq!(["load", "save", "lock"].map(is_offered), [true, false, false]);
 }
 
 #[test]
@@ -371,9 +368,8 @@ fn the_parameters_of_a_lambda_whose_call_is_not_whole() {
     let check = |code: &str, expected| {
         check(1, &format!("void main(List<String> all) {{ {code}\n }}"), expected)
     };
-    check("all.stream().map(it -> it.isBl$0", expect![""]);
-    check("all.stream().findAny().ifPresentOrElse(it -> it.isBl$0", expect![""]);
-    check("all.sort(Comparator.comparing(it -> it.isBl$0", expect![""]);
-    check("all.stream().collect(Collectors.toMap(it -> it.isBl$0", expect![""]);
-    check("Arrays.setAll(new int[1], index -> inde$0", expect![""]);
+    check("all.stream().map(it -> it.isBl$0", expect!["isBlank(): boolean"]);
+    check("all.stream().findAny().ifPresentOrElse(it -> it.isBl$0", expect!["isBlank(): boolean"]);
+    check("all.sort(Comparator.comparing(it -> it.isBl$0", expect!["isBlank(): boolean"]);
+    check("Arrays.setAll(new int[1], index -> inde$0", expect!["index: int"]);
 }

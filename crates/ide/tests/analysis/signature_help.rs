@@ -71,6 +71,11 @@ fn the_innermost_open_call() {
 }
 
 #[test]
+fn after_a_last_comma() {
+    check("void f(int a, long b) { f(1, $0); }", expect!["> void f(int a, «long b»)"]);
+}
+
+#[test]
 fn variable_arity() {
     check(
         "<T> void f(int a, T... rest) { f(1, 2, 3, $0); }",
