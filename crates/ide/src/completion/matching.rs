@@ -66,19 +66,22 @@ fn starts_word(name: &[u8], index: usize) -> bool {
     index == 0 || name[index - 1] == b'_' || is_hump()
 }
 
-/// How many of the words of `wanted` are in `name`, from 0 to 1.
-pub(super) fn share_of_words(wanted: &str, name: &str) -> f32 {
+/// How many of the words of `name` are in `text`, from 0 to 1.
+pub(super) fn share_of_words(name: &str, text: &[&[u8]]) -> f32 {
     let (mut shared, mut all) = (0_u16, 0_u16);
-    for word in words(wanted).take(16) {
-        shared += u16::from(words(name).any(|it| it.eq_ignore_ascii_case(word)));
+    for word in words(name).take(16) {
+        shared += u16::from(text.iter().any(|it| it.eq_ignore_ascii_case(word)));
         all += 1;
     }
     f32::from(shared) / f32::from(all.max(1))
 }
 
-fn words(name: &str) -> impl Iterator<Item = &[u8]> {
+/// The words of all names in a text: `get`, `Simple` and `Name`.
+pub(super) fn words(name: &str) -> impl Iterator<Item = &[u8]> {
     let continues = |a: &u8, b: &u8| a.is_ascii_uppercase() || !b.is_ascii_uppercase();
-    name.as_bytes().split(|&it| it == b'_').flat_map(move |part| part.chunk_by(continues))
+    name.as_bytes()
+        .split(|it| it.is_ascii() && !it.is_ascii_alphanumeric())
+        .flat_map(move |part| part.chunk_by(continues))
 }
 
 #[cfg(test)]

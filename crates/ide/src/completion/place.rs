@@ -52,6 +52,9 @@ impl Place {
             return Self::after_modifiers(&modifiers);
         }
         match (previous.kind(), parent.kind()) {
+            _ if may_end_modifier && ended_by(previous).any(|node| node.kind() == Annotation) => {
+                Self::Type(PRIMITIVES)
+            }
             (T![case], _) | (T![,], SwitchLabel) => Self::Case,
             (T!['('] | T![,], AnnotationArgumentList) => Self::Element,
             (T![@], _) => Self::Annotation,
@@ -88,6 +91,14 @@ impl Place {
             | (T!['('], CatchClause)
             | (T![|], UnionType)
             | (T![&], TypeParameter | IntersectionType) => Self::Type(&[]),
+
+            (T![,], LambdaParameters) if has_typed_parameter(&parent) => Self::Type(PRIMITIVES),
+            (T![->], SwitchRule)
+                if parent.ancestors().nth(2).is_some_and(|it| it.kind() == SwitchStatement) =>
+            {
+                Self::Statement(&[])
+            }
+            (T![default], DefaultValue) => Self::Expression,
 
             (T![?], WildcardType) => Self::Keywords(&[T![extends], T![super]]),
             (Identifier, TypeParameter) => Self::Keywords(&[T![extends]]),
@@ -169,6 +180,10 @@ fn has_before(node: &SyntaxNode, kind: SyntaxKind, token: &SyntaxToken) -> bool 
 
 fn is_type_header(part: &SyntaxNode) -> bool {
     part.parent().is_some_and(|parent| ast::TypeDeclaration::can_cast(parent.kind()))
+}
+
+fn has_typed_parameter(list: &SyntaxNode) -> bool {
+    list.children().filter_map(ast::Parameter::cast).any(|it| it.ty().is_some())
 }
 
 fn is_in_case(pattern: &SyntaxNode) -> bool {

@@ -24,10 +24,15 @@ const USES_ELSEWHERE: [f32; 3] = [0.25, 0.4, 0.5];
 /// A use this many bytes from the cursor counts half as much as one beside it.
 const HALF_DISTANCE: f32 = 1500.0;
 
+/// About two lines.
+const TOPIC_LENGTH: usize = 120;
+
 pub(super) struct Ranking<'c, 'a> {
     context: &'c Context<'c, 'a>,
     pub(super) expectation: Expectation<'a>,
     lead: Lead,
+    /// The words of the names just before the cursor, which the next name tends to repeat.
+    topic: Vec<&'a [u8]>,
     here: FxHashMap<Word, [f32; 3]>,
     elsewhere: Option<&'a Usage>,
 }
@@ -56,15 +61,19 @@ impl<'c, 'a> Ranking<'c, 'a> {
         }
         let (expectation, elsewhere) =
             (Expectation::at(context), context.semantics.usage_elsewhere());
-        Ranking { context, expectation, lead, here, elsewhere }
+        let recent =
+            &before[before.floor_char_boundary(before.len().saturating_sub(TOPIC_LENGTH))..];
+        let topic = matching::words(recent).collect();
+        Ranking { context, expectation, lead, topic, here, elsewhere }
     }
 
     /// `position` is the candidate's among all, which come from the nearest.
     pub(super) fn score(&self, candidate: Candidate<'a>, position: usize) -> f32 {
         let name = candidate.name();
+        let words: Vec<_> = matching::words(name).collect();
         let likeness = self.expectation.names.iter().map(|it| match it.as_str() {
             wanted if wanted == name => 1.5,
-            wanted => matching::share_of_words(wanted, name),
+            wanted => matching::share_of_words(wanted, &words),
         });
         // Of overloads that are as likely, the simplest comes first.
         let parameters = match candidate.meaning() {
@@ -75,6 +84,7 @@ impl<'c, 'a> Ranking<'c, 'a> {
             + self.for_nearness(candidate, position)
             + self.for_kind(candidate)
             + self.for_type(candidate)
+            + 1.5 * matching::share_of_words(name, &self.topic)
             + 1.5 * likeness.fold(0.0, f32::max)
     }
 

@@ -204,3 +204,9 @@ fn the_constants_of_an_enum_after_case() {
     check("enum E { A, B; int c; } void f(E e) { switch (e) { case $0 } }", expect!["A B"]);
     check("enum E { A, B } void f(E e) { switch (e) { case A, B$0 -> {} } }", expect!["A B"]);
 }
+
+#[test]
+fn types_after_a_type_annotation_and_among_typed_lambda_parameters() {
+    check("@interface N {} class A<T extends @N $0> {}", expect!["T N A"]);
+    check("class A { int n; F f = (A a, $0 b) -> n; }", expect!["A"]);
+}

@@ -23,6 +23,6 @@ mod rename;
 mod rename_symbol;
 mod robustness;
 mod selection;
-mod symbols;
 mod signature_help;
+mod symbols;
 mod workspace_symbols;

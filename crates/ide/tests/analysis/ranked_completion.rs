@@ -44,8 +44,16 @@ fn members_have_their_type_arguments_filled_in() {
         source,
         expect!["wrap(): Box<String[][]>; put(String[] item, int... slots): void; item: String[]"],
     );
-    check(1, "void main(List<? extends Number> all) { all.get(0).intV$0 }", expect!["intValue(): int"]);
-    check(1, "void main(List<String> all) { all.forEach(it -> it.toUp$0 }", expect!["toUpperCase(): String"]);
+    check(
+        1,
+        "void main(List<? extends Number> all) { all.get(0).intV$0 }",
+        expect!["intValue(): int"],
+    );
+    check(
+        1,
+        "void main(List<String> all) { all.forEach(it -> it.toUp$0 }",
+        expect!["toUpperCase(): String"],
+    );
     check(1, "<T extends Runnable> void f(T task) { task.r$0 }", expect!["run(): void"]);
 }
 

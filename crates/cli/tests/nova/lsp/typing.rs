@@ -26,12 +26,18 @@ fn first_item(answer: &Value) -> Value {
 #[test]
 fn a_plain_completion_replaces_the_word_and_adds_its_import() {
     let mut editor = editing(CART, json!({}));
-    check(&first_item(&editor.request("textDocument/completion", at(URI, 4, 38))), expect![[r#"
+    check(
+        &first_item(&editor.request("textDocument/completion", at(URI, 4, 38))),
+        expect![[r#"
         {data: {symbol: Cart#add(java.lang.Object,int), uri: untitled:Cart}, detail: int, filterText: add, kind: 2, label: add(Item é, int count), sortText: 000000, textEdit: {newText: add, range: 4:36-4:39}}
-    "#]]);
-    check(&first_item(&editor.request("textDocument/completion", at(URI, 5, 12))), expect![[r#"
+    "#]],
+    );
+    check(
+        &first_item(&editor.request("textDocument/completion", at(URI, 5, 12))),
+        expect![[r#"
         {additionalTextEdits: [{newText: import java.util.Deque;\n\n, range: 0:0-0:0}], data: {symbol: java.util.Deque, uri: untitled:Cart}, detail: java.util, kind: 8, label: Deque, sortText: 000000, textEdit: {newText: Deque, range: 5:8-5:12}}
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -45,9 +51,12 @@ fn a_rich_completion_has_a_snippet_two_ranges_and_documentation() {
     let text = CART.replace("(null, 2)", "");
     let mut editor = editing(&text, json!({ "completion": { "completionItem": item } }));
     let add = first_item(&editor.request("textDocument/completion", at(URI, 4, 38)));
-    check(&editor.request("completionItem/resolve", add), expect![[r#"
+    check(
+        &editor.request("completionItem/resolve", add),
+        expect![[r#"
         {data: {symbol: Cart#add(java.lang.Object,int), uri: untitled:Cart}, documentation: {kind: markdown, value: Adds **some**.\n\n**Parameters:**\n\n- `count` – how many}, filterText: add, insertTextFormat: 2, kind: 2, label: add, labelDetails: {description: int, detail: (Item é, int count)}, sortText: 000000, textEdit: {insert: 4:36-4:38, newText: add(${1:é}, ${2:count}), replace: 4:36-4:39}}
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -67,9 +76,12 @@ fn signature_help_marks_a_parameter_by_its_text_or_its_offsets() {
     let ask = |capabilities| {
         editing(CART, capabilities).request("textDocument/signatureHelp", at(URI, 4, 46))
     };
-    check(&ask(json!({})), expect![[r#"
+    check(
+        &ask(json!({})),
+        expect![[r#"
         {activeParameter: 1, activeSignature: 0, signatures: [{activeParameter: 1, documentation: Adds some., label: int add(Item é, int count), parameters: [{label: Item é}, {documentation: how many, label: int count}]}]}
-    "#]]);
+    "#]],
+    );
     let offsets = json!({ "parameterInformation": { "labelOffsetSupport": true } });
     let help = ask(json!({ "signatureHelp": { "signatureInformation": offsets } }));
     assert_eq!(help["signatures"][0]["parameters"][1]["label"], json!([16, 25]));
@@ -78,16 +90,22 @@ fn signature_help_marks_a_parameter_by_its_text_or_its_offsets() {
 #[test]
 fn inlay_hints() {
     let lines = with(document(URI), "range", range((0, 0), (8, 0)));
-    check(&editing(CART, json!({})).request("textDocument/inlayHint", lines), expect![[r#"
+    check(
+        &editing(CART, json!({})).request("textDocument/inlayHint", lines),
+        expect![[r#"
         {kind: 1, label: : int, position: {character: 16, line: 4}}
         {kind: 2, label: count:, paddingRight: true, position: {character: 46, line: 4}}
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn hover_tells_where_a_member_is_from_and_its_type_here() {
     let text = "class A { Object o = java.util.Optional.of(1).get(); }";
-    check(&editing(text, json!({})).request("textDocument/hover", at(URI, 0, 47)), expect![[r#"
+    check(
+        &editing(text, json!({})).request("textDocument/hover", at(URI, 0, 47)),
+        expect![[r#"
         {contents: {kind: plaintext, value: // java.util.Optional\npublic T get()\n// here\nInteger get()}, range: 0:46-0:49}
-    "#]]);
+    "#]],
+    );
 }
