@@ -60,7 +60,7 @@ pub(super) struct Lines {
 }
 
 impl Snapshot {
-    /// If `file` is a copy of another, a snapshot that has only this file and its libraries, and its id there.
+    /// If `file` is a copy, a snapshot that has only this file and its libraries, and its id there.
     pub(super) fn of_copy(&self, file: FileId) -> Option<(Snapshot, FileId)> {
         let document = self.documents.get(file)?;
         let text = document.copy.as_deref()?.to_owned();

@@ -32,7 +32,7 @@ impl Server {
         if let Some(file) = self.documents.find_open(&spelled) {
             self.remove(file);
         }
-        let mut address = spelled.without_links();
+        let mut address = spelled.clone().without_links();
         // A file that is open by two paths has two texts in the editor.
         if self.documents.find(&address).is_some_and(|file| self.documents.is_open(file)) {
             address = Address::Other(uri.clone());
