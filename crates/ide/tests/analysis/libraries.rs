@@ -17,23 +17,41 @@ fn check(statement: &str, expected: Expect) {
 
 #[test]
 fn classes_and_fields() {
-    check("Map.$0Entry<A, A> a;", expect![]);
-    check("Object a = System.$0out;", expect![]);
-    check("Object a = Thread.State.$0NEW;", expect![]);
+    check("Map.$0Entry<A, A> a;", expect!["java/util/Map.java: Entry<K, V> {"]);
+    check("Object a = System.$0out;", expect!["java/lang/System.java: out;"]);
+    check("Object a = Thread.State.$0NEW;", expect!["java/lang/Thread.java: NEW,"]);
 }
 
 #[test]
 fn overloads_are_told_apart_by_erasure() {
-    check("new ArrayList<A>().$0remove(1);", expect![]);
-    check("new ArrayList<A>().$0remove(this);", expect![]);
-    check("List.$0of(new A[0]);", expect![]);
-    check("List.$0of(this);", expect![]);
-    check("Arrays.$0sort(new long[0]);", expect![]);
-    check("new java.sql.Timestamp(0).$0before(new Date());", expect![]);
-    check("new java.sql.Timestamp(0).$0compareTo(new Date());", expect![]);
+    check(
+        "new ArrayList<A>().$0remove(1);",
+        expect!["java/util/ArrayList.java: remove(int index) { /* compiled code */ }"],
+    );
+    check(
+        "new ArrayList<A>().$0remove(this);",
+        expect!["java/util/ArrayList.java: remove(Object o) { /* compiled code */ }"],
+    );
+    check(
+        "List.$0of(new A[0]);",
+        expect!["java/util/List.java: of(E... elements) { /* compiled code */ }"],
+    );
+    check("List.$0of(this);", expect!["java/util/List.java: of(E e1) { /* compiled code */ }"]);
+    check(
+        "Arrays.$0sort(new long[0]);",
+        expect!["java/util/Arrays.java: sort(long[] a) { /* compiled code */ }"],
+    );
+    check(
+        "new java.sql.Timestamp(0).$0before(new Date());",
+        expect!["java/util/Date.java: before(Date when) { /* compiled code */ }"],
+    );
+    check(
+        "new java.sql.Timestamp(0).$0compareTo(new Date());",
+        expect!["java/sql/Timestamp.java: compareTo(Date o) { /* compiled code */ }"],
+    );
 }
 
 #[test]
 fn an_implicit_member_leads_to_its_class() {
-    check("Thread.State.$0values();", expect![]);
+    check("Thread.State.$0values();", expect!["java/lang/Thread.java: State {"]);
 }
