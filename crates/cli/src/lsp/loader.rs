@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use std::{io, iter, panic, thread};
 
 use nova_java_ide::LombokConfig;
-use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file};
+use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file, is_lombok_config};
 use nova_java_project::{Charset, LoadOptions, LombokConfigs};
 use rayon::prelude::*;
 
@@ -31,9 +31,6 @@ const GATHERING: Duration = Duration::from_millis(50);
 
 /// How often to look at the build files and libraries.
 const POLLING: Duration = Duration::from_secs(2);
-
-/// It bears on the files in and below its folder.
-pub(super) const LOMBOK_CONFIG: &str = "lombok.config";
 
 /// Which files make up the workspace, and how they are read.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -153,7 +150,7 @@ impl Loader {
             }
         }
         outdated.extend(self.listing.revisit(&changed));
-        for config in changed.iter().filter(|it| it.ends_with(LOMBOK_CONFIG)) {
+        for config in changed.iter().filter(|it| is_lombok_config(it)) {
             let folder = real_path(&config.with_file_name(""));
             outdated
                 .extend(self.listing.real_paths().filter(|it| it.starts_with(&folder)).cloned());

@@ -7,9 +7,9 @@ use notify::event::ModifyKind;
 use notify::{
     Config, Event, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher as _,
 };
-use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file};
+use nova_java_project::files::{is_build_file, is_ignore_file, is_java_file, is_lombok_config};
 
-use super::{LOMBOK_CONFIG, Order};
+use super::Order;
 use crate::lsp::uri::real_path;
 
 /// Watches until it is dropped.
@@ -53,6 +53,6 @@ fn matters(path: &Path, kind: EventKind) -> bool {
     is_java_file(path)
         || is_ignore_file(path)
         || is_build_file(path)
-        || path.ends_with(LOMBOK_CONFIG)
+        || is_lombok_config(path)
         || !(is_write || path.is_file())
 }
