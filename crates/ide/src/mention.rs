@@ -1,9 +1,9 @@
 //! The names of a file that spell one word, each with what it means.
 
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, identifier_name};
-use nova_java_typeck::{Field, Meaning, Modifiers, ResolvedName, Role, Semantics};
+use nova_java_typeck::{Field, Meaning, Modifiers, NameUse, ResolvedName, Role, Semantics};
 
-use crate::{cursor, name, scan};
+use crate::{cursor, declaration, name, scan};
 
 /// A name in code or in a doc comment.
 pub(crate) struct Mention {
@@ -15,6 +15,16 @@ pub(crate) struct Mention {
 }
 
 impl Mention {
+    fn new(token: SyntaxToken, NameUse { range, meaning, role }: NameUse<'_>) -> Option<Mention> {
+        let (symbol, kind, modifiers) = (meaning.id()?, meaning.kind(), meaning.modifiers());
+        let meanings = vec![ResolvedName { range, symbol, kind, modifiers, role }];
+        Some(Mention { range, token, meanings })
+    }
+
+    pub(crate) fn is_declaration(&self) -> bool {
+        self.meanings.iter().any(|it| it.role == Role::Declaration)
+    }
+
     pub(crate) fn is_in_comment(&self) -> bool {
         self.token.kind() == SyntaxKind::DocComment
     }
@@ -41,12 +51,7 @@ pub(crate) fn of_word(semantics: &Semantics<'_>, root: &SyntaxNode, word: &str) 
     let mut mentions = resolve(semantics, identifiers);
     for comment in comments {
         let names = name::in_comment(semantics, &comment, |it| identifier_name(&text[it]) == word);
-        mentions.extend(names.into_iter().filter_map(|it| {
-            let (kind, modifiers) = (it.meaning.kind(), it.meaning.modifiers());
-            let (range, symbol) = (it.range, it.meaning.id()?);
-            let meanings = vec![ResolvedName { range, symbol, kind, modifiers, role: it.role }];
-            Some(Mention { range, token: comment.clone(), meanings })
-        }));
+        mentions.extend(names.into_iter().filter_map(|it| Mention::new(comment.clone(), it)));
     }
     mentions.sort_by_key(|it| it.range.start());
     mentions
@@ -59,15 +64,21 @@ pub(crate) fn of_constructors(semantics: &Semantics<'_>, root: &SyntaxNode) -> V
         siblings.any(|it| it.kind() == SyntaxKind::ArgumentList)
     };
     let tokens = root.descendants_with_tokens().filter_map(|it| it.into_token());
-    let keywords = tokens.filter(|it| match it.kind() {
-        T![new] => true,
-        T![this] | T![super] => is_call(it),
-        SyntaxKind::Identifier => {
-            it.parent().is_some_and(|it| it.kind() == SyntaxKind::EnumConstant)
-        }
-        _ => false,
+    let keywords = tokens.filter(|it| {
+        it.kind() == T![new] || matches!(it.kind(), T![this] | T![super]) && is_call(it)
     });
-    resolve(semantics, keywords.collect())
+    let mut mentions = resolve(semantics, keywords.collect());
+    // The name of an enum constant stands for the constant, so its call is only a fact about it.
+    let constants = root.descendants().filter(|it| it.kind() == SyntaxKind::EnumConstant);
+    mentions.extend(constants.filter_map(|constant| {
+        let token = declaration::name(&constant)?;
+        let range = token.text_range();
+        Mention::new(
+            token,
+            NameUse { range, meaning: semantics.fact(range)?.meaning?, role: Role::Use },
+        )
+    }));
+    mentions
 }
 
 /// The identifiers that spell `word`, and the doc comments that may hold it, in order.

@@ -40,8 +40,7 @@ pub(crate) fn uses_at<'a>(
     let documented = comment.map(|it| in_comment(semantics, &it, is_touched));
     let mut uses =
         documented.filter(|it| !it.is_empty()).unwrap_or_else(|| semantics.name_at(offset));
-    // The name of an enum constant also calls a constructor, and that of a record component also
-    // declares an accessor.
+    // The name of a record component may also declare an accessor and a parameter.
     let declared = uses.iter().filter(|it| it.role == Role::Declaration);
     if let Some(&own) = declared.min_by_key(|it| !matches!(it.meaning, Meaning::Field(_))) {
         uses = vec![own];

@@ -11,8 +11,9 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 use std::{io, iter, panic, thread};
 
+use nova_java_ide::LombokConfig;
 use nova_java_project::files::{BYTE_ORDER_MARK, Input, is_build_file, is_lombok_config};
-use nova_java_project::{Charset, LoadOptions};
+use nova_java_project::{Charset, LoadOptions, LombokConfigs};
 use rayon::prelude::*;
 
 pub(super) use self::builds::Gaps;
@@ -69,6 +70,7 @@ pub(super) struct WorkspaceFile {
     /// Below a folder as the client spells it.
     pub(super) path: PathBuf,
     pub(super) text: String,
+    pub(super) lombok: LombokConfig,
 }
 
 /// Starts a thread that carries out orders, all that are waiting at a time.
@@ -148,13 +150,12 @@ impl Loader {
             }
         }
         outdated.extend(self.listing.revisit(&changed));
-        must_read_builds |= changed.iter().any(|it| is_build_file(it));
-        // The server reads Lombok's settings again whenever it is given the modules.
-        if changed.iter().any(|it| is_lombok_config(it))
-            && let Some(modules) = &self.builds.modules
-        {
-            report(Report::Modules(modules.clone()));
+        for config in changed.iter().filter(|it| is_lombok_config(it)) {
+            let folder = real_path(&config.with_file_name(""));
+            outdated
+                .extend(self.listing.real_paths().filter(|it| it.starts_with(&folder)).cloned());
         }
+        must_read_builds |= changed.iter().any(|it| is_build_file(it));
         let listed = outdated.iter().filter(|it| self.listing.path_of(it).is_some());
         must_read_builds = must_read_builds || self.builds.lack_one_of(listed);
         if must_read_builds {
@@ -164,14 +165,23 @@ impl Loader {
         if !unreadable.is_empty() {
             report(Report::UnreadableClasses(unreadable));
         }
-        let (listing, modules) = (&self.listing, self.builds.modules.as_deref());
-        for batch in Vec::from_iter(&outdated).chunks(BATCH_SIZE) {
-            let file = |real: &Path| read(listing.path_of(real)?, modules?.encoding_of(real));
-            report(Report::Files(
-                batch.par_iter().map(|&real| (real.clone(), file(real))).collect(),
-            ));
-        }
+        self.send_files(&outdated, report);
         must_read_builds || !outdated.is_empty()
+    }
+
+    fn send_files(&self, real_paths: &BTreeSet<PathBuf>, report: &dyn Fn(Report)) {
+        let (listing, modules) = (&self.listing, self.builds.modules.as_deref());
+        let mut lombok = LombokConfigs::default();
+        for batch in Vec::from_iter(real_paths).chunks(BATCH_SIZE) {
+            let batch: Vec<_> = batch.iter().map(|&real| (real, lombok.for_file(real))).collect();
+            let file = |real: &Path, lombok| {
+                let path = listing.path_of(real)?.to_owned();
+                let text = read(&path, modules?.encoding_of(real))?;
+                Some(WorkspaceFile { path, text, lombok })
+            };
+            let files = batch.into_par_iter().map(|(real, it)| (real.clone(), file(real, it)));
+            report(Report::Files(files.collect()));
+        }
     }
 
     /// Watching comes before the search, so that no change falls between the two.
@@ -211,14 +221,14 @@ impl Loader {
     }
 }
 
-fn read(path: &Path, encoding: Option<Charset>) -> Option<WorkspaceFile> {
+fn read(path: &Path, encoding: Option<Charset>) -> Option<String> {
     let source = Input::File(path.to_owned()).read(encoding);
     let mut text = source.inspect_err(|error| tracing::warn!("{error}")).ok()?.text;
     // Editors hide the mark, and count columns without it.
     if text.starts_with(BYTE_ORDER_MARK) {
         text.remove(0);
     }
-    Some(WorkspaceFile { path: path.to_owned(), text })
+    Some(text)
 }
 
 #[cfg(test)]

@@ -24,7 +24,7 @@ pub(super) struct Snapshot {
     pub(super) documents: Arc<Documents>,
     pub(super) analysis: Analysis,
     pub(super) capabilities: ClientCapabilities,
-    /// Absent until the builds have been read.
+    /// Absent until the builds have been read with the present settings.
     pub(super) modules: Option<Arc<Modules>>,
     /// Whether its one document is a file of a library.
     pub(super) is_of_library: bool,
@@ -60,7 +60,7 @@ pub(super) struct Lines {
 }
 
 impl Snapshot {
-    /// If `file` is a copy of another, a snapshot that has only this file and its libraries, and its id there.
+    /// If `file` is a copy, a snapshot that has only this file and its libraries, and its id there.
     pub(super) fn of_copy(&self, file: FileId) -> Option<(Snapshot, FileId)> {
         let document = self.documents.get(file)?;
         let text = document.copy.as_deref()?.to_owned();
@@ -76,6 +76,7 @@ impl Snapshot {
         config.is_complete = false;
         host.configure_module(ModuleId::DEFAULT, &config).ok()?;
         let id = host.apply(Change::Add(text, level)).ok()?;
+        host.apply(Change::SetLombokConfig(id, document.lombok.clone())).ok()?;
         let is_of_library = document.library.is_some();
         documents.insert(id, document.address.clone());
         documents.set_open(id, document.open.clone()?);

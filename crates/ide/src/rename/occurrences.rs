@@ -72,7 +72,7 @@ impl Renamed {
             let is_renamed = |it: &&ResolvedName| {
                 self.symbols.contains(&it.symbol)
                     || parameters.contains(&it.symbol)
-                    || self.is_constructor(semantics, mention, it)
+                    || self.is_constructor(semantics, it)
             };
             match mention.meanings.iter().find(is_renamed).map(|it| it.role) {
                 Some(Role::Import) if !mention.meanings.iter().all(|it| is_renamed(&it)) => {
@@ -136,16 +136,9 @@ impl Renamed {
     }
 
     /// Whether a name declares, or links to, a constructor of the class that is renamed.
-    fn is_constructor(
-        &self,
-        semantics: &Semantics<'_>,
-        mention: &Mention,
-        name: &ResolvedName,
-    ) -> bool {
+    fn is_constructor(&self, semantics: &Semantics<'_>, name: &ResolvedName) -> bool {
         let class = || Meaning::Class(semantics.meaning_of(name.symbol)?.owner()?).id();
-        name.kind == SymbolKind::Constructor
-            && (name.role == Role::Declaration || mention.is_in_comment())
-            && class().is_some_and(|it| self.symbols.contains(&it))
+        name.kind == SymbolKind::Constructor && class().is_some_and(|it| self.symbols.contains(&it))
     }
 
     /// JLS 8.10.4.1: these have the names of their components.
@@ -155,7 +148,8 @@ impl Renamed {
         mentions: &[Mention],
     ) -> Vec<SymbolId> {
         let is_of_renamed_record = |mention: &&Mention| {
-            let parameter = mention.token.parent().filter(is_canonical_parameter);
+            let parameter =
+                mention.token.parent().filter(|it| is_canonical_parameter(semantics, it));
             let class =
                 parameter.and_then(|_| name::member_around(semantics, &mention.token)?.owner());
             class.into_iter().flat_map(|it| semantics.env.declared_fields(it)).any(|it| {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nova_java_ide::{Change, FileId, LanguageLevel, ModuleConfig, ModuleId};
+use nova_java_ide::{Change, FileId, LanguageLevel, LombokConfig, ModuleConfig, ModuleId};
 use nova_java_project::layout::Layout;
 
 use super::Server;
@@ -31,11 +31,6 @@ impl Server {
             self.apply(Change::SetModule(file, module));
             self.apply(Change::SetLevel(file, level));
         }
-        self.lombok_configs = Default::default();
-        let addresses = self.documents.iter().map(|(file, it)| (file, it.address.clone()));
-        for (file, address) in addresses.collect::<Vec<_>>() {
-            self.configure_lombok(file, &address);
-        }
         for file in self.documents.open_files().collect::<Vec<_>>() {
             self.recognize_library_file(file);
         }
@@ -46,15 +41,17 @@ impl Server {
         let (module, level) = self.place_of(address);
         let file = self.apply(Change::Add(text, level))?;
         self.apply(Change::SetModule(file, module));
-        self.configure_lombok(file, address);
         self.apply(Change::SetName(file, address.file_name().unwrap_or_default().into_owned()))
     }
 
-    fn configure_lombok(&mut self, file: FileId, address: &Address) {
-        if let Address::Path(path) = address {
-            let config = self.lombok_configs.for_file(path);
-            self.apply(Change::SetLombokConfig(file, config));
+    /// Returns whether that is a change.
+    pub(super) fn set_lombok_config(&mut self, file: FileId, config: LombokConfig) -> bool {
+        let is_new = self.documents.get(file).is_some_and(|it| it.lombok != config);
+        if is_new {
+            self.apply(Change::SetLombokConfig(file, config.clone()));
+            self.documents_mut().set_lombok(file, config);
         }
+        is_new
     }
 
     /// Notes what an open document sees if it is one of the cache of library sources.

@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use super::editor::{Editor, at, document, list};
+use super::editor::{Editor, at, document, list, with};
 use super::libraries::shop_jar;
 use crate::project::Project;
 
@@ -100,6 +100,22 @@ fn builds_below_the_folder_are_apart_and_the_open_file_goes_first() {
 }
 
 #[test]
+fn a_module_outside_the_folder_is_searched_too() {
+    let modules = json!([
+        { "name": "core", "sources": ["src"] },
+        { "name": "web", "sources": ["web"], "dependsOn": ["core"] },
+    ]);
+    let project =
+        Project::new().with("nova.json", nova_json(modules)).with("web/B.java", "class B { A a; }");
+    let mut editor = Editor::start(project, json!({}));
+    let uri = editor.uri("src/A.java");
+    editor.open(&uri, "class A {}");
+    let params = with(at(&uri, 0, 6), "context", json!({ "includeDeclaration": false }));
+    let found = editor.request("textDocument/references", params);
+    assert!(found[0]["uri"].as_str().is_some_and(|it| it.ends_with("web/B.java")), "{found}");
+}
+
+#[test]
 fn a_type_error_follows_a_change_to_another_file() {
     let project = Project::new().with("src/B.java", "class B { static int b; }");
     let mut editor = Editor::start(project, json!({}));
@@ -109,6 +125,19 @@ fn a_type_error_follows_a_change_to_another_file() {
     await_codes(&mut editor, "src/A.java", "mismatched-types");
     editor.notify("textDocument/didClose", document(&b));
     await_codes(&mut editor, "src/A.java", "");
+}
+
+#[test]
+fn a_lombok_config_is_followed() {
+    let project = Project::new()
+        .with("src/lombok.config", "lombok.accessors.fluent = true")
+        .with("src/lombok/Getter.java", "package lombok; public @interface Getter {}")
+        .with("src/B.java", "@lombok.Getter class B { String size; }");
+    let mut editor = Editor::start(project, json!({}));
+    editor.open(&editor.uri("src/A.java"), "class A { int a = new B().size(); }");
+    await_codes(&mut editor, "src/A.java", "mismatched-types");
+    editor.project.write("src/lombok.config", "config.stopBubbling = true");
+    await_codes(&mut editor, "src/A.java", "unknown-method");
 }
 
 #[test]
@@ -152,7 +181,7 @@ fn a_build_file_may_come_break_and_change() {
         let release = format!("<maven.compiler.release>{release}</maven.compiler.release>");
         format!("<project>{names}<properties>{release}</properties></project>")
     };
-    let text = "class A { Gone a; int _; }";
+    let text = "class A { Gone a; } class B { int _; }";
     editor.project.write(name, text);
     editor.open(&editor.uri(name), text);
     await_codes(&mut editor, name, "restricted-name");

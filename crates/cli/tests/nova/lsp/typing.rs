@@ -94,7 +94,6 @@ fn inlay_hints() {
         &editing(CART, json!({})).request("textDocument/inlayHint", lines),
         expect![[r#"
         {kind: 1, label: : int, position: {character: 16, line: 4}}
-        {kind: 2, label: é:, paddingRight: true, position: {character: 40, line: 4}}
         {kind: 2, label: count:, paddingRight: true, position: {character: 46, line: 4}}
     "#]],
     );
