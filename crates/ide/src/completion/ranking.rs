@@ -63,7 +63,7 @@ impl<'c, 'a> Ranking<'c, 'a> {
             (Expectation::at(context), context.semantics.usage_elsewhere());
         let recent =
             &before[before.floor_char_boundary(before.len().saturating_sub(TOPIC_LENGTH))..];
-        let topic = matching::words(recent).collect();
+        let topic = matching::words(recent).filter(|it| it.len() > 1).collect();
         Ranking { context, expectation, lead, topic, here, elsewhere }
     }
 
@@ -128,7 +128,8 @@ impl<'c, 'a> Ranking<'c, 'a> {
             Candidate::Unimported(class) => {
                 return -2.5 + self.for_package(class.package.as_str(), class.name().as_str());
             }
-            Candidate::Element(_) | Candidate::ArrayLength => return 3.0,
+            Candidate::Element(_) => return 8.0,
+            Candidate::ArrayLength => return 3.0,
             Candidate::Override(method) if method.has(Modifiers::ABSTRACT) => return 8.0,
             Candidate::Override(_) => return 2.0,
             _ => return 0.0,

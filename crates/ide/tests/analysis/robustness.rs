@@ -43,8 +43,6 @@ fn assert_nested(items: &[OutlineItem], parent: TextRange) {
 fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
     let touches = |range: TextRange| range.contains_inclusive(at.offset);
     assert!(analysis.selection_ranges(at)?.into_iter().all(touches));
-    assert!(touches(analysis.completions(at)?.range));
-    assert!(touches(analysis.completions_with(at, Default::default())?.range));
     assert!(analysis.signature_help(at)?.is_none_or(|it| it.active < it.signatures.len()));
     assert!(analysis.definition(at)?.is_none_or(|it| touches(it.origin)));
     assert!(analysis.hover(at)?.is_none_or(|it| touches(it.range)));
@@ -58,6 +56,15 @@ fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
     if let Ok(edit) = analysis.rename(at, "renamed")? {
         assert!(edit.replacements().iter().any(|it| Ok(it.range) == prepared));
     }
+    Ok(())
+}
+
+fn complete_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
+    assert!(analysis.completions(at)?.range.contains_inclusive(at.offset));
+    let list = analysis.completions_with(at, Default::default())?;
+    assert!(list.range.contains_inclusive(at.offset));
+    let edits = list.items.iter().flat_map(|it| &it.additional_edit);
+    assert!(edits.flat_map(|it| it.replacements()).all(|it| it.range.end() <= list.range.start()));
     Ok(())
 }
 
@@ -89,7 +96,12 @@ fn ask_everywhere(path: &Path) {
     let analysis = host.analysis();
     ask_about_file(&analysis, file).unwrap();
     for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
-        ask_at(&analysis, FilePosition { file, offset: offset.try_into().unwrap() }).unwrap();
+        let at = FilePosition { file, offset: offset.try_into().unwrap() };
+        ask_at(&analysis, at).unwrap();
+        // Each list holds all of `java.lang`, which is too slow for every offset.
+        if (offset + text.len()).is_multiple_of(101) {
+            complete_at(&analysis, at).unwrap();
+        }
     }
 }
 
@@ -100,6 +112,7 @@ fn check_on_small_stack(body: String, errors: usize) {
         let analysis = fixture.analysis();
         assert_eq!(analysis.diagnostics(fixture.file())?.len(), errors);
         ask_about_file(&analysis, fixture.file())?;
+        complete_at(&analysis, fixture.cursor)?;
         ask_at(&analysis, fixture.cursor)
     };
     thread::Builder::new().stack_size(2 << 20).spawn(ask).unwrap().join().unwrap().unwrap();
