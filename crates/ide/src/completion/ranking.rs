@@ -134,6 +134,7 @@ impl<'c, 'a> Ranking<'c, 'a> {
             Candidate::Override(_) => return 2.0,
             _ => return 0.0,
         };
+        let is_qualified = !matches!(qualifier, Qualifier::None);
         let is_in_file = |class: Class<'a>| class.file() == Some(self.context.semantics.file);
         match (visible.meaning, visible.meaning.owner()) {
             (Meaning::Local(local), _) => {
@@ -142,9 +143,10 @@ impl<'c, 'a> Ranking<'c, 'a> {
             }
             (Meaning::Package(_), _) => -3.0,
             (_, Some(owner)) if env.raw(owner) == env.object() => -1.5,
-            (_, Some(owner)) if !matches!(qualifier, Qualifier::None) => {
-                if visible.site.and_then(Ty::class) == Some(owner) { 0.5 } else { 0.0 }
+            (_, Some(owner)) if is_qualified && visible.site.and_then(Ty::class) == Some(owner) => {
+                0.5
             }
+            (_, Some(_)) if is_qualified => 0.0,
             (Meaning::TypeVariable(_), _) => 1.5,
             (_, Some(owner)) if scope.class == Some(owner) => 1.5,
             (_, Some(owner)) if is_in_file(owner) => 1.0,

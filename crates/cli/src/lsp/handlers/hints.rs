@@ -17,7 +17,7 @@ pub(super) fn signature_help(
     let Some(help) = snapshot.analysis.signature_help(position)? else { return Ok(None) };
     let signatures: Vec<_> =
         help.signatures.into_iter().map(|it| signature(it, snapshot.capabilities)).collect();
-    let active_parameter = signatures[help.active].active_parameter.clone();
+    let active_parameter = signatures[help.active].active_parameter;
     Ok(Some(lsp::SignatureHelp {
         signatures,
         active_signature: Some(help.active as u32),
