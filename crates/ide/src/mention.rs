@@ -83,8 +83,11 @@ pub(crate) fn of_constructors(semantics: &Semantics<'_>, root: &SyntaxNode) -> V
 
 /// The identifiers that spell `word`, and the doc comments that may hold it, in order.
 pub(crate) fn tokens_with(text: &str, root: &SyntaxNode, word: &str) -> Vec<SyntaxToken> {
-    let mut tokens: Vec<_> = if scan::is_plain(text) {
-        scan::word_offsets(text, word).filter_map(|it| cursor::token_after(root, it)).collect()
+    /// Each look-up descends from the root, so for more a walk over the whole tree is faster.
+    const FEW: usize = 100;
+    let offsets: Vec<_> = scan::word_offsets(text, word).take(FEW).collect();
+    let mut tokens: Vec<_> = if offsets.len() < FEW && scan::is_plain(text) {
+        offsets.into_iter().filter_map(|it| cursor::token_after(root, it)).collect()
     } else {
         root.descendants_with_tokens().filter_map(|it| it.into_token()).collect()
     };

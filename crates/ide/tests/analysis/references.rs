@@ -194,7 +194,7 @@ fn constructors() {
     );
     check(
         "enum E { X(1), Y; $0E(int a) {} E() {} }",
-        expect!["enum E { X(1), Y; «Declaration E»(int a) {} E() {} }"],
+        expect!["enum E { «Read X»(1), Y; «Declaration E»(int a) {} E() {} }"],
     );
 }
 
