@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize};
+use nova_java_syntax::{SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 /// The token that holds the byte at `offset`.
 pub(crate) fn token_after(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {
@@ -20,11 +20,6 @@ pub(crate) fn token_before(root: &SyntaxNode, offset: TextSize) -> Option<Syntax
 /// The tokens that a cursor touches, the one after it first. Inside a token, both are the same.
 pub(crate) fn touching(root: &SyntaxNode, offset: TextSize) -> impl Iterator<Item = SyntaxToken> {
     token_after(root, offset).into_iter().chain(token_before(root, offset))
-}
-
-/// The identifier that a cursor touches.
-pub(crate) fn identifier_at(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {
-    touching(root, offset).find(|token| token.kind() == SyntaxKind::Identifier)
 }
 
 /// The last token before `offset` that is not trivia.

@@ -154,9 +154,19 @@ impl<'a> Semantics<'a> {
     fn units_touching(&self, range: TextRange) -> impl Iterator<Item = Unit<'_>> {
         let is_inside =
             |it: &LoweredBody| it.range.start() < range.start() && range.end() < it.range.end();
-        let is_in_body = self.bodies().iter().any(is_inside);
+        let is_in_body =
+            self.bodies().iter().any(|it| is_inside(it) && !self.is_enum_constant(it.id));
         self.units().filter(move |unit| {
             unit.range.intersect(range).is_some() && (unit.body.is_some() || !is_in_body)
+        })
+    }
+
+    /// The body of an enum constant is all of it, but its name and annotations belong to its class.
+    fn is_enum_constant(&self, body: hir::BodyId) -> bool {
+        self.items.class(body.class).is_some_and(|declared| {
+            let item = &declared.class.item;
+            matches!(body.member(item), Some(hir::Member::Field(index))
+                if item.fields[index as usize].modifiers.contains(hir::Modifiers::ENUM_CONSTANT))
         })
     }
 

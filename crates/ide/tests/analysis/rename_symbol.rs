@@ -518,3 +518,14 @@ fn the_trial_sees_files_that_spell_neither_name() {
         class B { { new A().«g»(Maker.make()); } }"#]],
     );
 }
+
+#[test]
+fn an_enum_constant_with_a_comment() {
+    check(
+        "enum E { /** Not {@link #OFF}. */ ON, /** {@link #OFF} */ O$0FF(1); E() {} E(int a) {} }",
+        "IDLE",
+        expect![
+            "enum E { /** Not {@link #IDLE}. */ ON, /** {@link #IDLE} */ IDLE(1); E() {} E(int a) {} }"
+        ],
+    );
+}

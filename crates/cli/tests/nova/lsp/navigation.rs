@@ -30,15 +30,24 @@ fn names(items: &Value, key: &str) -> Vec<String> {
 fn up_down_and_to_the_type() {
     let mut editor = start(json!({}));
     let (shape, square) = (editor.uri("src/art/Shape.java"), editor.uri("src/art/Square.java"));
-    check(&editor.request("textDocument/implementation", at(&shape, 1, 47)), expect![[r#"
+    check(
+        &editor.request("textDocument/implementation", at(&shape, 1, 47)),
+        expect![[r#"
         {range: 2:15-2:19, uri: art/Square.java}
-    "#]]);
-    check(&editor.request("textDocument/declaration", at(&square, 2, 16)), expect![[r#"
+    "#]],
+    );
+    check(
+        &editor.request("textDocument/declaration", at(&square, 2, 16)),
+        expect![[r#"
         {range: 1:46-1:50, uri: art/Shape.java}
-    "#]]);
-    check(&editor.request("textDocument/typeDefinition", at(&square, 3, 31)), expect![[r#"
+    "#]],
+    );
+    check(
+        &editor.request("textDocument/typeDefinition", at(&square, 3, 31)),
+        expect![[r#"
         {range: 1:17-1:22, uri: art/Shape.java}
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -48,9 +57,12 @@ fn the_tree_of_calls_goes_on_from_a_library_method() {
     let area = json!({ "item": editor.request("textDocument/prepareCallHierarchy", area)[0] });
     let callers = editor.request("callHierarchy/incomingCalls", area.clone());
     assert_eq!(names(&callers, "/from/name"), ["run()"]);
-    check(&callers[0]["fromRanges"], expect![[r#"
+    check(
+        &callers[0]["fromRanges"],
+        expect![[r#"
         3:50-3:54
-    "#]]);
+    "#]],
+    );
 
     let callees = editor.request("callHierarchy/outgoingCalls", area);
     assert_eq!(names(&callees, "/to/name"), ["abs(int)"]);
@@ -87,19 +99,25 @@ fn a_class_and_a_package_take_their_files_along() {
         changes.sort_by_key(|it| (it["oldUri"].to_string().len(), it["textDocument"].to_string()));
         Value::from(changes)
     };
-    check(&rename(1, 18, "Figure"), expect![[r#"
+    check(
+        &rename(1, 18, "Figure"),
+        expect![[r#"
         {edits: [{newText: Figure, range: 1:17-1:22}], textDocument: {uri: art/Shape.java, version: null}}
         {edits: [{newText: Figure, range: 1:24-1:29}, {newText: Figure, range: 3:24-3:29}], textDocument: {uri: art/Square.java, version: null}}
         {kind: rename, newUri: art/Figure.java, oldUri: art/Shape.java}
-    "#]]);
-    check(&rename(0, 9, "fine.arts"), expect![[r#"
+    "#]],
+    );
+    check(
+        &rename(0, 9, "fine.arts"),
+        expect![[r#"
         {edits: [{newText: fine.arts, range: 0:8-0:11}], textDocument: {uri: art/Notes.java, version: null}}
         {edits: [{newText: fine.arts, range: 0:8-0:11}], textDocument: {uri: art/Shape.java, version: null}}
         {edits: [{newText: fine.arts, range: 0:8-0:11}], textDocument: {uri: art/Square.java, version: null}}
         {kind: rename, newUri: fine/arts/Notes.java, oldUri: art/Notes.java}
         {kind: rename, newUri: fine/arts/Shape.java, oldUri: art/Shape.java}
         {kind: rename, newUri: fine/arts/Square.java, oldUri: art/Square.java}
-    "#]]);
+    "#]],
+    );
 
     let taken = editor.error("textDocument/rename", with(at(&shape, 1, 18), "newName", "Notes"));
     assert!(taken["message"].as_str().unwrap().starts_with("there is already a file "));
