@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use nova_java_syntax::{SyntaxNode, SyntaxToken, TextRange, TextSize};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 /// The token that holds the byte at `offset`.
 pub(crate) fn token_after(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxToken> {

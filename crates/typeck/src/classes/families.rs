@@ -39,9 +39,8 @@ impl<'a> Env<'a> {
     ) -> Option<Method<'a>> {
         let site = self.declared_type(class);
         let reaches_class = |it: Method<'a>| {
-            it.class == class
-                || !it.has(Modifiers::PRIVATE)
-                    && !(it.class.is_interface() && it.has(Modifiers::STATIC))
+            let stays_in_interface = it.class.is_interface() && it.has(Modifiers::STATIC);
+            it.class == class || !(it.has(Modifiers::PRIVATE) || stays_in_interface)
         };
         self.methods_above(class, name).into_iter().find(|&other| {
             let [own, others] = [method, other].map(|it| self.signature_in(it, site));
