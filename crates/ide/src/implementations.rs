@@ -3,7 +3,6 @@
 use nova_java_db::transient_tree;
 use nova_java_syntax::{SyntaxNode, T, TextRange, TextSize};
 use nova_java_typeck::{Class, Meaning, Method, Modifiers, Name, Semantics, SymbolId};
-use rustc_hash::FxHashSet;
 
 use crate::references::overridden;
 use crate::subclasses::{Ancestor, Descent};
@@ -45,7 +44,7 @@ impl Analysis {
             let methods: Vec<_> = match (name.as_ref().map(|it| &it.meanings[..]), operator) {
                 (Some(&[meaning @ Meaning::Method(_)]), _) => {
                     let all: Vec<_> = overridden(semantics, meaning).collect();
-                    let further: FxHashSet<_> =
+                    let further: Vec<_> =
                         all.iter().flat_map(|&it| overridden(semantics, it)).collect();
                     all.into_iter().filter(|it| !further.contains(it)).collect()
                 }
