@@ -50,7 +50,7 @@ pub use crate::names::{Local, LocalKind, Scope, Visible};
 pub use crate::queries::describe_query_key;
 pub use crate::report::{Location, Meaning, Origin, Role, nearest_name};
 pub use crate::search::{FoundSymbol, search_symbols};
-pub use crate::semantics::{Declaration, NameUse, ResolvedName, Semantics};
+pub use crate::semantics::{Declaration, NameUse, ResolvedName, Semantics, TypeNameStatus};
 pub use crate::symbol::{SymbolId, SymbolKind, TypeId};
 pub use crate::types::{ClassType, Spelling, Ty, TyKind, Var};
 

@@ -4,6 +4,7 @@
 //! checks only the units that it touches.
 
 mod diagnostics;
+mod imports;
 mod names;
 mod symbols;
 mod typing;
@@ -19,6 +20,7 @@ use nova_java_hir::{self as hir, Body, ExprId, ItemTree, LoweredBody, SourceMap}
 use nova_java_syntax::{Diagnostic, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
+pub use self::imports::TypeNameStatus;
 pub use self::names::{NameUse, ResolvedName};
 pub use self::symbols::Declaration;
 use crate::Env;
