@@ -6,7 +6,7 @@ use nova_java_syntax::{
     Parse, SyntaxKind, SyntaxToken, T, TextEdit, TextSize, TreeEditError, TreeEditor,
 };
 use nova_java_typeck::{
-    BoundKind, Class, ClassType, Meaning, Name, Scope, Semantics, Ty, TyKind, TypeNameStatus,
+    BoundKind, Class, ClassType, Meaning, Name, Scope, Semantics, Ty, TyKind, TypeNameStatus, Var,
 };
 
 use crate::{Analysis, FilePosition, QueryResult, name};
@@ -61,16 +61,22 @@ pub(crate) struct Importer<'s, 'a> {
     parse: &'s Parse,
     replaced: Option<TextSize>,
     imported: Vec<Class<'a>>,
+    renamed: Vec<(Var<'a>, Name)>,
 }
 
 impl<'s, 'a> Importer<'s, 'a> {
     pub(crate) fn new(semantics: &'s Semantics<'a>, parse: &'s Parse) -> Self {
-        Importer { semantics, parse, replaced: None, imported: Vec::new() }
+        Importer { semantics, parse, replaced: None, imported: Vec::new(), renamed: Vec::new() }
     }
 
     /// Lets an import change the meaning of the name at an offset, since that is being written.
     pub(crate) fn replacing_name_at(self, offset: TextSize) -> Self {
         Importer { replaced: Some(offset), ..self }
+    }
+
+    /// Spells a type variable by another name from now on.
+    pub(crate) fn rename(&mut self, variable: Var<'a>, name: Name) {
+        self.renamed.insert(0, (variable, name));
     }
 
     /// The name of a class, unless code in `scope` cannot name it.
@@ -185,7 +191,9 @@ impl<'s, 'a> Importer<'s, 'a> {
             TyKind::Class(ty) => self.class_type(scope, ty, budget),
             TyKind::Array(component) => Some(self.part(scope, component, budget)? + "[]"),
             TyKind::Variable(variable) => {
-                variable.wildcard().is_none().then(|| variable.name().to_string())
+                let renamed = self.renamed.iter().find(|it| it.0 == variable);
+                let name = renamed.map_or(variable.name(), |it| it.1);
+                variable.wildcard().is_none().then(|| name.to_string())
             }
             TyKind::Wildcard(Some((kind, bound))) => {
                 let keyword = if kind == BoundKind::Extends { "extends" } else { "super" };

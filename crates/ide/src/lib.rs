@@ -26,6 +26,7 @@ mod signature;
 mod symbol;
 mod workspace_edit;
 
+mod actions;
 mod changed_ranges;
 mod completion;
 mod definition;
@@ -54,6 +55,7 @@ pub use nova_java_syntax::{
 pub use nova_java_typeck::{Bug, IndexProgress, SymbolKind};
 pub use triomphe::Arc;
 
+pub use crate::actions::{Action, ActionKind};
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };

@@ -32,6 +32,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::annotations::Targets;
 pub use self::constants::{Constancy, ElementValue};
+pub use self::exhaustiveness::MissingCase;
 use self::operands::Operand;
 pub(crate) use self::variables::Qualifier;
 pub(crate) use self::warnings::Warnings;
@@ -111,8 +112,8 @@ pub(crate) struct Checker<'a> {
     pub(crate) caught: FxHashMap<Local<'a>, &'a [(Ty<'a>, Site)]>,
     /// The switch statements that must cover every value, by their keyword.
     pub(crate) exhaustive_switches: FxHashSet<Site>,
-    /// The labels that each switch lacks, as source, by its keyword.
-    pub(crate) missing_cases: Vec<(Site, Vec<String>)>,
+    /// The labels that each switch lacks, by its keyword.
+    pub(crate) missing_cases: Vec<(Site, Vec<MissingCase<'a>>)>,
     /// What flow analysis finds. It is reported only if nothing else is wrong in the code.
     pub(crate) flow_problems: Vec<Problem>,
     /// How each member of a top-level or member class treats its blank `final` fields.

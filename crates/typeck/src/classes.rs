@@ -386,7 +386,7 @@ impl<'a> Env<'a> {
     }
 
     /// The scope of a class's members.
-    pub(crate) fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+    pub fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
         once(&class.body_scope, || self.push(self.header_scope(class), Entry::ClassBody(class)))
     }
 

@@ -132,7 +132,7 @@ impl<'a> Env<'a> {
     }
 
     /// Whether a class that is not found may exist all the same.
-    pub(crate) fn has_gaps(&self) -> bool {
+    pub fn has_gaps(&self) -> bool {
         self.reach == Reach::File || !self.module.settings(self.db).is_complete
     }
 
@@ -173,8 +173,9 @@ impl<'a> Env<'a> {
         Handle(self.alloc(value))
     }
 
+    /// A copy that lives as long as this does.
     #[inline]
-    pub(crate) fn slice<T: Copy>(&'a self, values: &[T]) -> &'a [T] {
+    pub fn slice<T: Copy>(&'a self, values: &[T]) -> &'a [T] {
         self.bump.alloc_slice_copy(values)
     }
 

@@ -42,7 +42,7 @@ pub use nova_java_hir::{
 };
 
 pub use crate::batch::{Bug, in_batch};
-pub use crate::check::{Constancy, ElementValue, Fact};
+pub use crate::check::{Constancy, ElementValue, Fact, MissingCase};
 pub use crate::classes::{Class, Field, Hierarchy, Method, Signature, Supertypes};
 pub use crate::env::{Env, Known, Reach};
 pub use crate::handle::Handle;

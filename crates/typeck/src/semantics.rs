@@ -4,6 +4,7 @@
 //! checks only the units that it touches.
 
 mod diagnostics;
+mod editing;
 mod imports;
 mod names;
 mod symbols;

@@ -258,7 +258,7 @@ impl<'a> Ty<'a> {
     }
 
     /// Whether `is_wanted` holds for this type or any within it.
-    pub(crate) fn mentions(self, is_wanted: &impl Fn(Ty<'a>) -> bool) -> bool {
+    pub fn mentions(self, is_wanted: &impl Fn(Ty<'a>) -> bool) -> bool {
         let mut found = is_wanted(self);
         self.for_each_part(|part| found = found || part.mentions(is_wanted));
         found
@@ -316,7 +316,8 @@ impl<'a> Env<'a> {
         self.leaf(0, TyKind::Unknown)
     }
 
-    pub(crate) fn void(&'a self) -> Ty<'a> {
+    /// `void`
+    pub fn void(&'a self) -> Ty<'a> {
         self.leaf(1, TyKind::Void)
     }
 
@@ -324,7 +325,8 @@ impl<'a> Env<'a> {
         self.leaf(2, TyKind::Null)
     }
 
-    pub(crate) fn unbounded_wildcard(&'a self) -> Ty<'a> {
+    /// `?`
+    pub fn unbounded_wildcard(&'a self) -> Ty<'a> {
         self.leaf(3, TyKind::Wildcard(None))
     }
 
@@ -384,7 +386,7 @@ impl<'a> Env<'a> {
     }
 
     /// A class type. `outer` is dropped unless it is parameterized.
-    pub(crate) fn class_type(
+    pub fn class_type(
         &'a self,
         class: Class<'a>,
         arguments: &[Ty<'a>],

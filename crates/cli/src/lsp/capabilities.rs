@@ -3,7 +3,7 @@
 use nova_java_ide::ColumnUnit;
 use serde_json::{Value, json};
 
-use super::handlers::semantic_tokens;
+use super::handlers::{actions, semantic_tokens};
 
 const POSITION_ENCODINGS: [(&str, ColumnUnit); 3] =
     [("utf-8", ColumnUnit::Utf8), ("utf-16", ColumnUnit::Utf16), ("utf-32", ColumnUnit::Utf32)];
@@ -73,7 +73,7 @@ impl ClientCapabilities {
                 "change": gen_lsp_types::TextDocumentSyncKind::Incremental,
                 "save": true,
             },
-            "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+            "codeActionProvider": { "codeActionKinds": actions::KINDS.map(|it| it.1) },
             "completionProvider": { "triggerCharacters": ["."] },
             "definitionProvider": true,
             "documentHighlightProvider": true,

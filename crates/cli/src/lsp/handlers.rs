@@ -1,5 +1,6 @@
 //! The requests that read. Each handler asks the analysis and puts the answer in LSP's terms.
 
+pub(super) mod actions;
 mod completion;
 pub(super) mod diagnostics;
 mod hover;
@@ -52,7 +53,7 @@ macro_rules! handlers {
 
 handlers! {
     lsp::DocumentDiagnosticRequest => diagnostics::pull,
-    lsp::CodeActionRequest => diagnostics::quick_fixes,
+    lsp::CodeActionRequest => actions::code_actions,
     lsp::DocumentSymbolRequest => symbols::in_document,
     lsp::FoldingRangeRequest => structure::folding_ranges,
     lsp::SelectionRangeRequest => structure::selection_ranges,

@@ -2,6 +2,7 @@
 
 mod fixture;
 
+mod actions;
 mod changed_ranges;
 mod collaboration;
 mod completion;

@@ -6,7 +6,7 @@ use nova_java_hir::{ClassKind, Modifiers, Primitive, Switch, with_stack};
 use super::Checker;
 use super::patterns::Matched;
 use crate::Env;
-use crate::classes::Field;
+use crate::classes::{Class, Field};
 use crate::report::Problem;
 use crate::types::Ty;
 
@@ -17,6 +17,37 @@ pub(super) enum Label<'a> {
     Pattern(Matched<'a>),
     Constant(Field<'a>),
     Boolean(bool),
+}
+
+/// Values that no label of a switch matches.
+#[derive(Clone, PartialEq)]
+pub enum MissingCase<'a> {
+    /// All of this type.
+    Any(Ty<'a>),
+    /// A constant of the enum that is switched over.
+    Constant(Field<'a>),
+    /// A constant of an enum that is one of several permitted subtypes.
+    QualifiedConstant(Field<'a>),
+    /// `true` or `false`
+    Boolean(bool),
+    /// The instances of a record that have these components.
+    Record(Class<'a>, Vec<MissingCase<'a>>),
+}
+
+impl<'a> MissingCase<'a> {
+    fn show(&self, env: &'a Env<'a>) -> String {
+        match self {
+            Self::Any(ty) => format!("{} _", env.show(env.erasure(*ty))),
+            Self::Constant(it) => it.name().to_string(),
+            Self::QualifiedConstant(it) => format!("{}.{}", env.show_class(it.class), it.name()),
+            Self::Boolean(value) => value.to_string(),
+            Self::Record(class, components) => {
+                let shown: Vec<_> =
+                    components.iter().map(|it| with_stack(|| it.show(env))).collect();
+                format!("{}({})", env.show_class(*class), shown.join(", "))
+            }
+        }
+    }
 }
 
 impl<'a> Matched<'a> {
@@ -59,13 +90,13 @@ impl<'a> Checker<'a> {
     ) {
         const MOST_SHOWN: usize = 5;
         let rows: Vec<_> = labels.iter().map(|&it| vec![it]).collect();
-        let missing = Coverage { env: self.env, steps: 0 }.missing(&[selector], &rows);
+        let missing = Coverage { env: self.env, steps: 0 }.missing(&[selector], &rows).concat();
         let mut cases: Vec<_> =
-            missing.iter().take(MOST_SHOWN).map(|it| format!("`{}`", it.concat())).collect();
+            missing.iter().take(MOST_SHOWN).map(|it| format!("`{}`", it.show(self.env))).collect();
         cases.extend((missing.len() > MOST_SHOWN).then(|| "more".to_owned()));
         let Some((last, others)) = cases.split_last() else { return };
         let location = self.report.at(switch.keyword);
-        let mut problem = if *last == format!("`{}`", any_of(self.env, selector)) {
+        let mut problem = if missing.last() == Some(&MissingCase::Any(selector)) {
             Problem::new(
                 Code::NotExhaustive,
                 location,
@@ -86,12 +117,12 @@ impl<'a> Checker<'a> {
         };
         problem.help("add the missing cases, or a `default`");
         self.flow_problems.push(problem);
-        self.missing_cases.push((switch.keyword, missing.iter().map(|it| it.concat()).collect()));
+        self.missing_cases.push((switch.keyword, missing));
     }
 }
 
-/// One pattern for each column, as source, that together match values which no row does.
-type Witness = Vec<String>;
+/// One pattern for each column, that together match values which no row does.
+type Witness<'a> = Vec<MissingCase<'a>>;
 
 struct Coverage<'a> {
     env: &'a Env<'a>,
@@ -103,7 +134,7 @@ const MAX_STEPS: u32 = 200_000;
 
 impl<'a> Coverage<'a> {
     /// The tuples of values of `types` that no row matches. Each row has one label for each type.
-    fn missing(&mut self, types: &[Ty<'a>], rows: &[Vec<Label<'a>>]) -> Vec<Witness> {
+    fn missing(&mut self, types: &[Ty<'a>], rows: &[Vec<Label<'a>>]) -> Vec<Witness<'a>> {
         let env = self.env;
         self.steps += 1;
         let Some((&first, rest)) = types.split_first() else {
@@ -126,7 +157,7 @@ impl<'a> Coverage<'a> {
         // With no label that tells values of this type apart, splitting it would say nothing more.
         let is_top = rest.is_empty() && rows.is_empty() && self.steps == 2;
         if despite_first.is_empty() || !is_top && rows.iter().all(|row| is_total(row[0])) {
-            return prefixed(&any_of(env, first), despite_first);
+            return prefixed(&MissingCase::Any(first), despite_first);
         }
         let bounds = env.bounds_of(first);
         let by_bounds = bounds.iter().filter_map(|&bound| {
@@ -134,7 +165,7 @@ impl<'a> Coverage<'a> {
         });
         by_bounds
             .min_by_key(Vec::len)
-            .unwrap_or_else(|| prefixed(&any_of(env, first), despite_first))
+            .unwrap_or_else(|| prefixed(&MissingCase::Any(first), despite_first))
     }
 
     /// The same, by splitting `bound` into its constants, subclasses or components, if it has any.
@@ -145,7 +176,7 @@ impl<'a> Coverage<'a> {
         rest: &[Ty<'a>],
         rows: &[Vec<Label<'a>>],
         is_total: &dyn Fn(Label<'a>) -> bool,
-    ) -> Option<Vec<Witness>> {
+    ) -> Option<Vec<Witness<'a>>> {
         let env = self.env;
         let mut missing = Vec::new();
         if env.unboxed(bound) == Some(Primitive::Boolean) {
@@ -153,7 +184,7 @@ impl<'a> Coverage<'a> {
                 let rows = tails(rows, |it| {
                     is_total(it) || matches!(it, Label::Boolean(own) if own == value)
                 });
-                missing.extend(prefixed(&value.to_string(), self.missing(rest, &rows)));
+                missing.extend(prefixed(&MissingCase::Boolean(value), self.missing(rest, &rows)));
             }
             return Some(missing);
         }
@@ -166,7 +197,7 @@ impl<'a> Coverage<'a> {
                 let rows = tails(rows, |it| {
                     is_total(it) || matches!(it, Label::Constant(own) if own == constant)
                 });
-                missing.extend(prefixed(constant.name().as_str(), self.missing(rest, &rows)));
+                missing.extend(prefixed(&MissingCase::Constant(constant), self.missing(rest, &rows)));
             }
         } else if class.is(ClassKind::Record) {
             return self.missing_components(bound, rest, rows, is_total);
@@ -188,9 +219,9 @@ impl<'a> Coverage<'a> {
                                 .concat()
                         })
                         .collect();
-                    let qualify = |mut it: Witness| {
-                        if subclass.is(ClassKind::Enum) && !it[0].contains(' ') {
-                            it[0] = format!("{}.{}", env.show_class(subclass), it[0]);
+                    let qualify = |mut it: Witness<'a>| {
+                        if let MissingCase::Constant(constant) = it[0] {
+                            it[0] = MissingCase::QualifiedConstant(constant);
                         }
                         it
                     };
@@ -209,7 +240,7 @@ impl<'a> Coverage<'a> {
         rest: &[Ty<'a>],
         rows: &[Vec<Label<'a>>],
         is_total: &dyn Fn(Label<'a>) -> bool,
-    ) -> Option<Vec<Witness>> {
+    ) -> Option<Vec<Witness<'a>>> {
         let (env, class) = (self.env, record.class()?);
         let arity = class.item.components.len();
         let components_of = |label| match label {
@@ -228,9 +259,9 @@ impl<'a> Coverage<'a> {
         let components = (0..arity)
             .filter_map(|it| Some(env.upward_projection(env.component_type(record, it)?)));
         let types: Vec<_> = components.chain(rest.iter().copied()).collect();
-        let fold = |mut witness: Witness| {
+        let fold = |mut witness: Witness<'a>| {
             let components: Vec<_> = witness.drain(..arity).collect();
-            witness.insert(0, format!("{}({})", env.show_class(class), components.join(", ")));
+            witness.insert(0, MissingCase::Record(class, components));
             witness
         };
         Some(self.missing(&types, &rows).into_iter().map(fold).collect())
@@ -242,14 +273,9 @@ fn tails<'a>(rows: &[Vec<Label<'a>>], passes: impl Fn(Label<'a>) -> bool) -> Vec
     rows.iter().filter(|row| passes(row[0])).map(|row| row[1..].to_vec()).collect()
 }
 
-fn prefixed(first: &str, mut witnesses: Vec<Witness>) -> Vec<Witness> {
+fn prefixed<'a>(first: &MissingCase<'a>, mut witnesses: Vec<Witness<'a>>) -> Vec<Witness<'a>> {
     const MOST_KEPT: usize = 1000;
     witnesses.truncate(MOST_KEPT);
-    witnesses.iter_mut().for_each(|it| it.insert(0, first.to_owned()));
+    witnesses.iter_mut().for_each(|it| it.insert(0, first.clone()));
     witnesses
-}
-
-/// The pattern that matches all values of a type.
-fn any_of<'a>(env: &'a Env<'a>, ty: Ty<'a>) -> String {
-    format!("{} _", env.show(env.erasure(ty)))
 }

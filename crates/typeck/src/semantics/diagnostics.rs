@@ -51,7 +51,7 @@ impl Semantics<'_> {
     }
 }
 
-fn place(
+pub(super) fn place(
     problem: &Problem,
     range: impl Fn(Location) -> Option<nova_java_syntax::TextRange>,
 ) -> Option<Diagnostic> {

@@ -4,7 +4,7 @@ use nova_java_hir::{Child, ExprKind};
 use nova_java_syntax::{TextRange, TextSize};
 
 use super::{Semantics, Unit};
-use crate::check::{Checker, Fact};
+use crate::check::{Checker, Fact, MissingCase};
 use crate::names::{Local, Scope};
 use crate::types::Ty;
 
@@ -69,8 +69,8 @@ impl<'a> Semantics<'a> {
         })
     }
 
-    /// The labels, as source, that the switch with this `switch` keyword lacks.
-    pub fn missing_cases(&self, keyword: TextRange) -> Vec<String> {
+    /// The labels that the switch with this `switch` keyword lacks.
+    pub fn missing_cases(&self, keyword: TextRange) -> Vec<MissingCase<'a>> {
         self.collect(keyword, |checker| checker.missing_cases.clone())
             .into_iter()
             .flat_map(|it| it.1)

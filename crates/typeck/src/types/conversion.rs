@@ -77,7 +77,7 @@ impl<'a> Env<'a> {
     }
 
     /// JLS 11.1.1. A type that is not fully known counts as unchecked.
-    pub(crate) fn is_checked_exception(&'a self, ty: Ty<'a>) -> bool {
+    pub fn is_checked_exception(&'a self, ty: Ty<'a>) -> bool {
         !self.is_subtype(ty, self.known(Known::RuntimeException))
             && !self.is_subtype(ty, self.known(Known::Error))
     }

@@ -1,4 +1,4 @@
-//! Diagnostics and their quick fixes.
+//! Diagnostics.
 
 use gen_lsp_types as lsp;
 use nova_java_ide::{Diagnostic, QueryResult, Severity};
@@ -35,35 +35,7 @@ pub(super) fn pull(
     Ok(report.into())
 }
 
-/// The fixes on the lines of the range: nobody should have to put the cursor on a missing `;`.
-pub(super) fn quick_fixes(
-    snapshot: &Snapshot,
-    params: lsp::CodeActionParams,
-) -> Answer<Option<Vec<lsp::CodeActionResponse>>> {
-    use lsp::CodeActionKind::{Empty, QuickFix};
-    let file = snapshot.find(&params.text_document)?;
-    if params.context.only.is_some_and(|only| !only.contains(&QuickFix) && !only.contains(&Empty)) {
-        return Ok(Some(Vec::new()));
-    }
-    let asked = file.lines.range(file.lines.text_range(params.range));
-    let action = |diagnostic: &Diagnostic| {
-        let range = file.lines.range(diagnostic.range());
-        let is_near = range.start.line <= asked.end.line && asked.start.line <= range.end.line;
-        let fix = is_near.then(|| diagnostic.fix()).flatten()?;
-        let action = lsp::CodeAction {
-            title: fix.title,
-            kind: Some(QuickFix),
-            diagnostics: Some(vec![convert(&file, diagnostic)]),
-            is_preferred: Some(true),
-            edit: Some(snapshot.workspace_edit(&file, &fix.edit)),
-            ..Default::default()
-        };
-        Some(action.into())
-    };
-    Ok(Some(snapshot.analysis.diagnostics(file.id)?.iter().filter_map(action).collect()))
-}
-
-fn convert(file: &File, diagnostic: &Diagnostic) -> lsp::Diagnostic {
+pub(super) fn convert(file: &File, diagnostic: &Diagnostic) -> lsp::Diagnostic {
     let related = diagnostic.related().into_iter().map(|related| {
         lsp::DiagnosticRelatedInformation::new(file.location(related.range), related.message)
     });

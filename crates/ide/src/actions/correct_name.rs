@@ -1,0 +1,101 @@
+//! Changes a name that means nothing to a similar one that fits its place.
+
+use nova_java_syntax::ast::{self, AstNode};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextEdit};
+use nova_java_typeck::{Meaning, Method, Name, Visible, nearest_name};
+
+use super::context::{Context, child, is_expression, name_of};
+use super::evaluation::declared_target;
+use super::{Action, ActionKind, import_class};
+
+const MOST_OFFERED: usize = 3;
+
+pub(super) fn fixes(context: &Context<'_, '_>, token: &SyntaxToken) -> Vec<Action> {
+    let wrong = name_of(token).as_str();
+    let mut names = near_names(context, token).unwrap_or_default();
+    let nearest = std::iter::from_fn(|| {
+        let nearest = nearest_name(wrong, names.iter().copied())?;
+        names.retain(|&it| it != nearest);
+        Some(nearest)
+    });
+    let change = |name: Name| {
+        let edit = TextEdit::replace(token.text_range(), name.as_str());
+        Action::new(ActionKind::QuickFix, format!("Change to `{name}`"), context.file(), edit)
+    };
+    nearest.take(MOST_OFFERED).map(change).collect()
+}
+
+fn near_names<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Vec<Name>> {
+    let (env, node) = (context.env, token.parent()?);
+    let wrong = name_of(token).as_str();
+    let is_near = |name| nearest_name(wrong, [name]).is_some();
+    let scope = context.scope(&node);
+    let qualifier = node.children().next().filter(|it| {
+        it.text_range().end() <= token.text_range().start()
+            && (is_expression(it) || it.kind() == SyntaxKind::ClassType)
+    });
+    let mut visible = match (qualifier, switched_enum(context, &node)) {
+        (Some(qualifier), _) => {
+            let (ty, is_type) = context.qualifier(&qualifier)?;
+            let is_super = qualifier.kind() == SyntaxKind::SuperExpression;
+            let mut members = env.visible_members(scope, ty, is_super);
+            members.retain(|it| {
+                !is_type
+                    || it.meaning.modifiers().is_static()
+                    || matches!(it.meaning, Meaning::Class(_))
+            });
+            members
+        }
+        (None, Some(ty)) => env.visible_members(scope, ty, false),
+        (None, None) => env.visible_in(scope, is_near),
+    };
+    visible.retain(|it| is_near(it.meaning.name()) && fits(context, &node, token, it));
+    Some(visible.iter().map(|it| it.meaning.name()).collect())
+}
+
+/// The type of the selector, if `node` is a label of a switch over an enum.
+fn switched_enum<'a>(context: &Context<'_, 'a>, node: &SyntaxNode) -> Option<nova_java_typeck::Ty<'a>> {
+    let label = node.parent().filter(|it| it.kind() == SyntaxKind::SwitchLabel)?;
+    let ty = context.ty(&label.ancestors().nth(3)?.first_child()?)?;
+    ty.class()?.is(nova_java_typeck::ClassKind::Enum).then_some(ty)
+}
+
+fn fits<'a>(context: &Context<'_, 'a>, node: &SyntaxNode, token: &SyntaxToken, visible: &Visible<'a>) -> bool {
+    use SyntaxKind::*;
+    let env = context.env;
+    let is_qualifier = node.parent().is_some_and(|it| matches!(it.kind(), FieldAccess | MethodInvocation | MethodReference));
+    let ty = match (visible.meaning, node.kind()) {
+        (Meaning::Method(method), MethodInvocation) => return takes_arguments(context, node, method),
+        (Meaning::Class(class), ClassType | QualifiedName) => return import_class::fits(context, node, class),
+        (Meaning::Class(class), NameExpression | FieldAccess) => {
+            return is_qualifier && import_class::fits(context, node, class);
+        }
+        (Meaning::TypeVariable(_), ClassType) => return child(node, TypeArguments).is_none(),
+        // A variable has no value within its own initializer.
+        (Meaning::Local(_), _) if is_initializer_of(context, token, visible.meaning) => return false,
+        (Meaning::Local(local), NameExpression) => local.ty(env),
+        (Meaning::Field(field), NameExpression | FieldAccess) => {
+            visible.site.map_or(env.field_type(field), |it| env.field_type_in(field, it))
+        }
+        _ => return false,
+    };
+    declared_target(context, node).is_none_or(|target| env.is_assignable(env.capture(ty), target))
+}
+
+fn is_initializer_of<'a>(context: &Context<'_, 'a>, token: &SyntaxToken, local: Meaning<'a>) -> bool {
+    let declarators = token.parent_ancestors().filter(|it| it.kind() == SyntaxKind::VariableDeclarator);
+    declarators.filter_map(|it| super::context::identifier_in(&it)).any(|it| context.meaning(&it) == Some(local))
+}
+
+/// Whether the arguments of a call could suit a method, as far as their erased types tell.
+fn takes_arguments<'a>(context: &Context<'_, 'a>, call: &SyntaxNode, method: Method<'a>) -> bool {
+    let env = context.env;
+    let list = ast::MethodInvocation::cast(call.clone()).and_then(|it| it.argument_list());
+    let arguments: Vec<_> = list.iter().flat_map(|it| it.arguments()).collect();
+    let parameters = env.signature(method).parameters;
+    let fixed = &parameters[..parameters.len().saturating_sub(usize::from(method.is_varargs()))];
+    method.accepts_count(arguments.len())
+        && arguments.iter().zip(fixed).all(|(argument, &parameter)| {
+            context.ty(argument.syntax()).is_none_or(|it| env.is_assignable(it, env.erasure(parameter)))
+        })
+}
