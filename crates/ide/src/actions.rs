@@ -5,7 +5,9 @@ mod draft;
 mod effects;
 mod evaluation;
 mod names;
+mod nodes;
 mod targets;
+mod typing;
 
 mod add_cases;
 mod add_throws;
@@ -91,7 +93,7 @@ impl Analysis {
         self.query(|db| at.check(db))?;
         let parse = self.parse(at.file)?;
         let mut actions = self.semantics(at.file, |semantics| {
-            let context = Context::new(semantics, &parse, at.range);
+            let context = Context::new(self, semantics, &parse, at.range);
             let wanted = ActionKind::ALL.iter().filter(|it| kinds.contains(it));
             Ok(wanted.flat_map(|&kind| of_kind(&context, kind)).collect::<Vec<_>>())
         })?;

@@ -1,5 +1,6 @@
 //! Checks Nova on a JDK's sources, against javac and against itself, and against Maven.
 
+mod actions;
 mod attribution;
 mod bindings;
 mod classpaths;
@@ -34,6 +35,9 @@ pub(crate) struct Options {
     /// A jar for `libraries`, or the `modules` or `ct.sym` of another JDK; may be repeated
     #[arg(long = "jar", value_name = "PATH")]
     jars: Vec<PathBuf>,
+    /// A program for `actions`, with the `--jar`s as its class path [default: java.net.http]
+    #[arg(long, value_name = "FOLDER")]
+    sources: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -52,6 +56,8 @@ enum Check {
     Constants,
     /// Class paths are those that Maven builds; needs `mvn` and the network
     Classpaths,
+    /// After each fix and action has been applied all over a program, javac compiles it
+    Actions,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -64,6 +70,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         Check::Bindings => bindings::run(jdk, options),
         Check::Constants => constants::run(jdk, options),
         Check::Classpaths => classpaths::run(options),
+        Check::Actions => actions::run(jdk, options),
     })
 }
 

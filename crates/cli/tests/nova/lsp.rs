@@ -1,5 +1,6 @@
 //! `nova lsp`, driven through its standard input and output.
 
+mod actions;
 mod client_process;
 mod disk;
 mod editor;

@@ -1,16 +1,18 @@
 //! Adds the cases that a switch lacks.
 
+use nova_java_parser::Feature;
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T};
 use nova_java_typeck::{ClassKind, Meaning, MissingCase, Modifiers, Ty};
 
-use super::context::{Context, child, token_in};
+use super::context::Context;
 use super::draft::Draft;
 use super::names::{self, Names};
+use super::nodes::{child, identifier_in, token_in};
 use super::{Action, ActionKind};
 
 /// For a switch that must be exhaustive. The new cases throw, until their code is written.
-pub(super) fn fix(context: &Context<'_, '_>, keyword: &SyntaxToken) -> Option<Action> {
+pub(super) fn fix<'a>(context: &Context<'_, 'a>, keyword: &SyntaxToken) -> Option<Action> {
     let switch = keyword.parent().filter(|it| !context.has_syntax_error(it))?;
     let selector = switch.first_child()?;
     let mut cases = Vec::new();
@@ -20,12 +22,16 @@ pub(super) fn fix(context: &Context<'_, '_>, keyword: &SyntaxToken) -> Option<Ac
     }
     let mut draft = Draft::new(context, context.scope(&selector));
     let placeholder = draft.placeholder()?;
-    let is_all = |ty: Ty<'_>| context.ty(&selector).is_some_and(|it| context.env.type_id(it) == context.env.type_id(ty));
+    let is_all = |ty: Ty<'a>| {
+        context.ty(&selector).is_some_and(|it| context.env.type_id(it) == context.env.type_id(ty))
+    };
     if matches!(cases[..], [MissingCase::Any(ty)] if is_all(ty)) {
         append(context, &mut draft, &switch, &["default".to_owned()], Some(&placeholder))?;
         return draft.finish(ActionKind::QuickFix, "Add a `default`");
     }
-    let label = |case| Some(format!("case {}", pattern(context, &mut draft, &mut Names::around(&switch), case)?));
+    let label = |case| {
+        Some(format!("case {}", pattern(context, &mut draft, &mut Names::around(&switch), case)?))
+    };
     let labels = cases.iter().map(label).collect::<Option<Vec<_>>>()?;
     append(context, &mut draft, &switch, &labels, Some(&placeholder))?;
     draft.finish(ActionKind::QuickFix, format!("Add {}", names::listed(&labels, "missing cases")))
@@ -43,9 +49,10 @@ pub(super) fn to_enum_switch(context: &Context<'_, '_>) -> Option<Action> {
     let mut missing: Vec<_> =
         fields.filter(|it| it.modifiers().contains(Modifiers::ENUM_CONSTANT)).collect();
     for entry in switch.body()?.syntax().children() {
-        let label = child(&entry, SyntaxKind::SwitchLabel).filter(|it| token_in(it, T![default]).is_none())?;
+        let label = child(&entry, SyntaxKind::SwitchLabel)
+            .filter(|it| token_in(it, T![default]).is_none())?;
         for item in label.children() {
-            let name = super::context::identifier_in(&item)?;
+            let name = identifier_in(&item)?;
             let Meaning::Field(constant) = context.meaning(&name)? else { return None };
             missing.retain(|&it| it != constant);
         }
@@ -57,7 +64,11 @@ pub(super) fn to_enum_switch(context: &Context<'_, '_>) -> Option<Action> {
 }
 
 /// A record pattern cannot hold a constant, so there it stands for all of its type.
-fn with_patterns_only<'a>(context: &Context<'_, 'a>, case: MissingCase<'a>, is_nested: bool) -> MissingCase<'a> {
+fn with_patterns_only<'a>(
+    context: &Context<'_, 'a>,
+    case: MissingCase<'a>,
+    is_nested: bool,
+) -> MissingCase<'a> {
     match case {
         MissingCase::Constant(it) | MissingCase::QualifiedConstant(it) if is_nested => {
             MissingCase::Any(context.env.raw(it.class))
@@ -102,7 +113,7 @@ fn append(
 ) -> Option<()> {
     let block = child(switch, SyntaxKind::SwitchBlock).filter(|_| !labels.is_empty())?;
     let last_group = block.last_child().and_then(ast::SwitchGroup::cast);
-    let has_rules = last_group.is_none() && context.has(nova_java_parser::Feature::SwitchRules);
+    let has_rules = last_group.is_none() && context.has(Feature::SwitchRules);
     if let Some(group) = last_group {
         let falls_through = match group.statements().last() {
             Some(last) => context.semantics.can_complete(last.syntax().text_range())?,

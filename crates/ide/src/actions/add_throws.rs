@@ -1,21 +1,28 @@
 //! Declares the checked exceptions that a method or constructor lets through.
 
 use nova_java_syntax::{SyntaxKind, SyntaxToken, TextEdit, TextRange};
-use nova_java_typeck::{ClassKind, Env, Meaning, Method, Ty};
+use nova_java_typeck::{ClassKind, Env, Meaning, Method, Modifiers, Ty};
 
-use super::context::{Context, child, identifier_in};
+use super::context::Context;
 use super::draft::Draft;
+use super::nodes::{child, identifier_in};
 use super::{Action, ActionKind};
 
 pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Action> {
     use SyntaxKind::*;
     let env = context.env;
     let declaration = token.parent_ancestors().find(|it| {
-        matches!(it.kind(), MethodDeclaration | ConstructorDeclaration | LambdaExpression | ClassBody)
+        matches!(
+            it.kind(),
+            MethodDeclaration | ConstructorDeclaration | LambdaExpression | ClassBody
+        )
     })?;
-    let parameters = child(&declaration, ParameterList).filter(|_| token.parent().is_some_and(|it| it.kind() != MethodReference))?;
+    let parameters = child(&declaration, ParameterList)
+        .filter(|_| token.parent().is_some_and(|it| it.kind() != MethodReference))?;
     let body = child(&declaration, Block)?;
-    let Meaning::Method(method) = context.meaning(&identifier_in(&declaration)?)? else { return None };
+    let Meaning::Method(method) = context.meaning(&identifier_in(&declaration)?)? else {
+        return None;
+    };
     let declared = env.signature(method).throws;
     let thrown = context.semantics.thrown_by(body.text_range());
     let missing = most_general(env, &thrown, declared);
@@ -37,7 +44,11 @@ pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Acti
 }
 
 /// Those of `thrown` that neither another of them nor one of `handled` includes.
-pub(super) fn most_general<'a>(env: &'a Env<'a>, thrown: &[Ty<'a>], handled: &[Ty<'a>]) -> Vec<Ty<'a>> {
+pub(super) fn most_general<'a>(
+    env: &'a Env<'a>,
+    thrown: &[Ty<'a>],
+    handled: &[Ty<'a>],
+) -> Vec<Ty<'a>> {
     let mut found = Vec::<Ty<'a>>::new();
     for ty in thrown.iter().map(|&it| env.upward_projection(it)) {
         if !handled.iter().chain(&found).any(|&it| env.is_subtype(ty, it)) {
@@ -54,8 +65,11 @@ fn may_throw<'a>(env: &'a Env<'a>, method: Method<'a>, exceptions: &[Ty<'a>]) ->
     let components = &class.item.components;
     let is_part_of_record = class.is(ClassKind::Record)
         && match method.is_constructor() {
-            true => !method.has(nova_java_typeck::Modifiers::DELEGATING),
-            false => method.item.parameters.is_empty() && components.iter().any(|it| it.name.name == method.name()),
+            true => !method.has(Modifiers::DELEGATING),
+            false => {
+                method.item.parameters.is_empty()
+                    && components.iter().any(|it| it.name.name == method.name())
+            }
         };
     let allows = |overridden: Method<'a>| {
         let allowed = env.signature_in(overridden, env.declared_type(class)).throws;

@@ -1,14 +1,19 @@
 //! The place that actions are asked for, and the meaning of the nodes of its file.
 
-use nova_java_db::FileId;
 use nova_java_parser::Feature;
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{
     Diagnostic, Parse, Severity, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize,
 };
-use nova_java_typeck::{Class, Env, Fact, Meaning, Name, Role, Scope, Semantics, Ty};
+use nova_java_typeck::{Class, Env, Fact, Meaning, Role, Scope, Semantics, Ty};
+
+use super::nodes::{has_modifier, identifier_in, token_in};
+use nova_java_db::FileId;
+
+use crate::Analysis;
 
 pub(super) struct Context<'s, 'a> {
+    pub(super) analysis: &'s Analysis,
     pub(super) semantics: &'s Semantics<'a>,
     pub(super) env: &'a Env<'a>,
     pub(super) parse: &'s Parse,
@@ -18,7 +23,12 @@ pub(super) struct Context<'s, 'a> {
 }
 
 impl<'s, 'a> Context<'s, 'a> {
-    pub(super) fn new(semantics: &'s Semantics<'a>, parse: &'s Parse, range: TextRange) -> Self {
+    pub(super) fn new(
+        analysis: &'s Analysis,
+        semantics: &'s Semantics<'a>,
+        parse: &'s Parse,
+        range: TextRange,
+    ) -> Self {
         let selected = &semantics.text()[range];
         let range = match selected.trim() {
             "" => range,
@@ -27,7 +37,7 @@ impl<'s, 'a> Context<'s, 'a> {
                 TextRange::at(start, TextSize::of(trimmed))
             }
         };
-        Context { semantics, env: semantics.env, parse, root: parse.syntax(), range }
+        Context { analysis, semantics, env: semantics.env, parse, root: parse.syntax(), range }
     }
 
     pub(super) fn file(&self) -> FileId {
@@ -38,10 +48,10 @@ impl<'s, 'a> Context<'s, 'a> {
         feature.is_in(self.parse.level())
     }
 
-    /// The identifier or keyword that holds the selection, or that the cursor touches.
+    /// The identifier, `new` or `switch` that holds the selection, or that the cursor touches.
     pub(super) fn word_at_cursor(&self) -> Option<SyntaxToken> {
         self.root.token_at_offset(self.range.start()).find(|it| {
-            (it.kind() == SyntaxKind::Identifier || it.kind().is_keyword())
+            matches!(it.kind(), SyntaxKind::Identifier | T![new] | T![switch])
                 && it.text_range().contains_range(self.range)
         })
     }
@@ -53,7 +63,8 @@ impl<'s, 'a> Context<'s, 'a> {
     /// The diagnostics on the lines of the selection, with those that it touches first.
     pub(super) fn diagnostics_on_lines(&self) -> Vec<Diagnostic> {
         let text = self.semantics.text();
-        let (before, after) = (&text[..self.range.start().into()], &text[self.range.end().into()..]);
+        let (before, after) =
+            (&text[..self.range.start().into()], &text[self.range.end().into()..]);
         let is_in_line = |it: char| it != '\n' && it != '\r';
         let lines = TextRange::new(
             TextSize::of(before.trim_end_matches(is_in_line)),
@@ -69,8 +80,8 @@ impl<'s, 'a> Context<'s, 'a> {
         found
     }
 
-    /// Whether a range holds an import, or declares a private member whose name stands nowhere else.
-    /// Only a look at the whole file tells if those are used.
+    /// Whether a range holds an import, or declares a private member. Only a look at the whole file
+    /// tells if those are used.
     fn may_be_unused(&self, range: TextRange) -> bool {
         let first = self.root.token_at_offset(range.start()).right_biased();
         let tokens = std::iter::successors(first, SyntaxToken::next_token);
@@ -84,9 +95,7 @@ impl<'s, 'a> Context<'s, 'a> {
                 _ => Some(parent),
             };
             declaration.is_some_and(|it| {
-                let modifiers = it.children().find_map(ast::Modifiers::cast);
-                it.kind() == SyntaxKind::ImportDeclaration
-                    || modifiers.is_some_and(|it| it.keywords().any(|it| it.kind() == T![private]))
+                it.kind() == SyntaxKind::ImportDeclaration || has_modifier(&it, T![private])
             })
         })
     }
@@ -148,58 +157,4 @@ impl<'s, 'a> Context<'s, 'a> {
             _ => Some((self.ty(node)?, false)),
         }
     }
-}
-
-pub(super) fn token_in(node: &SyntaxNode, kind: SyntaxKind) -> Option<SyntaxToken> {
-    node.children_with_tokens().find(|it| it.kind() == kind)?.into_token()
-}
-
-pub(super) fn identifier_in(node: &SyntaxNode) -> Option<SyntaxToken> {
-    token_in(node, SyntaxKind::Identifier)
-}
-
-pub(super) fn child(node: &SyntaxNode, kind: SyntaxKind) -> Option<SyntaxNode> {
-    node.children().find(|it| it.kind() == kind)
-}
-
-pub(super) fn name_of(identifier: &SyntaxToken) -> Name {
-    Name::new(&nova_java_syntax::identifier_name(identifier.text()))
-}
-
-pub(super) fn is_expression(node: &SyntaxNode) -> bool {
-    ast::Expression::can_cast(node.kind())
-}
-
-pub(super) fn is_class_body(node: &SyntaxNode) -> bool {
-    matches!(node.kind(), SyntaxKind::ClassBody | SyntaxKind::EnumBody)
-}
-
-/// Whether a statement is one of a sequence, where a variable can be declared.
-pub(super) fn is_in_sequence(statement: &SyntaxNode) -> bool {
-    statement
-        .parent()
-        .is_some_and(|it| matches!(it.kind(), SyntaxKind::Block | SyntaxKind::SwitchGroup))
-}
-
-/// The member of a top-level or member class that holds a node. No local variable reaches further.
-pub(super) fn outermost_member(node: &SyntaxNode) -> Option<SyntaxNode> {
-    let is_member = |it: &SyntaxNode| {
-        it.kind() == SyntaxKind::EnumConstant
-            || ast::Member::can_cast(it.kind()) && !ast::TypeDeclaration::can_cast(it.kind())
-    };
-    node.ancestors().filter(is_member).last()
-}
-
-/// An expression with all parentheses around it.
-pub(super) fn with_parentheses(expression: &SyntaxNode) -> SyntaxNode {
-    let around = expression.ancestors().skip(1);
-    let parentheses = around.take_while(|it| it.kind() == SyntaxKind::ParenthesizedExpression);
-    parentheses.last().unwrap_or_else(|| expression.clone())
-}
-
-pub(super) fn without_parentheses(expression: &SyntaxNode) -> SyntaxNode {
-    let inward = |it: &SyntaxNode| {
-        it.first_child().filter(|_| it.kind() == SyntaxKind::ParenthesizedExpression)
-    };
-    std::iter::successors(Some(expression.clone()), inward).last().expect("it starts with one")
 }

@@ -2,10 +2,11 @@
 
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextEdit};
-use nova_java_typeck::{Meaning, Method, Name, Visible, nearest_name};
+use nova_java_typeck::{ClassKind, Meaning, Method, Name, Ty, Visible, nearest_name};
 
-use super::context::{Context, child, is_expression, name_of};
-use super::evaluation::declared_target;
+use super::context::Context;
+use super::nodes::{child, identifier_in, is_expression, name_of};
+use super::typing::declared_target;
 use super::{Action, ActionKind, import_class};
 
 const MOST_OFFERED: usize = 3;
@@ -54,25 +55,38 @@ fn near_names<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Vec<
 }
 
 /// The type of the selector, if `node` is a label of a switch over an enum.
-fn switched_enum<'a>(context: &Context<'_, 'a>, node: &SyntaxNode) -> Option<nova_java_typeck::Ty<'a>> {
+fn switched_enum<'a>(context: &Context<'_, 'a>, node: &SyntaxNode) -> Option<Ty<'a>> {
     let label = node.parent().filter(|it| it.kind() == SyntaxKind::SwitchLabel)?;
     let ty = context.ty(&label.ancestors().nth(3)?.first_child()?)?;
-    ty.class()?.is(nova_java_typeck::ClassKind::Enum).then_some(ty)
+    ty.class()?.is(ClassKind::Enum).then_some(ty)
 }
 
-fn fits<'a>(context: &Context<'_, 'a>, node: &SyntaxNode, token: &SyntaxToken, visible: &Visible<'a>) -> bool {
+fn fits<'a>(
+    context: &Context<'_, 'a>,
+    node: &SyntaxNode,
+    token: &SyntaxToken,
+    visible: &Visible<'a>,
+) -> bool {
     use SyntaxKind::*;
     let env = context.env;
-    let is_qualifier = node.parent().is_some_and(|it| matches!(it.kind(), FieldAccess | MethodInvocation | MethodReference));
+    let is_qualifier = node
+        .parent()
+        .is_some_and(|it| matches!(it.kind(), FieldAccess | MethodInvocation | MethodReference));
     let ty = match (visible.meaning, node.kind()) {
-        (Meaning::Method(method), MethodInvocation) => return takes_arguments(context, node, method),
-        (Meaning::Class(class), ClassType | QualifiedName) => return import_class::fits(context, node, class),
+        (Meaning::Method(method), MethodInvocation) => {
+            return takes_arguments(context, node, method);
+        }
+        (Meaning::Class(class), ClassType | QualifiedName) => {
+            return import_class::fits(context, node, class);
+        }
         (Meaning::Class(class), NameExpression | FieldAccess) => {
             return is_qualifier && import_class::fits(context, node, class);
         }
         (Meaning::TypeVariable(_), ClassType) => return child(node, TypeArguments).is_none(),
         // A variable has no value within its own initializer.
-        (Meaning::Local(_), _) if is_initializer_of(context, token, visible.meaning) => return false,
+        (Meaning::Local(_), _) if is_initializer_of(context, token, visible.meaning) => {
+            return false;
+        }
         (Meaning::Local(local), NameExpression) => local.ty(env),
         (Meaning::Field(field), NameExpression | FieldAccess) => {
             visible.site.map_or(env.field_type(field), |it| env.field_type_in(field, it))
@@ -82,9 +96,14 @@ fn fits<'a>(context: &Context<'_, 'a>, node: &SyntaxNode, token: &SyntaxToken, v
     declared_target(context, node).is_none_or(|target| env.is_assignable(env.capture(ty), target))
 }
 
-fn is_initializer_of<'a>(context: &Context<'_, 'a>, token: &SyntaxToken, local: Meaning<'a>) -> bool {
-    let declarators = token.parent_ancestors().filter(|it| it.kind() == SyntaxKind::VariableDeclarator);
-    declarators.filter_map(|it| super::context::identifier_in(&it)).any(|it| context.meaning(&it) == Some(local))
+fn is_initializer_of<'a>(
+    context: &Context<'_, 'a>,
+    token: &SyntaxToken,
+    local: Meaning<'a>,
+) -> bool {
+    let declarators =
+        token.parent_ancestors().filter(|it| it.kind() == SyntaxKind::VariableDeclarator);
+    declarators.filter_map(|it| identifier_in(&it)).any(|it| context.meaning(&it) == Some(local))
 }
 
 /// Whether the arguments of a call could suit a method, as far as their erased types tell.
@@ -96,6 +115,8 @@ fn takes_arguments<'a>(context: &Context<'_, 'a>, call: &SyntaxNode, method: Met
     let fixed = &parameters[..parameters.len().saturating_sub(usize::from(method.is_varargs()))];
     method.accepts_count(arguments.len())
         && arguments.iter().zip(fixed).all(|(argument, &parameter)| {
-            context.ty(argument.syntax()).is_none_or(|it| env.is_assignable(it, env.erasure(parameter)))
+            context
+                .ty(argument.syntax())
+                .is_none_or(|it| env.is_assignable(it, env.erasure(parameter)))
         })
 }

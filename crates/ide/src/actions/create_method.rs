@@ -5,18 +5,21 @@ use std::cell::RefCell;
 use nova_java_parser::Feature;
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextRange};
-use nova_java_typeck::{Class, ClassKind, Meaning, Modifiers, Semantics, Signature, Ty, TyKind, Var};
+use nova_java_typeck::{Class, ClassKind, Meaning, Modifiers, Semantics, Signature, Ty, Var};
 
-use super::context::{Context, child, is_class_body, name_of, with_parentheses};
+use super::context::Context;
 use super::draft::{Draft, MethodHeader};
-use super::evaluation::{declared_target, is_poly};
 use super::names::{self, Names};
+use super::nodes::{child, is_class_body, name_of};
+use super::typing::{value_type, wanted_type};
 use super::{Action, ActionKind};
 
 pub(super) fn fix<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Action> {
     let (env, name) = (context.env, name_of(token));
     let call = ast::MethodInvocation::cast(token.parent()?)?;
-    if context.has_syntax_error(call.syntax()) || child(call.syntax(), SyntaxKind::TypeArguments).is_some() {
+    if context.has_syntax_error(call.syntax())
+        || child(call.syntax(), SyntaxKind::TypeArguments).is_some()
+    {
         return None;
     }
     let scope = context.scope(call.syntax());
@@ -35,19 +38,28 @@ pub(super) fn fix<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<
         return None;
     }
 
-    let arguments: Vec<_> = call.argument_list()?.arguments().map(|it| it.syntax().clone()).collect();
-    let parameters = arguments.iter().map(|it| value_type(context, it)).collect::<Option<Vec<_>>>()?;
+    let arguments: Vec<_> =
+        call.argument_list()?.arguments().map(|it| it.syntax().clone()).collect();
+    let parameters =
+        arguments.iter().map(|it| value_type(context, it)).collect::<Option<Vec<_>>>()?;
     let result = wanted_type(context, call.syntax())?;
     let keeps_variables = !is_static && site == env.declared_type(class);
-    let variables = free_variables(context, class, keeps_variables, [&parameters[..], &[result]].concat());
-    let signature = Signature { variables: env.slice(&variables), parameters: env.slice(&parameters), result, throws: &[] };
+    let variables =
+        free_variables(context, class, keeps_variables, [&parameters[..], &[result]].concat());
+    let signature = Signature {
+        variables: env.slice(&variables),
+        parameters: env.slice(&parameters),
+        result,
+        throws: &[],
+    };
 
     let is_near = scope.class.is_some_and(|it| it.outermost() == class.outermost());
-    let access = match () {
-        _ if class.is_interface() => if is_static { "" } else { "default " },
-        _ if is_near => "private ",
-        _ if class.package == scope.package => "",
-        _ => "public ",
+    let access = match class.is_interface() {
+        true if is_static => "",
+        true => "default ",
+        false if is_near => "private ",
+        false if class.package == scope.package => "",
+        false => "public ",
     };
     if access != "private " && env.is_declared_below(class, name) {
         return None;
@@ -57,7 +69,9 @@ pub(super) fn fix<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<
     let header = MethodHeader {
         modifiers: &format!("{access}{}", if is_static { "static " } else { "" }),
         name,
-        parameter_names: &named.map(|(it, &ty)| taken.take(&names::for_value(it, ty))).collect::<Vec<_>>(),
+        parameter_names: &named
+            .map(|(it, &ty)| taken.take(&names::for_value(it, ty)))
+            .collect::<Vec<_>>(),
         is_varargs: false,
     };
 
@@ -70,8 +84,16 @@ pub(super) fn fix<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<
     if file.module(env.db) != context.semantics.file.module(env.db) {
         return None;
     }
-    let (semantics, parse) = (Semantics::new(env, file), env.db.parse(file.id(env.db)).ok()?);
-    declare(&Context::new(&semantics, &parse, name_range), class, name_range, None, &header, &signature)
+    let (semantics, parse) =
+        (Semantics::new(env, file), context.analysis.parse(file.id(env.db)).ok()?);
+    declare(
+        &Context::new(context.analysis, &semantics, &parse, name_range),
+        class,
+        name_range,
+        None,
+        &header,
+        &signature,
+    )
 }
 
 fn declare<'a>(
@@ -83,7 +105,9 @@ fn declare<'a>(
     signature: &Signature<'a>,
 ) -> Option<Action> {
     let owner = context.root.covering_element(name).parent()?;
-    let body = Some(owner.clone()).filter(is_class_body).or_else(|| owner.children().find(is_class_body))?;
+    let body = Some(owner.clone())
+        .filter(is_class_body)
+        .or_else(|| owner.children().find(is_class_body))?;
     let mut draft = Draft::new(context, context.env.body_scope(class));
     let stub = draft.method_stub(header, signature)?;
     let caller = call.and_then(|it| it.ancestors().find(|it| it.parent().as_ref() == Some(&body)));
@@ -98,40 +122,9 @@ fn declare<'a>(
 /// Whether code runs before its constructor's `this(...)` or `super(...)` has.
 fn is_early(code: &SyntaxNode) -> bool {
     let member = code.ancestors().find(|it| ast::Member::can_cast(it.kind()));
-    let invocation = member.and_then(|it| child(&child(&it, SyntaxKind::Block)?, SyntaxKind::ConstructorInvocation));
+    let invocation = member
+        .and_then(|it| child(&child(&it, SyntaxKind::Block)?, SyntaxKind::ConstructorInvocation));
     invocation.is_some_and(|it| code.text_range().start() < it.text_range().end())
-}
-
-/// A type that can be written and that holds the value of an expression.
-pub(super) fn value_type<'a>(context: &Context<'_, 'a>, value: &SyntaxNode) -> Option<Ty<'a>> {
-    let (env, ty) = (context.env, context.ty(value)?);
-    match ty.kind {
-        TyKind::Null => Some(env.object()),
-        TyKind::Void => None,
-        TyKind::Class(it) if it.class.is_anonymous() => Some(env.anonymous_supertype(it.class)),
-        // Without its target, its type is only the least that it could have.
-        _ if value.kind() != SyntaxKind::ConditionalExpression && is_poly(context, value) && ty.mentions(&|it| it == env.object()) => None,
-        _ => Some(env.upward_projection(ty)),
-    }
-}
-
-/// The type that the context of an expression asks for.
-pub(super) fn wanted_type<'a>(context: &Context<'_, 'a>, expression: &SyntaxNode) -> Option<Ty<'a>> {
-    use SyntaxKind::*;
-    let (env, parent) = (context.env, with_parentheses(expression).parent()?);
-    let boolean = env.primitive(nova_java_typeck::Primitive::Boolean);
-    let yields = parent.parent().is_some_and(|it| it.kind() == SwitchRule)
-        && parent.ancestors().nth(3).is_some_and(|it| it.kind() == SwitchExpression);
-    let ty = match parent.kind() {
-        ExpressionStatement | ForInit | ForUpdate if !yields => env.void(),
-        LambdaExpression => context.fact(&parent).signature?.result,
-        ThrowStatement => env.known(nova_java_typeck::Known::RuntimeException),
-        _ if context.fact(expression).expected == Some(boolean) && parent.kind() != ArgumentList => boolean,
-        UnaryExpression if super::context::token_in(&parent, Bang).is_some() => boolean,
-        BinaryExpression if [AmpAmp, PipePipe].iter().any(|&it| super::context::token_in(&parent, it).is_some()) => boolean,
-        _ => declared_target(context, expression)?,
-    };
-    (!ty.has_unknown()).then_some(ty)
 }
 
 /// The type variables in `types` and in their bounds that a member of `class` must declare itself.
@@ -143,7 +136,9 @@ fn free_variables<'a>(
 ) -> Vec<Var<'a>> {
     let (env, found) = (context.env, RefCell::new(Vec::new()));
     let is_kept = |it: Var<'a>| {
-        keeps_variables && env.type_in_scope(env.body_scope(class), it.name()) == Some(Meaning::TypeVariable(it))
+        keeps_variables
+            && env.type_in_scope(env.body_scope(class), it.name())
+                == Some(Meaning::TypeVariable(it))
     };
     types.reverse();
     while let Some(ty) = types.pop() {

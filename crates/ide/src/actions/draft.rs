@@ -1,7 +1,7 @@
 //! A change while it is being written, with the imports that it needs.
 
 use nova_java_syntax::{Code, SyntaxKind, SyntaxNode, TextEdit, TreeEditor};
-use nova_java_typeck::{Class, Meaning, Name, Scope, Signature, Ty, Var};
+use nova_java_typeck::{Class, Meaning, Name, Scope, Signature, Ty, TyKind, Var};
 
 use super::context::Context;
 use super::{Action, ActionKind, names};
@@ -117,7 +117,7 @@ impl<'c, 'a> Draft<'c, 'a> {
             let bound = env.upper_bound(variable);
             if bound != env.object() {
                 let bounds = match bound.kind {
-                    nova_java_typeck::TyKind::Intersection(parts) => self.types(parts, variables),
+                    TyKind::Intersection(parts) => self.types(parts, variables),
                     _ => self.types(&[bound], variables),
                 };
                 *text += &format!(" extends {}", bounds?.join(" & "));
@@ -128,7 +128,8 @@ impl<'c, 'a> Draft<'c, 'a> {
 
     /// Adds a member after the last member of one of these kinds, or else at the end of the body.
     pub(super) fn add_member(&mut self, body: &SyntaxNode, after: &[SyntaxKind], code: String) {
-        let last = after.iter().find_map(|&kind| body.children().filter(|it| it.kind() == kind).last());
+        let last =
+            after.iter().find_map(|&kind| body.children().filter(|it| it.kind() == kind).last());
         match last {
             Some(member) => self.editor.insert_after(&member, Code::from(code)),
             None => self.editor.append(body, code),

@@ -2,9 +2,10 @@
 
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, T, WalkEvent};
-use nova_java_typeck::{Known, Meaning, Modifiers, Ty};
+use nova_java_typeck::{Known, Meaning, Modifiers, Primitive, Ty};
 
-use super::context::{Context, is_expression, token_in, with_parentheses};
+use super::context::Context;
+use super::nodes::{has_token, identifier_in, is_expression};
 
 /// Running out of memory is not counted.
 #[derive(Default)]
@@ -59,15 +60,21 @@ impl<'a> Effects<'a> {
 
     fn disturbs(&self, other: &Effects<'a>) -> bool {
         self.acts && (other.acts || other.observes || other.may_throw)
-            || self.may_throw && (other.may_throw || !other.writes.is_empty())
+            || self.may_throw && other.may_throw
+            || (self.acts || self.may_throw) && !other.writes.is_empty()
             || self.writes.iter().any(|it| other.reads.contains(it) || other.writes.contains(it))
     }
 
     /// Adds what an operator does with its operands, apart from evaluating them.
-    pub(super) fn add_operations(&mut self, context: &Context<'_, 'a>, node: &SyntaxNode, operands: &[SyntaxNode]) {
+    pub(super) fn add_operations(
+        &mut self,
+        context: &Context<'_, 'a>,
+        node: &SyntaxNode,
+        operands: &[SyntaxNode],
+    ) {
         let string = context.env.known(Known::String);
         let is_concatenation = context.ty(node) == Some(string);
-        let compares = token_in(node, T![==]).or_else(|| token_in(node, T![!=])).is_some();
+        let compares = has_token(node, &[T![==], T![!=]]);
         let types: Vec<_> = operands.iter().map(|it| context.ty(it)).collect();
         let is_primitive = |ty: &Option<Ty<'a>>| ty.is_some_and(|it| it.primitive().is_some());
         if is_concatenation {
@@ -78,7 +85,7 @@ impl<'a> Effects<'a> {
             // Unboxing.
             self.may_throw |= !types.iter().all(is_primitive);
         }
-        let divides = token_in(node, T![/]).or_else(|| token_in(node, T![%])).is_some();
+        let divides = has_token(node, &[T![/], T![%]]);
         let is_safe_divisor = |it: &SyntaxNode| {
             let literal = ast::Literal::cast(it.clone()).map(|it| it.syntax().to_string());
             literal.is_some_and(|it| it.starts_with(|it| matches!(it, '1'..='9')))
@@ -110,7 +117,7 @@ impl<'a> Effects<'a> {
         } else if context.is_constant(node) {
             return false;
         }
-        let changes = token_in(node, T![++]).or_else(|| token_in(node, T![--])).is_some();
+        let changes = has_token(node, &[T![++], T![--]]);
         match node.kind() {
             Literal | ThisExpression | SuperExpression | ClassLiteral => return false,
             ParenthesizedExpression => {}
@@ -127,14 +134,20 @@ impl<'a> Effects<'a> {
                 if changes || node.kind() == AssignmentExpression =>
             {
                 let target = operands().first().and_then(|it| context.fact(it).meaning);
-                let is_plain = operands().iter().all(|it| context.ty(it).is_some_and(|it| it.primitive().is_some()));
+                let is_plain = operands()
+                    .iter()
+                    .all(|it| context.ty(it).is_some_and(|it| it.primitive().is_some()));
                 self.acts |= !is_plain || !matches!(target, Some(Meaning::Local(_)));
-                self.may_throw |= token_in(node, T![/=]).or_else(|| token_in(node, T![%=])).is_some();
+                self.may_throw |= has_token(node, &[T![/=], T![%=]]);
                 self.writes.extend(target);
             }
             UnaryExpression | BinaryExpression => self.add_operations(context, node, &operands()),
             ConditionalExpression => {
-                let targets = [Some(context.env.primitive(nova_java_typeck::Primitive::Boolean)), context.ty(node), context.ty(node)];
+                let targets = [
+                    Some(context.env.primitive(Primitive::Boolean)),
+                    context.ty(node),
+                    context.ty(node),
+                ];
                 for (operand, target) in operands().iter().zip(targets) {
                     self.add_conversion(context.ty(operand), target);
                 }
@@ -147,7 +160,9 @@ impl<'a> Effects<'a> {
                 self.add_conversion(types.map(|it| it.0), types.map(|it| it.1));
             }
             // A record pattern calls accessors.
-            InstanceofExpression => self.acts |= node.children().any(|it| it.kind() == RecordPattern),
+            InstanceofExpression => {
+                self.acts |= node.children().any(|it| it.kind() == RecordPattern)
+            }
             ArrayAccess => (self.observes, self.may_throw) = (true, true),
             ArrayCreation => {
                 self.allocates = true;
@@ -177,8 +192,8 @@ impl<'a> Effects<'a> {
                 self.observes |= !modifiers.is_final();
                 self.acts |= modifiers.contains(Modifiers::VOLATILE);
                 self.initializes |= modifiers.is_static() && !around.any(|it| it == field.class);
-                self.may_throw |= !modifiers.is_static()
-                    && receiver.is_some_and(|it| may_be_null(context, &it));
+                self.may_throw |=
+                    !modifiers.is_static() && receiver.is_some_and(|it| may_be_null(context, &it));
             }
             _ if is_type_or_package(context, node) => return false,
             // The `length` of an array.
@@ -192,27 +207,11 @@ impl<'a> Effects<'a> {
 }
 
 pub(super) fn is_type_or_package(context: &Context<'_, '_>, node: &SyntaxNode) -> bool {
-    let name = super::context::identifier_in(node).and_then(|it| context.meaning(&it));
+    let name = identifier_in(node).and_then(|it| context.meaning(&it));
     matches!(name, Some(Meaning::Class(_) | Meaning::Package(_) | Meaning::TypeVariable(_)))
 }
 
 fn may_be_null(context: &Context<'_, '_>, receiver: &SyntaxNode) -> bool {
     !matches!(receiver.kind(), SyntaxKind::ThisExpression | SyntaxKind::SuperExpression)
         && !is_type_or_package(context, receiver)
-}
-
-/// Whether an expression is the variable that an assignment, `++` or `--` changes.
-pub(super) fn is_assigned(expression: &SyntaxNode) -> bool {
-    let whole = with_parentheses(expression);
-    whole.parent().is_some_and(|parent| match parent.kind() {
-        SyntaxKind::AssignmentExpression => parent.first_child() == Some(whole),
-        _ => token_in(&parent, T![++]).or_else(|| token_in(&parent, T![--])).is_some(),
-    })
-}
-
-/// The `variable = value` that a name is the target of, and that value.
-pub(super) fn simple_assignment(name: &SyntaxNode) -> Option<(SyntaxNode, SyntaxNode)> {
-    let assignment = ast::AssignmentExpression::cast(name.parent()?)?;
-    let is_simple = assignment.operator()?.kind() == T![=] && assignment.target()?.syntax() == name;
-    is_simple.then_some((assignment.syntax().clone(), assignment.value()?.syntax().clone()))
 }

@@ -3,11 +3,18 @@
 use nova_java_syntax::{Code, SyntaxKind, SyntaxNode, T};
 use nova_java_typeck::{Meaning, Ty};
 
-use super::context::{Context, is_expression, is_in_sequence, outermost_member, with_parentheses, without_parentheses};
+use super::context::Context;
 use super::draft::Draft;
-use super::effects::{Effects, is_assigned, is_type_or_package};
-use super::evaluation::{self, has_pattern, is_poly, is_signature_polymorphic, statement_around};
+use super::effects::{Effects, is_type_or_package};
+use super::evaluation::{has_pattern, statement_around};
 use super::names::{self, Names};
+use super::nodes::{
+    is_assigned, is_expression, is_in_sequence, outermost_member, with_parentheses,
+    without_parentheses,
+};
+use super::typing::{
+    declared_target, is_poly, is_signature_polymorphic, only_callee, variable_type,
+};
 use super::{Action, ActionKind};
 
 pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
@@ -32,11 +39,15 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
         _ => owner != LabeledStatement,
     };
     // An assignment tells flow analysis more than a variable with its value would (JLS 16.1).
-    if !can_declare || !own.writes.is_empty() || !own.commutes_with(&earlier) || !context.is_valid(&outermost_member(&value)?) {
+    if !can_declare
+        || !own.writes.is_empty()
+        || !own.commutes_with(&earlier)
+        || !context.is_valid(&outermost_member(&value)?)
+    {
         return None;
     }
 
-    let ty = variable_type(context, &value)?;
+    let ty = type_to_declare(context, &value)?;
     let mut draft = Draft::new(context, context.scope(&value));
     let name = Names::around(&value).take(&names::for_value(&value, ty));
     let modifier = if context.is_constant(&value) { "final " } else { "" };
@@ -55,32 +66,41 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
 fn selected(context: &Context<'_, '_>) -> Option<SyntaxNode> {
     if context.range.is_empty() {
         let word = context.word_at_cursor()?;
-        return word.parent().filter(|it| it.kind() == SyntaxKind::MethodInvocation || word.kind() == T![new] && it.kind() != SyntaxKind::MethodReference);
+        return word.parent().filter(|it| {
+            it.kind() == SyntaxKind::MethodInvocation
+                || word.kind() == T![new] && it.kind() != SyntaxKind::MethodReference
+        });
     }
     let around = context.root.covering_element(context.range).ancestors();
     around.take_while(|it| it.text_range() == context.range).find(is_expression)
 }
 
 /// A type with which the variable means to the code around it what the expression did.
-fn variable_type<'a>(context: &Context<'_, 'a>, value: &SyntaxNode) -> Option<Ty<'a>> {
+fn type_to_declare<'a>(context: &Context<'_, 'a>, value: &SyntaxNode) -> Option<Ty<'a>> {
     use SyntaxKind::*;
     let (env, ty) = (context.env, context.ty(value).filter(|it| !it.is_void())?);
     let parent = with_parentheses(value).parent()?;
-    if matches!(context.fact(value).meaning, Some(Meaning::Method(it)) if is_signature_polymorphic(it)) {
+    if matches!(context.fact(value).meaning, Some(Meaning::Method(it)) if is_signature_polymorphic(it))
+    {
         return None;
     }
     if let Some(class) = ty.class().filter(|it| it.is_anonymous()) {
-        let target = evaluation::declared_target(context, value);
+        let target = declared_target(context, value);
         return target.map(|_| env.anonymous_supertype(class));
     }
-    let variable = evaluation::variable_type(context, ty)?;
-    if !is_poly(context, value) || matches!(parent.kind(), FieldAccess | MethodInvocation | MethodReference | ExpressionStatement) {
+    let variable = variable_type(context, ty)?;
+    if !is_poly(context, value)
+        || matches!(
+            parent.kind(),
+            FieldAccess | MethodInvocation | MethodReference | ExpressionStatement
+        )
+    {
         return Some(variable);
     }
     // Its type came from its target, and now no longer adapts to one.
     let is_target_fixed = match parent.kind() {
-        ArgumentList => evaluation::only_callee(context, value).is_some(),
-        _ => evaluation::declared_target(context, value).is_some(),
+        ArgumentList => only_callee(context, value).is_some(),
+        _ => declared_target(context, value).is_some(),
     };
     let fits = context.fact(value).expected.is_some_and(|it| env.is_assignable(variable, it));
     (is_target_fixed && fits && variable == ty).then_some(variable)

@@ -11,11 +11,18 @@ pub(super) fn getters<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>)
     generate(context, target, false)
 }
 
-pub(super) fn getters_and_setters<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) -> Option<Action> {
+pub(super) fn getters_and_setters<'a>(
+    context: &Context<'_, 'a>,
+    target: &SelectedClass<'a>,
+) -> Option<Action> {
     generate(context, target, true)
 }
 
-fn generate<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>, with_setters: bool) -> Option<Action> {
+fn generate<'a>(
+    context: &Context<'_, 'a>,
+    target: &SelectedClass<'a>,
+    with_setters: bool,
+) -> Option<Action> {
     let (env, class) = (context.env, target.class);
     let is_variable = |it: &Field<'a>| !it.modifiers().is_final();
     if with_setters && !target.fields.iter().any(is_variable) {
@@ -37,7 +44,10 @@ fn generate<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>, with_sett
     for field in &target.fields {
         let (name, ty) = (field.name(), env.field_type(*field));
         let is_boolean = ty.primitive() == Some(Primitive::Boolean);
-        let asks = name.as_str().strip_prefix("is").filter(|it| is_boolean && it.starts_with(char::is_uppercase));
+        let asks = name
+            .as_str()
+            .strip_prefix("is")
+            .filter(|it| is_boolean && it.starts_with(char::is_uppercase));
         let property = names::capitalized(asks.unwrap_or(name.as_str()));
         let getter = format!("{}{property}", if is_boolean { "is" } else { "get" });
         if claim(&getter) {
@@ -46,7 +56,10 @@ fn generate<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>, with_sett
         }
         let setter = format!("set{property}");
         if with_setters && is_variable(field) && claim(&setter) {
-            let code = format!("public void {setter}({} {name}) {{\n    this.{name} = {name};\n}}", draft.ty(ty)?);
+            let code = format!(
+                "public void {setter}({} {name}) {{\n    this.{name} = {name};\n}}",
+                draft.ty(ty)?
+            );
             draft.add_member(&target.body, &[SyntaxKind::MethodDeclaration], code);
             has_setter = true;
         }

@@ -13,10 +13,13 @@ pub(super) fn action<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) 
     let equals = target.overridable(context, "equals", &[env.object()])?;
     let hash_code = target.overridable(context, "hashCode", &[])?;
     let is_own = |it: Method<'a>| env.raw(it.class) != env.object() && !it.has(Modifiers::ABSTRACT);
-    let fields: Vec<_> = target.fields.iter().filter(|it| !it.modifiers().contains(Modifiers::TRANSIENT)).collect();
+    let fields: Vec<_> =
+        target.fields.iter().filter(|it| !it.modifiers().contains(Modifiers::TRANSIENT)).collect();
     // An interface that declares `equals`, such as `List`, says itself what is equal.
     let is_specified = env.hierarchy(class).classes.iter().any(|&it| {
-        it.is_interface() && it.name() != "Comparator" && env.declared_methods_named(it, equals.name()).next().is_some()
+        it.is_interface()
+            && it.name() != "Comparator"
+            && env.declared_methods_named(it, equals.name()).next().is_some()
     });
     if fields.is_empty() || is_own(equals) != is_own(hash_code) || is_specified {
         return None;
@@ -30,15 +33,21 @@ pub(super) fn action<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) 
         hashed.push("super.hashCode()".to_owned());
     }
     for field in fields {
-        let (name, ty) = (field.name(), Some(env.field_type(*field)).filter(|it| !it.is_unknown())?);
+        let (name, ty) =
+            (field.name(), Some(env.field_type(*field)).filter(|it| !it.is_unknown())?);
         comparisons.push(match ty.primitive() {
             Some(it @ (Primitive::Float | Primitive::Double)) => {
                 let class = draft.class(env.boxed(env.primitive(it)).class()?)?;
                 format!("{class}.compare({name}, {other}.{name}) == 0")
             }
             Some(_) => format!("{name} == {other}.{name}"),
-            None if ty.component().is_some() => format!("{}({name}, {other}.{name})", of_arrays(&mut draft, ty, "equals")?),
-            None => format!("{}.equals({name}, {other}.{name})", draft.class_named("java.util.Objects")?),
+            None if ty.component().is_some() => {
+                format!("{}({name}, {other}.{name})", of_arrays(&mut draft, ty, "equals")?)
+            }
+            None => format!(
+                "{}.equals({name}, {other}.{name})",
+                draft.class_named("java.util.Objects")?
+            ),
         });
         hashed.push(match ty.component() {
             Some(_) => format!("{}({name})", of_arrays(&mut draft, ty, "hashCode")?),
@@ -46,9 +55,14 @@ pub(super) fn action<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) 
         });
     }
     let wildcards = vec![env.unbounded_wildcard(); class.type_parameters.len()];
-    let own = draft.ty(env.class_type(class, &wildcards, env.declared_type(class).class_type()?.outer))?;
+    let own = draft.ty(env.class_type(
+        class,
+        &wildcards,
+        env.declared_type(class).class_type()?.outer,
+    ))?;
     let (annotation, root) = (draft.override_annotation()?, draft.ty(env.object())?);
-    let (objects, comparisons) = (draft.class_named("java.util.Objects")?, comparisons.join("\n            && "));
+    let (objects, comparisons) =
+        (draft.class_named("java.util.Objects")?, comparisons.join("\n            && "));
     let equals = format!(
         "{annotation}public boolean equals({root} {object}) {{
     if ({object} == null || getClass() != {object}.getClass()) {{
@@ -58,14 +72,21 @@ pub(super) fn action<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) 
     return {comparisons};
 }}"
     );
-    let hash_code = format!("{annotation}public int hashCode() {{\n    return {objects}.hash({});\n}}", hashed.join(", "));
+    let hash_code = format!(
+        "{annotation}public int hashCode() {{\n    return {objects}.hash({});\n}}",
+        hashed.join(", ")
+    );
     draft.add_member(&target.body, &[SyntaxKind::MethodDeclaration], equals);
     draft.add_member(&target.body, &[SyntaxKind::MethodDeclaration], hash_code);
     draft.finish(ActionKind::Generate, "Generate `equals` and `hashCode`")
 }
 
 /// The method of `Arrays` that does for the contents of an array what `method` does for an object.
-pub(super) fn of_arrays<'a>(draft: &mut Draft<'_, 'a>, array: Ty<'a>, method: &str) -> Option<String> {
+pub(super) fn of_arrays<'a>(
+    draft: &mut Draft<'_, 'a>,
+    array: Ty<'a>,
+    method: &str,
+) -> Option<String> {
     let arrays = draft.class_named("java.util.Arrays")?;
     Some(match array.component()?.component() {
         Some(_) => format!("{arrays}.deep{}", names::capitalized(method)),

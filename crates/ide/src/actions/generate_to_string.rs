@@ -17,10 +17,12 @@ pub(super) fn action<'a>(context: &Context<'_, 'a>, target: &SelectedClass<'a>) 
             Some(_) => format!("{}({name})", of_arrays(&mut draft, ty, "toString")?),
             None => name.to_string(),
         };
-        let before = if parts.is_empty() { format!("{}[", target.class.name()) } else { ", ".to_owned() };
+        let before =
+            if parts.is_empty() { format!("{}[", target.class.name()) } else { ", ".to_owned() };
         parts.push(format!("\"{before}{name}=\" + {value}"));
     }
-    let (annotation, string) = (draft.override_annotation()?, draft.class_named("java.lang.String")?);
+    let (annotation, string) =
+        (draft.override_annotation()?, draft.class_named("java.lang.String")?);
     let text = parts.join("\n            + ");
     let code = format!("{annotation}public {string} toString() {{\n    return {text} + \"]\";\n}}");
     draft.add_member(&target.body, &[SyntaxKind::MethodDeclaration], code);

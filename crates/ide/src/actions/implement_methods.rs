@@ -1,12 +1,13 @@
 //! Writes the abstract methods that a class lacks.
 
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxToken};
+use nova_java_syntax::{SyntaxKind, SyntaxToken, is_identifier};
 use nova_java_typeck::{Access, ClassKind, Modifiers};
 
-use super::context::{Context, is_class_body};
+use super::context::Context;
 use super::draft::{Draft, MethodHeader};
 use super::names::{self, Names};
+use super::nodes::is_class_body;
 use super::{Action, ActionKind};
 
 pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Action> {
@@ -31,7 +32,7 @@ pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Acti
         let parameters = method.item.parameters.iter().zip(signature.parameters);
         let parameter_names: Vec<_> = parameters
             .map(|(parameter, &ty)| match parameter.name.name.as_str() {
-                name if nova_java_syntax::is_identifier(name, context.parse.level()) => taken.take(name),
+                name if is_identifier(name, context.parse.level()) => taken.take(name),
                 _ => taken.take(&names::for_type(ty)),
             })
             .collect();

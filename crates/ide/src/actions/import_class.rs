@@ -1,10 +1,11 @@
 //! Imports a class for a simple name that means nothing.
 
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken};
-use nova_java_typeck::{Class, ClassKind, Known, Role};
+use nova_java_typeck::{Class, ClassKind, Known, Meaning, NameUse, Role};
 
-use super::context::{Context, child, identifier_in, name_of};
+use super::context::Context;
 use super::draft::Draft;
+use super::nodes::{child, identifier_in, name_of};
 use super::{Action, ActionKind};
 
 pub(super) fn fixes(context: &Context<'_, '_>, token: &SyntaxToken) -> Vec<Action> {
@@ -12,10 +13,10 @@ pub(super) fn fixes(context: &Context<'_, '_>, token: &SyntaxToken) -> Vec<Actio
         return Vec::new();
     };
     let names = context.semantics.names_in(token.text_range());
-    let is_found = |it: &nova_java_typeck::NameUse<'_>| {
+    let is_found = |it: &NameUse<'_>| {
         it.range == token.text_range()
             && it.role != Role::Candidate
-            && !matches!(it.meaning, nova_java_typeck::Meaning::Package(_))
+            && !matches!(it.meaning, Meaning::Package(_))
     };
     let name = name_of(token);
     let is_imported = || {

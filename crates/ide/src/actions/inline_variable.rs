@@ -4,22 +4,29 @@ use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{Code, SyntaxKind, SyntaxNode, T};
 use nova_java_typeck::{Known, Local, LocalKind, Meaning, NameUse, Role};
 
-use super::context::{Context, identifier_in, is_expression, is_in_sequence, name_of, outermost_member, with_parentheses, without_parentheses};
+use super::context::Context;
 use super::draft::Draft;
-use super::effects::{Effects, is_assigned};
-use super::evaluation::{declared_target, has_pattern, is_poly, statement_around, variable_type};
+use super::effects::Effects;
+use super::evaluation::{has_pattern, statement_around};
+use super::nodes::{
+    has_modifier, identifier_in, is_assigned, is_expression, is_in_sequence, name_of,
+    outermost_member, with_parentheses, without_parentheses,
+};
+use super::typing::{declared_target, is_poly, variable_type};
 use super::{Action, ActionKind};
 
 pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
     use SyntaxKind::*;
     let name = context.name_at_cursor()?;
-    let node = name.parent().filter(|it| matches!(it.kind(), NameExpression | VariableDeclarator))?;
+    let node =
+        name.parent().filter(|it| matches!(it.kind(), NameExpression | VariableDeclarator))?;
     let Meaning::Local(local) = context.meaning(&name)? else { return None };
     if local.kind != LocalKind::Variable || !local.item.annotations.is_empty() {
         return None;
     }
     let declared = context.semantics.declaration(Meaning::Local(local))?.name_range;
-    let declarator = ast::VariableDeclarator::cast(context.root.covering_element(declared).parent()?)?;
+    let declarator =
+        ast::VariableDeclarator::cast(context.root.covering_element(declared).parent()?)?;
     let value = without_parentheses(declarator.initializer()?.syntax());
     let member = outermost_member(&node)?;
     let names = context.semantics.names_in(member.text_range());
@@ -28,7 +35,9 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
         || uses.is_empty()
         || value.kind() == ArrayInitializer
         || has_pattern(&value)
-        || uses.iter().any(|it| is_assigned(it) || it.parent().is_some_and(|it| it.kind() == ResourceList))
+        || uses
+            .iter()
+            .any(|it| is_assigned(it) || it.parent().is_some_and(|it| it.kind() == ResourceList))
         || !context.is_valid(&member)
     {
         return None;
@@ -37,7 +46,9 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
     let effects = Effects::of(context, std::slice::from_ref(&value));
     let never_changes = |&variable: &Meaning<'_>| {
         let same = names.iter().filter(|it| it.meaning.id() == variable.id());
-        !same.filter_map(|it| context.root.covering_element(it.range).parent()).any(|it| is_assigned(&it))
+        !same
+            .filter_map(|it| context.root.covering_element(it.range).parent())
+            .any(|it| is_assigned(&it))
     };
     let can_move = match &uses[..] {
         _ if effects.is_stable() && effects.reads.iter().all(never_changes) => true,
@@ -56,35 +67,61 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
 }
 
 /// The names that use a variable, unless one of them is in doubt.
-fn uses_of<'a>(context: &Context<'_, 'a>, names: &[NameUse<'a>], variable: Meaning<'a>) -> Option<Vec<SyntaxNode>> {
+fn uses_of<'a>(
+    context: &Context<'_, 'a>,
+    names: &[NameUse<'a>],
+    variable: Meaning<'a>,
+) -> Option<Vec<SyntaxNode>> {
     let uses = names.iter().filter(|it| it.meaning == variable && it.role != Role::Declaration);
-    uses.map(|it| context.root.covering_element(it.range).parent().filter(|_| it.role == Role::Use)).collect()
+    uses.map(|it| context.root.covering_element(it.range).parent().filter(|_| it.role == Role::Use))
+        .collect()
 }
 
 /// Some if a value can be computed at its only use, since that follows for certain, and nothing in
 /// between has a bearing on it.
-fn can_be_delayed<'a>(context: &Context<'_, 'a>, declarator: &SyntaxNode, effects: &Effects<'a>, place: &SyntaxNode) -> Option<()> {
+fn can_be_delayed<'a>(
+    context: &Context<'_, 'a>,
+    declarator: &SyntaxNode,
+    effects: &Effects<'a>,
+    place: &SyntaxNode,
+) -> Option<()> {
     use SyntaxKind::*;
     let (statement, earlier) = statement_around(context, place)?;
-    let declaration = declarator.parent().filter(|it| it.parent() == statement.parent() && *it != statement)?;
-    let after = |node: &SyntaxNode| std::iter::successors(node.next_sibling(), SyntaxNode::next_sibling);
-    let between: Vec<_> = after(declarator).chain(after(&declaration).take_while(|it| *it != statement)).collect();
-    let is_straight = between.iter().all(|it| matches!(it.kind(), VariableDeclarator | LocalVariableDeclaration | ExpressionStatement));
-    (is_straight && effects.writes.is_empty() && effects.commutes_with(&earlier) && effects.commutes_with(&Effects::of(context, &between))).then_some(())
+    let declaration =
+        declarator.parent().filter(|it| it.parent() == statement.parent() && *it != statement)?;
+    let after =
+        |node: &SyntaxNode| std::iter::successors(node.next_sibling(), SyntaxNode::next_sibling);
+    let between: Vec<_> =
+        after(declarator).chain(after(&declaration).take_while(|it| *it != statement)).collect();
+    let is_straight = between.iter().all(|it| {
+        matches!(it.kind(), VariableDeclarator | LocalVariableDeclaration | ExpressionStatement)
+    });
+    (is_straight
+        && effects.writes.is_empty()
+        && effects.commutes_with(&earlier)
+        && effects.commutes_with(&Effects::of(context, &between)))
+    .then_some(())
 }
 
 /// Whether each name in the value means at `place` what it does now, and is free there if the value
 /// declares it.
-fn means_the_same<'a>(context: &Context<'_, 'a>, local: Local<'a>, value: &SyntaxNode, place: &SyntaxNode) -> bool {
+fn means_the_same<'a>(
+    context: &Context<'_, 'a>,
+    local: Local<'a>,
+    value: &SyntaxNode,
+    place: &SyntaxNode,
+) -> bool {
     use SyntaxKind::*;
     let (env, from, to) = (context.env, context.scope(value), context.scope(place));
     let is_same = |node: SyntaxNode| match node.kind() {
         ThisExpression | SuperExpression => from.class == to.class,
-        NameExpression | ClassType | VariableDeclarator | Parameter | TypePattern | ClassDeclaration => {
+        NameExpression | ClassType | VariableDeclarator | Parameter | TypePattern
+        | ClassDeclaration => {
             identifier_in(&node).map(|it| name_of(&it)).is_none_or(|name| {
                 let variable = env.variable_in_scope(from, name);
                 // Within another class, a field's name may mean the field of another object.
-                let is_shared = from.class == to.class || !matches!(variable, Some(Meaning::Field(it)) if !it.modifiers().is_static());
+                let is_shared = from.class == to.class
+                    || !matches!(variable, Some(Meaning::Field(it)) if !it.modifiers().is_static());
                 name != local.name()
                     && is_shared
                     && variable == env.variable_in_scope(to, name)
@@ -97,9 +134,16 @@ fn means_the_same<'a>(context: &Context<'_, 'a>, local: Local<'a>, value: &Synta
 }
 
 /// The code that has, at `place`, the type and the value that the variable has.
-fn replacement<'a>(context: &Context<'_, 'a>, local: Local<'a>, value: &SyntaxNode, place: &SyntaxNode) -> Option<Code> {
+fn replacement<'a>(
+    context: &Context<'_, 'a>,
+    local: Local<'a>,
+    value: &SyntaxNode,
+    place: &SyntaxNode,
+) -> Option<Code> {
     let (env, declared, own) = (context.env, local.ty(context.env), context.ty(value)?);
-    if declared.has_unknown() || local.constant().is_none() && constant_matters(context, value, place) {
+    if declared.has_unknown()
+        || local.constant().is_none() && constant_matters(context, value, place)
+    {
         return None;
     }
     let target = || declared_target(context, place);
@@ -109,9 +153,14 @@ fn replacement<'a>(context: &Context<'_, 'a>, local: Local<'a>, value: &SyntaxNo
     } else if own == declared || variable_type(context, own) == Some(declared) {
         true
     } else if let (Some(_), Some(primitive)) = (own.primitive(), declared.primitive()) {
-        return Some(Code::template(&format!("({}) $value", primitive.keyword()), &[("$value", value)]));
+        return Some(Code::template(
+            &format!("({}) $value", primitive.keyword()),
+            &[("$value", value)],
+        ));
     } else {
-        own.primitive().is_none() && env.is_subtype(own, declared) && target().is_some_and(|it| it.is_reference() && env.is_subtype(declared, it))
+        own.primitive().is_none()
+            && env.is_subtype(own, declared)
+            && target().is_some_and(|it| it.is_reference() && env.is_subtype(declared, it))
     };
     is_kept.then(|| Code::from(value))
 }
@@ -126,16 +175,23 @@ fn constant_matters(context: &Context<'_, '_>, value: &SyntaxNode, place: &Synta
     let name = place.text();
     let is_constant = |node: &SyntaxNode| {
         let mut leaves = node.descendants().filter(is_expression).filter(|it| {
-            !matches!(it.kind(), ParenthesizedExpression | UnaryExpression | BinaryExpression | CastExpression | ConditionalExpression)
-                && it.parent().is_some_and(|it| it.kind() != FieldAccess)
+            !matches!(
+                it.kind(),
+                ParenthesizedExpression
+                    | UnaryExpression
+                    | BinaryExpression
+                    | CastExpression
+                    | ConditionalExpression
+            ) && it.parent().is_some_and(|it| it.kind() != FieldAccess)
         });
         is_expression(node) && leaves.all(|it| it.text() == name || context.is_constant(&it))
     };
     let whole = place.ancestors().take_while(is_constant).last().unwrap_or_else(|| place.clone());
-    let is_new_string = whole != with_parentheses(place) && context.ty(&whole) == Some(context.env.known(Known::String));
+    let is_new_string = whole != with_parentheses(place)
+        && context.ty(&whole) == Some(context.env.known(Known::String));
     let is_decisive = whole.parent().is_some_and(|parent| match parent.kind() {
         ConditionalExpression | WhileStatement | DoStatement | ForStatement | Guard => true,
-        VariableDeclarator => parent.parent().and_then(|it| it.children().find_map(ast::Modifiers::cast)).is_some_and(|it| it.keywords().any(|it| it.kind() == T![final])),
+        VariableDeclarator => parent.parent().is_some_and(|it| has_modifier(&it, T![final])),
         _ => false,
     });
     is_new_string || is_decisive

@@ -4,7 +4,8 @@ use nova_java_syntax::{LanguageLevel, SyntaxKind, SyntaxNode, is_identifier};
 use nova_java_typeck::{Name, Scope, Ty, TyKind};
 use rustc_hash::FxHashSet;
 
-use super::context::{Context, identifier_in, name_of, outermost_member};
+use super::context::Context;
+use super::nodes::{identifier_in, name_of, outermost_member};
 
 /// Gives names that are free and differ from each other.
 #[derive(Default)]
@@ -46,7 +47,8 @@ pub(super) fn unshadowing<'a>(context: &Context<'_, 'a>, scope: Scope<'a>, wante
 
 /// The first of `name`, `name2`, `name3` and so on that is free.
 pub(super) fn numbered(wanted: &str, is_free: impl Fn(&str) -> bool) -> String {
-    let mut names = std::iter::once(wanted.to_owned()).chain((2..).map(|it| format!("{wanted}{it}")));
+    let mut names =
+        std::iter::once(wanted.to_owned()).chain((2..).map(|it| format!("{wanted}{it}")));
     names.find(|it| is_free(it)).expect("a file has only so many names")
 }
 

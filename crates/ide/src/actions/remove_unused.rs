@@ -4,10 +4,11 @@ use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{Code, SyntaxKind, SyntaxNode, SyntaxToken};
 use nova_java_typeck::{Known, Meaning, Modifiers, Role};
 
-use super::context::{Context, is_in_sequence, outermost_member, without_parentheses};
+use super::context::Context;
 use super::draft::Draft;
-use super::effects::{Effects, simple_assignment};
-use super::evaluation::is_poly;
+use super::effects::Effects;
+use super::nodes::{is_in_sequence, outermost_member, simple_assignment, without_parentheses};
+use super::typing::is_poly;
 use super::{Action, ActionKind};
 
 pub(super) fn import(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Action> {
@@ -24,16 +25,22 @@ pub(super) fn local(context: &Context<'_, '_>, name: &SyntaxToken) -> Option<Act
     let member = outermost_member(&declaration).filter(|it| context.is_valid(it))?;
     let local = context.meaning(name)?;
     let mut draft = Draft::without_types(context);
-    let is_alone = declaration.children().filter(|it| it.kind() == SyntaxKind::VariableDeclarator).count() == 1;
+    let is_alone =
+        declaration.children().filter(|it| it.kind() == SyntaxKind::VariableDeclarator).count()
+            == 1;
     match declarator.initializer().filter(|it| !can_be_dropped(context, it.syntax())) {
-        Some(value) if is_alone => draft.editor.replace(&declaration, as_statement(context, value.syntax())?),
+        Some(value) if is_alone => {
+            draft.editor.replace(&declaration, as_statement(context, value.syntax())?)
+        }
         Some(_) => return None,
         None => draft.editor.remove(declarator.syntax()),
     }
     let names = context.semantics.names_in(member.text_range());
     for it in names.iter().filter(|it| it.meaning == local && it.role != Role::Declaration) {
-        let (assignment, value) = simple_assignment(&context.root.covering_element(it.range).parent()?)?;
-        let statement = assignment.parent().filter(|it| it.kind() == SyntaxKind::ExpressionStatement)?;
+        let (assignment, value) =
+            simple_assignment(&context.root.covering_element(it.range).parent()?)?;
+        let statement =
+            assignment.parent().filter(|it| it.kind() == SyntaxKind::ExpressionStatement)?;
         // The statement of a switch rule may be its value.
         statement.parent().filter(|it| it.kind() != SyntaxKind::SwitchRule)?;
         match can_be_dropped(context, &value) {
@@ -48,15 +55,20 @@ pub(super) fn member(context: &Context<'_, '_>, name: &SyntaxToken) -> Option<Ac
     let (env, node, meaning) = (context.env, name.parent()?, context.meaning(name)?);
     let can_go = match meaning {
         Meaning::Field(field) => {
-            let is_serialized = !field.modifiers().intersects(Modifiers::STATIC | Modifiers::TRANSIENT)
-                && env.is_subtype(env.raw(field.class), env.known(Known::Serializable));
+            let is_serialized =
+                !field.modifiers().intersects(Modifiers::STATIC | Modifiers::TRANSIENT)
+                    && env.is_subtype(env.raw(field.class), env.known(Known::Serializable));
             let value = ast::VariableDeclarator::cast(node.clone())?.initializer();
             !is_serialized && value.is_none_or(|it| can_be_dropped(context, it.syntax()))
         }
         // A sealed class may permit it, or a class in it, without naming it.
         Meaning::Class(_) => !context.semantics.classes().any(|it| {
             it.with_outer_classes().any(|it| Meaning::Class(it) == meaning)
-                && env.supertypes(it).all().filter_map(|it| it.class()).any(|it| it.has(Modifiers::SEALED))
+                && env
+                    .supertypes(it)
+                    .all()
+                    .filter_map(|it| it.class())
+                    .any(|it| it.has(Modifiers::SEALED))
         }),
         _ => true,
     };
@@ -68,7 +80,8 @@ pub(super) fn member(context: &Context<'_, '_>, name: &SyntaxToken) -> Option<Ac
 
 /// Whether nobody could tell if a value was neither computed nor converted for its variable.
 fn can_be_dropped(context: &Context<'_, '_>, value: &SyntaxNode) -> bool {
-    let (mut effects, fact) = (Effects::of(context, std::slice::from_ref(value)), context.fact(value));
+    let (mut effects, fact) =
+        (Effects::of(context, std::slice::from_ref(value)), context.fact(value));
     effects.add_conversion(fact.ty, fact.expected);
     effects.can_be_dropped()
 }
@@ -77,13 +90,20 @@ fn can_be_dropped(context: &Context<'_, '_>, value: &SyntaxNode) -> bool {
 fn as_statement(context: &Context<'_, '_>, value: &SyntaxNode) -> Option<Code> {
     use SyntaxKind::*;
     let (value, fact) = (without_parentheses(value), context.fact(value));
-    let is_statement = matches!(value.kind(), MethodInvocation | ClassInstanceCreation | AssignmentExpression | PostfixExpression);
-    let unboxes = fact.expected.is_some_and(|it| it.primitive().is_some()) && fact.ty?.primitive().is_none();
+    let is_statement = matches!(
+        value.kind(),
+        MethodInvocation | ClassInstanceCreation | AssignmentExpression | PostfixExpression
+    );
+    let unboxes =
+        fact.expected.is_some_and(|it| it.primitive().is_some()) && fact.ty?.primitive().is_none();
     // Without its target, the types within it could be inferred otherwise.
     let has_inferred_parts = || {
-        let mut parts = value.children().filter(|it| it.kind() == ArgumentList).flat_map(|it| it.children());
+        let mut parts =
+            value.children().filter(|it| it.kind() == ArgumentList).flat_map(|it| it.children());
         let is_varargs = matches!(fact.meaning, Some(Meaning::Method(it)) if it.is_varargs());
-        is_varargs || value.children().any(|it| it.kind() == ClassBody) || parts.any(|it| is_poly(context, &it))
+        is_varargs
+            || value.children().any(|it| it.kind() == ClassBody)
+            || parts.any(|it| is_poly(context, &it))
     };
     (is_statement && !unboxes && !(is_poly(context, &value) && has_inferred_parts()))
         .then(|| Code::template("$value;", &[("$value", &value)]))

@@ -5,15 +5,18 @@ use nova_java_syntax::{Code, SyntaxKind, SyntaxNode, SyntaxToken};
 use nova_java_typeck::{Known, Meaning, Role, Ty};
 
 use super::add_throws::most_general;
-use super::context::{Context, child, identifier_in, is_in_sequence, outermost_member};
+use super::context::Context;
 use super::draft::Draft;
 use super::names::Names;
+use super::nodes::{child, identifier_in, is_expression, is_in_sequence, outermost_member};
 use super::{Action, ActionKind};
 
 pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Action> {
     use SyntaxKind::*;
     let (env, code) = (context.env, code_around(token)?);
-    if context.has_syntax_error(&code) || matches!(code.kind(), ThrowStatement | ConstructorInvocation) {
+    if context.has_syntax_error(&code)
+        || matches!(code.kind(), ThrowStatement | ConstructorInvocation)
+    {
         return None;
     }
     let is_rule = code.kind() == ExpressionStatement && code.parent()?.kind() == SwitchRule;
@@ -51,9 +54,12 @@ pub(super) fn fix(context: &Context<'_, '_>, token: &SyntaxToken) -> Option<Acti
             let yields = code.ancestors().nth(3)?.kind() == SwitchExpression;
             (in_braces(attempt(&format!("{}{hole}", if yields { "yield " } else { "" }))), thrower)
         }
-        _ if super::context::is_expression(&code) => {
+        _ if is_expression(&code) => {
             let returns = !context.fact(&code.parent()?).signature?.result.is_void();
-            (in_braces(attempt(&format!("{}{hole}", if returns { "return " } else { "" }))), thrower)
+            (
+                in_braces(attempt(&format!("{}{hole}", if returns { "return " } else { "" }))),
+                thrower,
+            )
         }
         _ if declares_for_later(context, &code) => return None,
         _ => (attempt(&hole), thrower),
@@ -84,7 +90,8 @@ fn handled_around<'a>(context: &Context<'_, 'a>, code: &SyntaxNode) -> Option<Ve
             TryStatement if matches!(inner.kind(), Block | ResourceList) => {
                 for clause in ast::TryStatement::cast(outer)?.catch_clauses() {
                     let ty = clause.parameter()?.ty()?.syntax().clone();
-                    let types = if ty.kind() == UnionType { ty.children().collect() } else { vec![ty] };
+                    let types =
+                        if ty.kind() == UnionType { ty.children().collect() } else { vec![ty] };
                     for ty in types {
                         handled.push(context.qualifier(&ty)?.0);
                     }
@@ -95,7 +102,9 @@ fn handled_around<'a>(context: &Context<'_, 'a>, code: &SyntaxNode) -> Option<Ve
                 break;
             }
             MethodDeclaration | ConstructorDeclaration => {
-                let Meaning::Method(method) = context.meaning(&identifier_in(&outer)?)? else { return None };
+                let Meaning::Method(method) = context.meaning(&identifier_in(&outer)?)? else {
+                    return None;
+                };
                 handled.extend(context.env.signature(method).throws);
                 break;
             }
@@ -114,14 +123,16 @@ fn split<'a>(
 ) -> Option<(String, String, SyntaxNode)> {
     let declaration = ast::LocalVariableDeclaration::cast(statement.clone())?;
     let [declarator] = declaration.declarators().collect::<Vec<_>>().try_into().ok()?;
-    let (name, value) = (identifier_in(declarator.syntax())?, declarator.initializer()?.syntax().clone());
+    let (name, value) =
+        (identifier_in(declarator.syntax())?, declarator.initializer()?.syntax().clone());
     let Meaning::Local(local) = context.meaning(&name)? else { return None };
     // Annotations such as `@SuppressWarnings` are about the value, and would no longer reach it.
     if value.kind() == SyntaxKind::ArrayInitializer || !local.item.annotations.is_empty() {
         return None;
     }
     let written = declaration.ty()?.syntax().clone();
-    let is_plain = written.kind() != SyntaxKind::VarType && child(declarator.syntax(), SyntaxKind::Dimension).is_none();
+    let is_plain = written.kind() != SyntaxKind::VarType
+        && child(declarator.syntax(), SyntaxKind::Dimension).is_none();
     let ty = if is_plain { written.to_string() } else { draft.ty(local.ty(context.env))? };
     let modifier = if local.is_final() { "final " } else { "" };
     Some((format!("{modifier}{ty} {name}"), name.to_string(), value))

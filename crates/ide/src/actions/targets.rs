@@ -3,8 +3,9 @@
 use nova_java_syntax::{SyntaxKind, SyntaxNode};
 use nova_java_typeck::{Class, ClassKind, Field, Meaning, Method, Modifiers, Name, Ty};
 
-use super::context::{Context, identifier_in, is_class_body};
+use super::context::Context;
 use super::draft::Draft;
+use super::nodes::{identifier_in, is_class_body};
 
 pub(super) struct SelectedClass<'a> {
     pub(super) class: Class<'a>,
@@ -18,7 +19,7 @@ pub(super) struct SelectedClass<'a> {
 impl<'a> SelectedClass<'a> {
     /// The class or enum whose name is at the cursor, or the one in which fields are selected.
     pub(super) fn at_cursor(context: &Context<'_, 'a>) -> Option<Self> {
-        use SyntaxKind::*;
+        use SyntaxKind::{ClassDeclaration, EnumDeclaration, FieldDeclaration, VariableDeclarator};
         let named = context.name_at_cursor().and_then(|it| it.parent());
         let named = named.filter(|it| matches!(it.kind(), ClassDeclaration | EnumDeclaration));
         let body = match &named {
@@ -43,10 +44,12 @@ impl<'a> SelectedClass<'a> {
             && !class.has(Modifiers::MALFORMED | Modifiers::INCOMPLETE);
         let is_selected = |field: &Field<'a>| {
             let declaration = context.semantics.declaration(Meaning::Field(*field));
-            declaration.is_some_and(|it| selected.iter().any(|name| name.text_range() == it.name_range))
+            declaration
+                .is_some_and(|it| selected.iter().any(|name| name.text_range() == it.name_range))
         };
         let fields = context.env.declared_fields(class);
-        let fields: Vec<_> = fields.filter(|it| !it.modifiers().is_static() && is_selected(it)).collect();
+        let fields: Vec<_> =
+            fields.filter(|it| !it.modifiers().is_static() && is_selected(it)).collect();
         let can_have_members =
             (class.is(ClassKind::Class) || class.is(ClassKind::Enum)) && !class.is_anonymous();
         (is_known && can_have_members && (named.is_some() || !fields.is_empty()))

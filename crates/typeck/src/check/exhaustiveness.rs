@@ -197,7 +197,8 @@ impl<'a> Coverage<'a> {
                 let rows = tails(rows, |it| {
                     is_total(it) || matches!(it, Label::Constant(own) if own == constant)
                 });
-                missing.extend(prefixed(&MissingCase::Constant(constant), self.missing(rest, &rows)));
+                missing
+                    .extend(prefixed(&MissingCase::Constant(constant), self.missing(rest, &rows)));
             }
         } else if class.is(ClassKind::Record) {
             return self.missing_components(bound, rest, rows, is_total);
