@@ -42,7 +42,7 @@ const fn trial(
 /// Those that add code come last, so that the others meet the original code.
 pub(super) const TRIALS: [Trial; 20] = [
     trial("organize imports", OrganizeImports, "Organize", first_import_repeated),
-    trial("inline a variable", Inline, "Inline", |it, _| at_name(local_declarator(it)?)),
+    trial("inline a variable", Inline, "Inline", local_used_next),
     trial("extract a variable", Extract, "Extract", expression),
     trial("import a class", QuickFix, "Import", lost_import),
     trial("correct a name", QuickFix, "Change", misspelled_name),
@@ -111,6 +111,15 @@ fn local_declarator(node: &SyntaxNode) -> Option<&SyntaxNode> {
     (is_statement && token(node, Equals).is_some()).then_some(node)
 }
 
+/// Few others can be inlined.
+fn local_used_next(node: &SyntaxNode, _: &str) -> Option<Setup> {
+    let name = token(local_declarator(node)?, Identifier)?;
+    let is_use = |it: &SyntaxNode| it.kind() == NameExpression && it.text() == name.text();
+    let next = node.parent()?.next_sibling().filter(|it| it.descendants().any(|it| is_use(&it)))?;
+    let mut later = std::iter::successors(next.next_sibling(), SyntaxNode::next_sibling);
+    later.all(|it| !it.descendants().any(|it| is_use(&it))).then(|| at_name(node))?
+}
+
 fn expression(node: &SyntaxNode, _: &str) -> Option<Setup> {
     let is_plain = matches!(node.kind(), NameExpression | ThisExpression | AssignmentExpression);
     let is_inner = |it: SyntaxNode| !matches!(it.kind(), VariableDeclarator | ExpressionStatement);
@@ -165,7 +174,8 @@ fn lost_local_type(node: &SyntaxNode, _: &str) -> Option<Setup> {
 
 /// Within a `try`, a `catch` may depend on what the old method throws.
 fn call_of_missing_method(node: &SyntaxNode, name: &str) -> Option<Setup> {
-    let old = token(of_kind(node, MethodInvocation)?, Identifier)?;
+    let call = ast::MethodInvocation::cast(node.clone()).filter(|it| it.receiver().is_none())?;
+    let old = call.identifier()?;
     node.ancestors()
         .all(|it| child(&it, CatchClause).is_none())
         .then(|| replacing(old.text_range(), name))?
