@@ -17,9 +17,12 @@
 
 mod change;
 mod database;
+mod excerpt;
 mod flat_tree;
 mod input;
+mod library_source;
 mod line_index;
+mod lombok_config;
 mod module;
 mod name;
 mod parallel;
@@ -30,10 +33,12 @@ pub use change::ChangeError;
 pub use database::{Database, UnknownFile};
 pub use flat_tree::{FlatTree, Node, NodeId};
 pub use input::{File, FileId, Shard, Workspace};
+pub use library_source::{LibrarySource, ParsedSource, SourceKind, SourceOrigin, SourceProvider};
 pub use line_index::{ColumnUnit, LineIndex, Position};
+pub use lombok_config::{LombokConfig, LombokKey};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
-pub use parse::with_flat_tree;
+pub use parse::{transient_tree, with_flat_tree};
 pub use salsa::{CancellationToken, Cancelled};
 
 /// What a query sees of the database.

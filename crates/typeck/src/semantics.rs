@@ -6,10 +6,14 @@
 mod diagnostics;
 mod editing;
 mod imports;
+mod doc_links;
+mod findings;
 mod names;
+mod subtypes;
 mod symbols;
 mod typing;
 mod unused;
+mod workspace;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Deref;
@@ -22,6 +26,7 @@ use nova_java_syntax::{Diagnostic, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
 pub use self::imports::TypeNameStatus;
+pub use self::findings::Findings;
 pub use self::names::{NameUse, ResolvedName};
 pub use self::symbols::Declaration;
 use crate::Env;
@@ -128,7 +133,7 @@ impl<'a> Semantics<'a> {
             map: &self.items.header_map,
             body: None,
         };
-        let classes = self.items.classes.iter().map(|it| Unit {
+        let classes = self.items.written_classes().map(|it| Unit {
             origin: Origin::Class(it.id),
             range: it.range,
             map: &it.map,

@@ -135,6 +135,9 @@ impl<'a> Checker<'a> {
         scope: Scope<'a>,
     ) -> Option<Overloads<'a>> {
         let env = self.env;
+        if matches!(receiver, Qualifier::Value(_)) && env.may_be_extension(scope, name.name) {
+            return None;
+        }
         let ty = self.dereference(receiver, name, scope)?;
         let overloads =
             self.methods_of(ty, name.name, scope, matches!(receiver, Qualifier::Super(_)));
@@ -178,10 +181,12 @@ impl<'a> Checker<'a> {
                 candidate.is_accessible &= !candidate.method.has(Modifiers::PRIVATE)
                     || ty.variable().is_none_or(|it| it.wildcard().is_some());
                 if bound.component().is_some() && name == "clone" {
+                    // javac forgets the array's type where that is only the bound of a capture.
+                    let result = if ty.variable().is_some() { env.object() } else { bound };
                     candidate.signature = env.alloc(Signature {
                         variables: &[],
                         parameters: &[],
-                        result: bound,
+                        result,
                         throws: &[],
                     });
                     candidate.is_accessible = true;

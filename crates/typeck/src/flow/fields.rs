@@ -33,9 +33,7 @@ pub(crate) fn check_fields<'f>(
     for is_static in [true, false] {
         let is_blank = |it: &u32| {
             let field = &class.fields[*it as usize];
-            field.modifiers.is_final()
-                && field.modifiers.is_static() == is_static
-                && !field.initializer.is_present()
+            field.is_blank_final() && field.modifiers.is_static() == is_static
         };
         let blank: Vec<_> = (0..class.fields.len() as u32).filter(is_blank).collect();
         if !blank.is_empty() && !class.modifiers.contains(Modifiers::INCOMPLETE) {
@@ -95,11 +93,11 @@ impl Initialization<'_> {
                 self.problems.push(problem);
             }
         }
-        // Only the default constructor has no parameters: the others that are implicit assign their fields.
-        if constructors
-            .clone()
-            .all(|(_, it)| it.modifiers.contains(Modifiers::IMPLICIT) && it.parameters.is_empty())
-        {
+        // The implicit constructors of records and of Lombok assign their fields.
+        if constructors.clone().all(|(_, it)| {
+            it.modifiers & (Modifiers::IMPLICIT | Modifiers::GENERATED) == Modifiers::IMPLICIT
+                && it.parameters.is_empty()
+        }) {
             for &field in self.blank.iter().filter(|it| !self.assigned.contains(it)) {
                 let what = if self.touched.contains_key(&field) {
                     "is not assigned on every path"
@@ -149,7 +147,8 @@ impl Initialization<'_> {
 fn initializers_in_order(class: &ClassItem, is_static: bool) -> Vec<Member> {
     let fields = (0..)
         .zip(&class.fields)
-        .filter(|(_, it)| it.modifiers.is_static() == is_static && it.initializer.is_present());
+        .filter(|(_, it)| it.modifiers.is_static() == is_static && it.initializer.is_present())
+        .filter(|(_, it)| !it.modifiers.contains(Modifiers::DEFERRED));
     let blocks = (0..).zip(&class.initializers).filter(|(_, it)| it.is_static == is_static);
     let mut members: Vec<_> =
         blocks.map(|(index, it)| (it.fields_before, Member::Initializer(index))).collect();
@@ -167,9 +166,11 @@ fn constructor_cycle<'f>(
         .filter(|(_, it)| it.modifiers.contains(Modifiers::DELEGATING))
         .collect();
     let delegate = |index| flow_of(Member::Method(index))?.delegate;
-    // A chain that is longer than the list of constructors has entered a cycle.
-    let (_, place) = delegating.iter().find_map(|it| {
-        std::iter::successors(delegate(it.0), |it| delegate(it.0)).nth(delegating.len())
-    })?;
+    let call_back = |start| {
+        std::iter::successors(delegate(start), |it| delegate(it.0))
+            .take(delegating.len())
+            .find(|it| it.0 == start)
+    };
+    let (_, place) = delegating.iter().find_map(|it| call_back(it.0))?;
     Some(Problem::new(Code::InvalidConstructor, place, "this constructor ends up calling itself"))
 }

@@ -64,6 +64,7 @@ impl Server {
                     let (snapshot, id) =
                         alone.as_ref().map_or((&snapshot, file), |it| (&it.0, it.1));
                     match catch_panic(|| diagnostics::of(snapshot, &snapshot.file(id)?)) {
+                        Ok(Ok(none)) if none.is_empty() && snapshot.modules.is_none() => {}
                         Ok(Ok(diagnostics)) => {
                             _ = events.send(Event::Diagnosed { file, version, diagnostics });
                         }
