@@ -53,7 +53,9 @@ pub use crate::queries::describe_query_key;
 pub use crate::receiver::Receiver;
 pub use crate::report::{Location, Meaning, Origin, Role, nearest_name};
 pub use crate::search::{FoundSymbol, search_symbols};
-pub use crate::semantics::{Declaration, Findings, NameUse, ResolvedName, Semantics, TypeNameStatus};
+pub use crate::semantics::{
+    Declaration, Findings, NameUse, ResolvedName, Semantics, TypeNameStatus,
+};
 pub use crate::symbol::{SymbolId, SymbolKind, TypeId};
 pub use crate::types::{ClassType, Spelling, Ty, TyKind, Var};
 

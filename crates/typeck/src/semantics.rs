@@ -4,10 +4,10 @@
 //! checks only the units that it touches.
 
 mod diagnostics;
-mod editing;
-mod imports;
 mod doc_links;
+mod editing;
 mod findings;
+mod imports;
 mod names;
 mod subtypes;
 mod symbols;
@@ -25,8 +25,8 @@ use nova_java_hir::{self as hir, Body, ExprId, ItemTree, LoweredBody, SourceMap}
 use nova_java_syntax::{Diagnostic, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
-pub use self::imports::TypeNameStatus;
 pub use self::findings::Findings;
+pub use self::imports::TypeNameStatus;
 pub use self::names::{NameUse, ResolvedName};
 pub use self::symbols::Declaration;
 use crate::Env;

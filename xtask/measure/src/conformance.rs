@@ -6,9 +6,9 @@ mod edits;
 mod javac;
 mod javap;
 mod libraries;
+mod lombok;
 mod mutations;
 mod names;
-mod lombok;
 mod recovery;
 mod trees;
 
@@ -30,16 +30,13 @@ pub(crate) struct Options {
     /// Chooses the sample
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// A module of the JDK, or a name from libraries.txt, for `names` and `mutations`; may be repeated
-    /// [default: four modules and all libraries]
+    /// A module of the JDK, or a name from libraries.txt, for `names`, `mutations` and `actions`;
+    /// may be repeated [default: four modules and all libraries]
     #[arg(long = "corpus", value_name = "NAME")]
     corpora: Vec<String>,
     /// A jar for `libraries`, or the `modules` or `ct.sym` of another JDK; may be repeated
     #[arg(long = "jar", value_name = "PATH")]
     jars: Vec<PathBuf>,
-    /// A program for `actions`, with the `--jar`s as its class path [default: java.net.http]
-    #[arg(long, value_name = "FOLDER")]
-    sources: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -81,7 +78,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         }),
         Check::Lombok => lombok::run(jdk),
         Check::Classpaths => classpaths::run(options),
-        Check::Actions => actions::run(jdk, options),
+        Check::Actions => options.for_each_corpus(jdk, |corpus| actions::run(jdk, corpus, options)),
     })
 }
 

@@ -2,21 +2,20 @@
 
 mod trials;
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 use nova_java_ide::{
     ActionKind, AnalysisHost, Change, DiagnosticCode, FileId, FileRange, TextEdit, TextRange,
     TextSize,
 };
-use nova_java_project::{LoadOptions, LoadedFile, Program};
+use nova_java_project::{LoadedFile, Program};
 
 use self::trials::{Setup, TRIALS, Trial};
 use super::Options;
+use crate::corpus::Corpus;
 use crate::jdk::{Jdk, target_folder};
-
-const DEFAULT_MODULE: &str = "java.net.http";
 
 #[derive(Clone, Copy, Default)]
 struct Counts {
@@ -33,15 +32,12 @@ struct Subject<'h> {
     marks: Vec<(TextSize, usize)>,
 }
 
-pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
-    let sources = options.sources.clone().unwrap_or_else(|| jdk.sources.join(DEFAULT_MODULE));
-    let mut load = LoadOptions::default();
-    (load.jdk, load.class_path) = (Some(jdk.home.clone()), Some(options.jars.clone()));
-    load.release = Some(jdk.level.release());
-    let Program { mut host, files, .. } = Program::load(&[&sources], &load)?;
+pub(super) fn run(jdk: &Jdk, corpus: &Corpus<'_>, options: &Options) -> Result<()> {
+    let Program { mut host, mut files, .. } = corpus.load()?;
+    files.retain(|it| !it.path.ends_with("module-info.java"));
     let plan = plan(&host, &files, options)?;
 
-    let copy = target_folder()?.join("actions");
+    let copy = target_folder()?.join("actions").join(&corpus.name);
     if copy.exists() {
         fs::remove_dir_all(&copy)?;
     }
@@ -56,14 +52,14 @@ pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         }
         let (text, marks) = (subject.text()?, subject.marks);
         host.apply(Change::Close(file.id))?;
-        let path = copy.join("src").join(file.path.strip_prefix(&sources)?);
+        let path = copy.join("src").join(file.path.strip_prefix(&corpus.sources)?);
         fs::create_dir_all(path.parent().context("a file has a folder")?)?;
         fs::write(&path, &text)?;
         let line = |offset: TextSize| text[..offset.into()].matches('\n').count() + 1;
         written.push((path, marks.iter().map(|it| (line(it.0), it.1)).collect::<Vec<_>>()));
     }
 
-    let errors = compile(jdk, &copy, written.iter().map(|it| &*it.0), &options.jars)?;
+    let errors = compile(jdk, &copy, written.iter().map(|it| &*it.0), corpus)?;
     for (path, line, message) in &errors {
         let marks = written.iter().filter(|it| it.0 == *path).flat_map(|it| &it.1);
         let nearest = marks.min_by_key(|it| it.0.abs_diff(*line)).map(|it| it.1);
@@ -71,7 +67,7 @@ pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         println!("{}:{line}: near {blamed}: {message}", path.display());
         nearest.into_iter().for_each(|it| counts[it].errors += 1);
     }
-    println!("{:<28}{:>8}{:>8}{:>8}", "action", "tried", "applied", "errors");
+    println!("{:<28}{:>8}{:>8}{:>8}", corpus.name, "tried", "applied", "errors");
     for (trial, Counts { tried, applied, errors }) in TRIALS.iter().zip(counts) {
         println!("{:<28}{tried:>8}{applied:>8}{errors:>8}", trial.name);
     }
@@ -188,17 +184,17 @@ fn compile<'p>(
     jdk: &Jdk,
     folder: &Path,
     files: impl Iterator<Item = &'p Path>,
-    jars: &[PathBuf],
+    corpus: &Corpus<'_>,
 ) -> Result<Vec<(PathBuf, usize, String)>> {
     let quoted = files.map(|it| format!("\"{}\"\n", it.display().to_string().replace('\\', "/")));
     fs::write(folder.join("files"), quoted.collect::<String>())?;
     let mut javac = jdk.tool("javac");
     javac.args(["-J-XX:TieredStopAtLevel=1", "-proc:none", "-nowarn", "-Xmaxerrs", "10000"]);
     javac.args(["-XDshould-stop.ifError=FLOW", "-d", "classes", "@files"]).current_dir(folder);
-    if !jars.is_empty() {
-        let jars = jars.iter().map(std::path::absolute).collect::<Result<Vec<_>, _>>()?;
-        javac.arg("-cp").arg(env::join_paths(jars)?);
-    }
+    match corpus.is_library() {
+        true => javac.args(corpus.javac_options()?),
+        false => javac.args(["--patch-module", &format!("{}=src", corpus.name)]),
+    };
     let output = javac.output().context("starting javac")?;
     let printed = String::from_utf8_lossy(&output.stderr);
     let error = |line: &str| {
