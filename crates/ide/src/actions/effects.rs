@@ -79,6 +79,8 @@ impl<'a> Effects<'a> {
         let is_primitive = |ty: &Option<Ty<'a>>| ty.is_some_and(|it| it.primitive().is_some());
         if is_concatenation {
             let is_plain = |it: Ty<'a>| it == string || context.env.unboxed(it).is_some();
+            let summands = &types[..types.iter().take_while(|&&it| it != Some(string)).count()];
+            self.may_throw |= summands.len() > 1 && !summands.iter().all(is_primitive);
             self.allocates = true;
             self.acts |= !types.iter().all(|it| is_primitive(it) || it.is_some_and(is_plain));
         } else if !(compares && types.len() == 2 && !types.iter().any(is_primitive)) {

@@ -45,7 +45,8 @@ pub(super) fn action(context: &Context<'_, '_>) -> Option<Action> {
 
     let effects = Effects::of(context, std::slice::from_ref(&value));
     let never_changes = |&variable: &Meaning<'_>| {
-        let same = names.iter().filter(|it| it.meaning.id() == variable.id());
+        // The parameter of a compact constructor is named as its record component.
+        let same = names.iter().filter(|it| it.meaning.location() == variable.location());
         !same
             .filter_map(|it| context.root.covering_element(it.range).parent())
             .any(|it| is_assigned(&it))

@@ -342,6 +342,7 @@ fn an_unused_local_goes_and_what_its_values_do_stays() {
             ("$0int a = 1, b = f(); any(b);", "int b = f(); any(b);"),
             ("$0int a = f() + 1;", ""),
             ("$0int a = boxed;", ""),
+            ("$0String a = boxed + 1 + text;", ""),
             ("$0int a = array[0];", ""),
             ("$0String a = \"\" + list;", ""),
             ("$0int a; take(a = 1, 2);", ""),

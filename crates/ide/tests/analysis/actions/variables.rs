@@ -81,6 +81,7 @@ fn a_value_that_cannot_change_is_inlined_everywhere() {
                 "int b = 2; while (f() > b) any(limit);",
             ),
             ("int $0a = p; p++; any(a);", ""),
+            ("record R(int x) { R { int $0a = x; x = 2; x = a; } }", ""),
             ("int $0a = count; f(); any(a);", ""),
             ("int $0a = 1; a++; any(a);", ""),
             ("String $0a = text + 1; any(a == a);", ""),
