@@ -152,7 +152,23 @@ fn missing_cases_are_written_with_their_imports() {
         package b;
         public final class Box<T> implements Shape<T> {}
         ",
-        expect![[r#""#]],
+        expect![[r#"
+            import b.Box;
+            import b.Shape;
+
+            class A {
+                int f(b.Shape<String> shape) {
+                    return switch (shape) {
+                        case b.Shape.Pair(b.Box<String> box, int size) -> 1;
+                        case Shape.Pair(Shape.Pair pair, int value) -> throw new UnsupportedOperationException();
+                        case Shape.Pair(Shape.Dot dot, int value) -> throw new UnsupportedOperationException();
+                        case Shape.Dot.SMALL -> throw new UnsupportedOperationException();
+                        case Shape.Dot.BIG -> throw new UnsupportedOperationException();
+                        case Box<String> box2 -> throw new UnsupportedOperationException();
+                    };
+                }
+            }
+        "#]],
     );
 }
 
