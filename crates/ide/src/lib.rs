@@ -33,6 +33,7 @@ mod subclasses;
 mod symbol;
 mod workspace_edit;
 
+mod actions;
 mod call_hierarchy;
 mod changed_ranges;
 mod completion;
@@ -43,6 +44,7 @@ mod folding;
 mod highlighting;
 mod hover;
 mod implementations;
+mod imports;
 mod indexing;
 mod inlay_hints;
 mod matching_bracket;
@@ -71,6 +73,7 @@ pub use nova_java_syntax::{
 pub use nova_java_typeck::{Bug, IndexProgress, SymbolKind};
 pub use triomphe::Arc;
 
+pub use crate::actions::{Action, ActionKind};
 pub use crate::analysis::{
     Analysis, CancelHandle, FilePosition, FileRange, QueryError, QueryResult,
 };
@@ -84,6 +87,7 @@ pub use crate::folding::{Fold, FoldKind};
 pub use crate::highlighting::{Highlight, HighlightKind};
 pub use crate::host::{AnalysisHost, Change};
 pub use crate::hover::Hover;
+pub use crate::imports::ClassSpelling;
 pub use crate::inlay_hints::{InlayHint, InlayHintKind};
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};

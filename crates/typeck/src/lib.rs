@@ -44,7 +44,7 @@ pub use nova_java_hir::{
 pub use nova_java_hir::{Lead, Usage, Word, WordScanner};
 
 pub use crate::batch::{Bug, in_batch};
-pub use crate::check::{Constancy, ElementValue, Fact};
+pub use crate::check::{Constancy, ElementValue, Fact, MissingCase};
 pub use crate::classes::{Class, Field, Hierarchy, Method, Signature, Supertypes};
 pub use crate::env::{Env, Known, Reach};
 pub use crate::handle::Handle;
@@ -53,7 +53,9 @@ pub use crate::queries::describe_query_key;
 pub use crate::receiver::Receiver;
 pub use crate::report::{Location, Meaning, Origin, Role, nearest_name};
 pub use crate::search::{FoundSymbol, search_symbols};
-pub use crate::semantics::{Declaration, Findings, NameUse, ResolvedName, Semantics};
+pub use crate::semantics::{
+    Declaration, Findings, NameUse, ResolvedName, Semantics, TypeNameStatus,
+};
 pub use crate::symbol::{SymbolId, SymbolKind, TypeId};
 pub use crate::types::{ClassType, Spelling, Ty, TyKind, Var};
 

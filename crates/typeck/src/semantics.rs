@@ -5,7 +5,9 @@
 
 mod diagnostics;
 mod doc_links;
+mod editing;
 mod findings;
+mod imports;
 mod names;
 mod subtypes;
 mod symbols;
@@ -24,6 +26,7 @@ use nova_java_syntax::{Diagnostic, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
 pub use self::findings::Findings;
+pub use self::imports::TypeNameStatus;
 pub use self::names::{NameUse, ResolvedName};
 pub use self::symbols::Declaration;
 use crate::Env;

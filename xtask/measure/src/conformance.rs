@@ -1,5 +1,6 @@
 //! Checks Nova on a JDK's sources, against javac and against itself, and against Maven.
 
+mod actions;
 mod classpaths;
 mod edits;
 mod javac;
@@ -29,8 +30,8 @@ pub(crate) struct Options {
     /// Chooses the sample
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// A module of the JDK, or a name from libraries.txt, for `names` and `mutations`; may be repeated
-    /// [default: four modules and all libraries]
+    /// A module of the JDK, or a name from libraries.txt, for `names`, `mutations` and `actions`;
+    /// may be repeated [default: four modules and all libraries]
     #[arg(long = "corpus", value_name = "NAME")]
     corpora: Vec<String>,
     /// A jar for `libraries`, or the `modules` or `ct.sym` of another JDK; may be repeated
@@ -56,6 +57,8 @@ enum Check {
     Classpaths,
     /// The members that the tests expect of Lombok are those that it generates; needs `mvn`
     Lombok,
+    /// After each fix and action has been applied all over a program, javac compiles it
+    Actions,
 }
 
 pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
@@ -75,6 +78,7 @@ pub(crate) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
         }),
         Check::Lombok => lombok::run(jdk),
         Check::Classpaths => classpaths::run(options),
+        Check::Actions => options.for_each_corpus(jdk, |corpus| actions::run(jdk, corpus, options)),
     })
 }
 
