@@ -33,6 +33,22 @@ Examples:
   nova resolve Cart.java
   nova resolve --format json src | jq -r '.names[].symbol'";
 
+const SEARCH_EXAMPLES: &str = "\
+Examples:
+  nova search 'java.util.Arrays.asList($$items)' src
+  nova search --where a=java.lang.String '$a == $b' src
+  nova search --format json 'new Thread($task)' . | jq -r .holes.task
+
+Put a pattern in single quotes, or the shell will replace its holes.";
+
+const REWRITE_EXAMPLES: &str = "\
+Examples:
+  nova rewrite --where s=String '$s.length() == 0' '$s.isEmpty()' src
+  nova rewrite --write 'if ($x == null) throw new NullPointerException();' \\
+      'java.util.Objects.requireNonNull($x);' src
+
+A match is left alone, with a warning, if its replacement might not compile.";
+
 const PARSE_EXAMPLES: &str = "\
 Examples:
   nova parse Cart.java
@@ -77,6 +93,12 @@ pub(crate) enum Command {
     /// Print what each name means, and the type of each call
     #[command(after_help = RESOLVE_EXAMPLES)]
     Resolve(ResolveArguments),
+    /// Find the code that fits a pattern, by its shape and its types
+    #[command(after_help = SEARCH_EXAMPLES)]
+    Search(SearchArguments),
+    /// Replace the code that fits a pattern, and print a diff or write the files
+    #[command(after_help = REWRITE_EXAMPLES)]
+    Rewrite(RewriteArguments),
     /// Print the syntax tree of each file
     #[command(after_help = PARSE_EXAMPLES)]
     Parse(ParseArguments),
@@ -130,6 +152,46 @@ pub(crate) struct ResolveArguments {
     pub(crate) report: ReportArguments,
     #[command(flatten)]
     pub(crate) program: ProgramFlags,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct SearchArguments {
+    #[command(flatten)]
+    pub(crate) pattern: PatternArguments,
+    #[command(flatten)]
+    pub(crate) report: ReportArguments,
+    #[command(flatten)]
+    pub(crate) program: ProgramFlags,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct RewriteArguments {
+    #[command(flatten)]
+    pub(crate) pattern: PatternArguments,
+    /// The new code, with the pattern's holes. A class with its package gets imported
+    pub(crate) replacement: String,
+    /// Change the files, and print no diff
+    #[arg(long)]
+    pub(crate) write: bool,
+    #[command(flatten)]
+    pub(crate) sources: Sources,
+    #[command(flatten)]
+    pub(crate) program: ProgramFlags,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct PatternArguments {
+    /// An expression or statements, with $name for any code and $$name for a run of it
+    pub(crate) pattern: String,
+    /// Hold a hole to a type and its subtypes
+    #[arg(long = "where", value_name = "NAME=TYPE", value_parser = hole_and_type)]
+    pub(crate) types: Vec<(String, String)>,
+}
+
+fn hole_and_type(text: &str) -> Result<(String, String), &'static str> {
+    let (hole, ty) =
+        text.split_once('=').ok_or("expected a hole and a type, as in a=java.lang.String")?;
+    Ok((hole.trim().to_owned(), ty.trim().to_owned()))
 }
 
 /// What the files can see.

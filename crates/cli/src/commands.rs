@@ -6,3 +6,5 @@ pub(crate) mod outline;
 pub(crate) mod parse;
 pub(crate) mod project;
 pub(crate) mod resolve;
+pub(crate) mod rewrite;
+pub(crate) mod search;

@@ -33,6 +33,8 @@ fn main() -> ExitCode {
     let status = match Arguments::parse().command {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Resolve(arguments) => commands::resolve::run(&arguments),
+        Command::Search(arguments) => commands::search::run(&arguments),
+        Command::Rewrite(arguments) => commands::rewrite::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
         Command::Project(arguments) => commands::project::run(&arguments),

@@ -39,9 +39,18 @@ pub(crate) fn note(message: &str) {
     print_message(Level::NOTE, message);
 }
 
+/// What [`warning`] prints, for output that must wait for its turn.
+pub(crate) fn warning_line(message: &str) -> String {
+    render_message(Level::WARNING, message)
+}
+
 fn print_message(level: Level<'_>, message: &str) {
+    print_aside(&render_message(level, message));
+}
+
+fn render_message(level: Level<'_>, message: &str) -> String {
     let title = Group::with_title(level.primary_title(printable(message)));
-    print_aside(&(renderer_for(&io::stderr()).render(&[title]) + "\n"));
+    renderer_for(&io::stderr()).render(&[title]) + "\n"
 }
 
 /// Reports an error in writing the output, and tells whether the run has failed by it.

@@ -171,7 +171,8 @@ fn stored(mut text: String) -> Result<String, ChangeError> {
     Ok(text)
 }
 
-fn check_length(bytes: usize) -> Result<(), ChangeError> {
+/// Refuses a text that offsets cannot count.
+pub fn check_length(bytes: usize) -> Result<(), ChangeError> {
     if bytes < u32::MAX as usize { Ok(()) } else { Err(ChangeError::TooLong) }
 }
 

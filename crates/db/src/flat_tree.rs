@@ -37,7 +37,8 @@ pub struct Node<'t> {
 }
 
 impl FlatTree {
-    pub(crate) fn parse(text: &str, level: LanguageLevel) -> FlatTree {
+    /// Parses a whole file.
+    pub fn parse(text: &str, level: LanguageLevel) -> FlatTree {
         let mut builder = Builder::for_text(text.len());
         let record = nova_java_parser::parse(text, level, Entry::File, &mut builder);
         builder.finish(record.shown())

@@ -26,7 +26,7 @@ mod parallel;
 mod parse;
 mod query_log;
 
-pub use change::ChangeError;
+pub use change::{ChangeError, check_length};
 pub use database::{Database, UnknownFile};
 pub use flat_tree::{FlatTree, Node, NodeId};
 pub use input::{File, FileId, Shard, Workspace};

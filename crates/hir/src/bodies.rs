@@ -7,7 +7,7 @@ use nova_java_db::{Db, File, FlatTree, with_flat_tree};
 use nova_java_syntax::TextRange;
 use rustc_hash::FxHashMap;
 
-use crate::{Child, ClassId, ClassItem, Code, Member, Name, SourceMap, item_tree, lower};
+use crate::{Child, ClassId, ClassItem, Code, ItemTree, Member, Name, SourceMap, item_tree, lower};
 
 /// Names the body of a member. It holds no position, so it survives edits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -74,11 +74,19 @@ pub struct LoweredBody {
 /// The bodies of a file, class by class. Nothing is kept.
 pub fn lower_bodies(db: &Db, file: File, tree: &FlatTree) -> Vec<LoweredBody> {
     let source = lower::Source::new(file.text(db), tree);
+    bodies_of(&source, item_tree(db, file), tree)
+}
+
+pub(crate) fn bodies_of(
+    source: &lower::Source<'_>,
+    items: &ItemTree,
+    tree: &FlatTree,
+) -> Vec<LoweredBody> {
     let mut bodies = Vec::new();
-    for declared in &item_tree(db, file).classes {
+    for declared in &items.classes {
         for &(member, node) in &declared.bodies {
             let node = tree.node(node);
-            let (body, map) = lower::body(&source, node);
+            let (body, map) = lower::body(source, node);
             let id = BodyId::new(declared.id, &declared.class.item, member);
             bodies.push(LoweredBody { id, body: body.into(), map, range: node.range() });
         }

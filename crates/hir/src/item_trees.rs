@@ -48,7 +48,7 @@ impl ItemTree {
 /// The declarations of a file. The tree that they come from is not kept.
 #[salsa::tracked(no_eq)]
 pub fn item_tree(db: &dyn salsa::Database, file: File) -> ItemTree {
-    with_flat_tree(db, file, |tree| lower::file(db, file, tree))
+    with_flat_tree(db, file, |tree| lower::file(db, file, file.text(db), tree))
 }
 
 /// The package, imports and top-level names of a file.

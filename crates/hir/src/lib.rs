@@ -20,6 +20,7 @@ mod bodies;
 mod class;
 mod code;
 mod constant;
+mod draft;
 mod file_header;
 mod index;
 mod item;
@@ -36,6 +37,7 @@ pub use crate::bodies::{Body, BodyId, LoweredBody, body, kept_bodies, lower_bodi
 pub use crate::class::{Class, ClassId};
 pub use crate::code::*;
 pub use crate::constant::Constant;
+pub use crate::draft::Draft;
 pub use crate::file_header::{Directive, Header, Import, ImportKind, ModuleDeclaration, Path};
 pub use crate::index::{
     IndexProgress, Package, PackageMember, SearchHit, all_packages, for_each_top_level_class,

@@ -1,9 +1,13 @@
 //! The owner of the files, and the changes that it takes.
 
-use nova_java_db::{ChangeError, Database, FileId, ModuleConfig, ModuleId};
+use std::borrow::Cow;
+
+use nova_java_db::{ChangeError, Database, FileId, ModuleConfig, ModuleId, check_length};
 use nova_java_syntax::{LanguageLevel, TextEdit};
 
-use crate::Analysis;
+use rustc_hash::FxHashMap;
+
+use crate::{Analysis, WorkspaceEdit};
 
 /// Something that happens to one file.
 #[derive(Clone, Debug)]
@@ -61,6 +65,68 @@ impl AnalysisHost {
     /// Like [`AnalysisHost::apply`], but fails with [`ChangeError::Busy`] where that would wait.
     pub fn try_apply(&mut self, change: Change) -> Result<FileId, ChangeError> {
         if self.db.has_snapshots() { Err(ChangeError::Busy) } else { self.apply(change) }
+    }
+
+    /// Makes several changes in order, and returns the id of the file of each. No snapshot sees a part
+    /// of them, and after an error the host is as it was.
+    ///
+    /// ```
+    /// # use nova_java_ide::{AnalysisHost, Change, LanguageLevel, TextEdit};
+    /// let mut host = AnalysisHost::new();
+    /// let file = host.apply(Change::Add("class A {}".into(), LanguageLevel::default()))?;
+    /// let past_the_end = Change::Edit(file, TextEdit::insert(9.into(), "B"));
+    /// assert!(host.apply_all([Change::Replace(file, "".into()), past_the_end]).is_err());
+    /// assert_eq!(host.analysis().file_text(file)?, "class A {}");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn apply_all(
+        &mut self,
+        changes: impl IntoIterator<Item = Change>,
+    ) -> Result<Vec<FileId>, ChangeError> {
+        let changes = Vec::from_iter(changes);
+        self.rehearse(&changes)?;
+        changes.into_iter().map(|change| self.apply(change)).collect()
+    }
+
+    /// Makes all edits, and gives each file that moves its new name, or fails and changes nothing.
+    /// The host knows no folders, so moving files on a disk is left to the caller.
+    pub fn apply_edit(&mut self, edit: &WorkspaceEdit) -> Result<(), ChangeError> {
+        edit.moves.iter().try_for_each(|it| self.db.input(it.file).map(drop))?;
+        let edits = edit.edits.iter().map(|(file, edit)| Change::Edit(*file, edit.clone()));
+        let names =
+            edit.moves.iter().filter_map(|it| Some(Change::SetName(it.file, it.new_name.clone()?)));
+        self.apply_all(edits.chain(names)).map(drop)
+    }
+
+    /// Finds the first error that the changes would meet.
+    fn rehearse(&self, changes: &[Change]) -> Result<(), ChangeError> {
+        // A file that has been removed has no text.
+        let mut texts = FxHashMap::<FileId, Option<Cow<'_, str>>>::default();
+        for change in changes {
+            let text_of = |file: FileId| match texts.get(&file) {
+                Some(text) => text.as_deref().ok_or(ChangeError::UnknownFile(file)),
+                None => Ok(self.db.text(file)?),
+            };
+            let (file, text) = match change {
+                Change::Add(text, _) => (None, Some(text.into())),
+                Change::Replace(file, text) => {
+                    text_of(*file).and(Ok((Some(*file), Some(text.into()))))?
+                }
+                Change::Edit(file, edit) => {
+                    (Some(*file), Some(edit.apply(text_of(*file)?)?.into()))
+                }
+                Change::Remove(file) => text_of(*file).and(Ok((Some(*file), None)))?,
+                Change::SetModule(file, module) => {
+                    text_of(*file).and(self.db.module(*module)).and(Ok((None, None)))?
+                }
+                Change::SetLevel(file, _) | Change::SetName(file, _) | Change::Close(file) => {
+                    text_of(*file).and(Ok((None, None)))?
+                }
+            };
+            text.as_deref().map(str::len).map_or(Ok(()), check_length)?;
+            texts.extend(file.map(|file| (file, text)));
+        }
+        Ok(())
     }
 
     /// Adds a module with no files. Like a change, this waits for every snapshot.

@@ -40,6 +40,7 @@ mod outline;
 mod references;
 mod rename;
 mod selection;
+mod structural;
 mod syntax_tree;
 mod workspace_symbols;
 
@@ -67,6 +68,9 @@ pub use crate::imports::ClassSpelling;
 pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
 pub use crate::rename::RenameError;
+pub use crate::structural::{
+    FileRewrite, Hole, Match, Pattern, PatternError, Rewrite, SearchError, SkipReason, Skipped,
+};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };

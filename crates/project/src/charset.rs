@@ -4,7 +4,9 @@ use std::error::Error;
 use std::fmt;
 use std::str::FromStr;
 
-use encoding_rs::{DecoderResult, Encoding, WINDOWS_874, WINDOWS_1252, WINDOWS_1254};
+use encoding_rs::{
+    DecoderResult, Encoding, UTF_16BE, UTF_16LE, WINDOWS_874, WINDOWS_1252, WINDOWS_1254,
+};
 use oem_cp::code_table::DECODING_TABLE_CP_MAP;
 
 /// The encoding of source files, as `javac -encoding` names it.
@@ -129,6 +131,27 @@ impl Charset {
                 DECODING_TABLE_CP_MAP.get(&code_page)?.decode_char_checked(byte)
             }),
         }
+    }
+
+    /// The bytes that decode to `text`, if there are any.
+    pub(crate) fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let bytes = match self.0 {
+            Kind::Web(it) if it == UTF_16LE => {
+                text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+            }
+            Kind::Web(it) if it == UTF_16BE => {
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+            }
+            Kind::Web(encoding) => encoding.encode(text).0.into_owned(),
+            Kind::Ascii | Kind::Iso8859 { .. } | Kind::Dos { .. } => {
+                let table: Vec<_> = self.decode(&Vec::from_iter(0..=u8::MAX)).0.chars().collect();
+                let byte = |wanted| u8::try_from(table.iter().position(|&it| it == wanted)?).ok();
+                text.chars().map(byte).collect::<Option<_>>()?
+            }
+        };
+        // An encoder writes something else for a character that it lacks.
+        let (decoded, malformed) = self.decode(&bytes);
+        (decoded == text && malformed.is_none()).then_some(bytes)
     }
 }
 

@@ -14,6 +14,7 @@ use std::path::{Path, PathBuf};
 
 use nova_java_syntax::MAX_FILE_SIZE;
 
+pub(crate) use self::decoding::Saved;
 pub use self::decoding::{BYTE_ORDER_MARK, Irregularity};
 pub use self::discovery::{
     FoundFile, all_java_files_in, is_ignore_file, is_java_file, java_files_among, java_files_in,

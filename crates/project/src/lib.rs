@@ -31,6 +31,7 @@ mod model;
 mod nova_json;
 mod problem;
 mod processors;
+mod saving;
 mod source_tree;
 
 pub use crate::charset::{Charset, UnknownCharset};
@@ -43,3 +44,9 @@ pub use crate::library_sources::{
 pub use crate::loading::{LoadOptions, LoadedFile, Program};
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};
+pub use crate::saving::{SaveCause, SaveError};
+
+/// Runs the examples of the guide, which lies outside the package, as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/codemods.md")]
+struct Guide;

@@ -6,6 +6,7 @@
 mod braces;
 mod code;
 mod error;
+mod fitting;
 mod imports;
 mod layout;
 mod list;
@@ -19,6 +20,7 @@ mod splices;
 
 pub use self::code::Code;
 pub use self::error::TreeEditError;
+pub use self::fitting::Fitting;
 use self::plan::Request;
 use self::splices::Side;
 use crate::ast::HasModifiers;

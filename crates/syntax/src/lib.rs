@@ -41,6 +41,8 @@ pub use rowan::{Direction, NodeOrToken, TextRange, TextSize, TokenAtOffset, Walk
 
 pub use crate::delta::{Delta, DeltaError, DeltaUnit, edit_from_delta};
 pub use crate::diff::{TreeChange, diff};
+#[doc(hidden)]
+pub use crate::editor::Fitting;
 pub use crate::editor::{Code, TreeEditError, TreeEditor};
 pub use crate::fragment::Fragment;
 pub use crate::javadoc::{
@@ -51,8 +53,3 @@ pub use crate::literal::LiteralValue;
 pub use crate::parse::Parse;
 pub use crate::tree::{JavaLanguage, NodePtr, SyntaxElement, SyntaxNode, SyntaxToken, debug_tree};
 pub use crate::trivia::{Trivia, TriviaExt};
-
-/// Runs the examples of the guide, which lies outside the package, as doctests.
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/codemods.md")]
-struct Guide;

@@ -272,7 +272,7 @@ impl<'a> Env<'a> {
         }
         // A corrupt class file may claim to lie within itself.
         self.caches.classes.insert(id, None);
-        let hir::Class { package, outer, item, code } = id.lookup(self.db)?;
+        let hir::Class { package, outer, item, code } = self.class_declaration(id)?;
         let outer = outer.and_then(|outer| hir::with_stack(|| self.class(outer)));
         let (origin, package) = (Origin::Class(id), *package);
         let around = Surroundings { id: Some(id), code, origin, package, outer, declared_in: None };

@@ -33,6 +33,8 @@ pub struct Env<'a> {
     pub db: &'a Db,
     pub(crate) module: Module,
     pub(crate) reach: Reach,
+    /// Stands in for what the database has of one file.
+    pub(crate) draft: Option<&'a hir::Draft>,
     bump: Bump,
     constants: typed_arena::Arena<Constant>,
     bodies: typed_arena::Arena<Arc<Body>>,
@@ -119,6 +121,7 @@ impl<'a> Env<'a> {
             db,
             module,
             reach,
+            draft: None,
             bump: Bump::new(),
             constants: typed_arena::Arena::with_capacity(8),
             bodies: typed_arena::Arena::with_capacity(8),

@@ -4,6 +4,7 @@
 //! checks only the units that it touches.
 
 mod diagnostics;
+mod draft;
 mod imports;
 mod names;
 mod symbols;
@@ -77,12 +78,12 @@ impl<'a> Semantics<'a> {
     /// `env` is for the file's module. Nothing is checked yet.
     pub fn new(env: &'a Env<'a>, file: File) -> Semantics<'a> {
         let (parsed, checked, last_checked) = Default::default();
-        Semantics { env, file, items: hir::item_tree(env.db, file), parsed, checked, last_checked }
+        Semantics { env, file, items: env.item_tree(file), parsed, checked, last_checked }
     }
 
     /// The text of the file.
     pub fn text(&self) -> &'a str {
-        self.file.text(self.env.db)
+        self.env.draft_of(self.file).map_or_else(|| self.file.text(self.env.db), |it| &it.text)
     }
 
     /// The range of the whole file.
@@ -92,7 +93,7 @@ impl<'a> Semantics<'a> {
 
     /// The syntax errors and warnings. This keeps no tree that was not kept before.
     pub fn syntax_diagnostics(&self) -> Vec<Diagnostic> {
-        match self.file.is_in_use(self.env.db) {
+        match self.is_kept() {
             true => with_flat_tree(self.env.db, self.file, |tree| tree.diagnostics().to_vec()),
             false => self.parsed().1.clone(),
         }
@@ -102,7 +103,15 @@ impl<'a> Semantics<'a> {
         self.last_checked.get()
     }
 
+    /// Whether salsa keeps what is derived from this text.
+    fn is_kept(&self) -> bool {
+        self.file.is_in_use(self.env.db) && self.env.draft_of(self.file).is_none()
+    }
+
     fn parsed(&self) -> &(Vec<LoweredBody>, Vec<Diagnostic>) {
+        if let Some(draft) = self.env.draft_of(self.file) {
+            return &draft.parsed;
+        }
         let (db, file) = (self.env.db, self.file);
         self.parsed.get_or_init(|| {
             with_flat_tree(db, file, |tree| {
@@ -112,11 +121,7 @@ impl<'a> Semantics<'a> {
     }
 
     fn bodies(&self) -> &[LoweredBody] {
-        if self.file.is_in_use(self.env.db) {
-            hir::kept_bodies(self.env.db, self.file)
-        } else {
-            &self.parsed().0
-        }
+        if self.is_kept() { hir::kept_bodies(self.env.db, self.file) } else { &self.parsed().0 }
     }
 
     /// The header, each class before its members, and then the bodies.
@@ -175,7 +180,7 @@ impl<'a> Semantics<'a> {
     }
 
     fn summary(&self, unit: Unit<'_>) -> Summarized<'a> {
-        match self.file.is_in_use(self.env.db) {
+        match self.is_kept() {
             true => {
                 Summarized::Kept(queries::kept_summary(self.env.db, unit.origin, self.env.reach))
             }

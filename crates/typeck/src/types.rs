@@ -357,7 +357,8 @@ impl<'a> Env<'a> {
         }
     }
 
-    pub(crate) fn wildcard(&'a self, kind: BoundKind, bound: Ty<'a>) -> Ty<'a> {
+    /// `? extends bound` or `? super bound`.
+    pub fn wildcard(&'a self, kind: BoundKind, bound: Ty<'a>) -> Ty<'a> {
         match bound.kind {
             TyKind::Wildcard(Some((inner, _))) if inner == kind => bound,
             TyKind::Wildcard(_) => self.unbounded_wildcard(),
@@ -384,7 +385,7 @@ impl<'a> Env<'a> {
     }
 
     /// A class type. `outer` is dropped unless it is parameterized.
-    pub(crate) fn class_type(
+    pub fn class_type(
         &'a self,
         class: Class<'a>,
         arguments: &[Ty<'a>],

@@ -87,6 +87,6 @@ fn summary(tally: &Tally) -> String {
     format!("Checked {}: {}.\n", count(tally.files, "file"), parts.join(", "))
 }
 
-fn count(number: usize, noun: &str) -> String {
+pub(super) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -15,8 +15,8 @@ use crate::{
 /// The path of a compact source file's class, which no identifier can spell.
 const IMPLICIT_CLASS: &str = "<implicit>";
 
-pub(crate) fn file(db: &Db, file: File, tree: &FlatTree) -> ItemTree {
-    let (stem, text) = (file.stem(db), file.text(db));
+pub(crate) fn file(db: &Db, file: File, text: &str, tree: &FlatTree) -> ItemTree {
+    let stem = file.stem(db);
     let root = tree.root();
     let source = Source::new(text, tree);
     let (mut header, header_map) = Lowerer::new(&source).header(root);

@@ -2,6 +2,7 @@
 
 mod fixture;
 
+mod batches;
 mod changed_ranges;
 mod collaboration;
 mod completion;
@@ -11,10 +12,13 @@ mod folding;
 mod highlighting;
 mod host;
 mod hover;
+mod imports;
 mod matching_bracket;
 mod outline;
 mod references;
 mod rename;
+mod rewrite;
 mod robustness;
+mod search;
 mod selection;
 mod workspace_symbols;

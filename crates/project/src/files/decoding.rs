@@ -82,6 +82,39 @@ pub(crate) fn decode(
     })
 }
 
+/// A text, and the way in which it was saved.
+pub(crate) struct Saved {
+    pub(crate) text: String,
+    pub(crate) charset: Charset,
+    /// A byte-order mark that is not in the text.
+    mark: Vec<u8>,
+}
+
+impl Saved {
+    pub(crate) fn of(bytes: &[u8], requested: Option<Charset>) -> Option<Saved> {
+        let (text, irregularity) = decode(bytes.to_vec(), requested).ok()?;
+        let marked = Encoding::for_bom(bytes);
+        let charset = match (marked, irregularity, requested) {
+            (Some((marked, _)), ..) => Charset::web(marked),
+            (
+                _,
+                Some(Irregularity::Utf16(encoding) | Irregularity::Malformed { encoding, .. }),
+                _,
+            ) => encoding,
+            (_, Some(Irregularity::Guessed { .. }), _) => Charset::web(WINDOWS_1252),
+            (.., Some(encoding)) if is_utf16(encoding) => utf16_by_zeros(bytes).unwrap_or(encoding),
+            _ => requested.unwrap_or(Charset::web(UTF_8)),
+        };
+        let mark = bytes[..marked.filter(|it| it.0 != UTF_8).map_or(0, |it| it.1)].to_vec();
+        Some(Saved { text, charset, mark })
+    }
+
+    /// Another text, saved in the same way, unless the encoding lacks one of its characters.
+    pub(crate) fn encode(&self, text: &str) -> Option<Vec<u8>> {
+        Some([&self.mark[..], &self.charset.encode(text)?].concat())
+    }
+}
+
 /// Malformed bytes matter more than any other `irregularity`, and take its place.
 fn decode_as(
     encoding: Charset,

@@ -143,7 +143,7 @@ impl Plan<'_> {
 }
 
 /// The end of the `)`, `else`, `do` or `->` before a body.
-fn header_end(body: &SyntaxNode) -> TextSize {
+pub(super) fn header_end(body: &SyntaxNode) -> TextSize {
     let last = neighbor(body, Direction::Prev);
     last.map_or(body.text_range().start(), |it| it.text_range().end())
 }

@@ -103,7 +103,13 @@ impl Code {
         indented.replace('\n', layout.line_end)
     }
 
-    fn without_margin(text: &str, margin: &str) -> Code {
+    /// The same, but the steps of indentation within the code stay as they are.
+    pub(super) fn indented(&self, layout: &Layout<'_>, indentation: &str) -> String {
+        let indented = map_lines(&self.text, |line, _| format!("{indentation}{line}"));
+        indented.replace('\n', layout.line_end)
+    }
+
+    pub(super) fn without_margin(text: &str, margin: &str) -> Code {
         let text = text.trim().replace("\r\n", "\n").replace('\r', "\n");
         let text = map_lines(&text, |line, text_block| {
             // A text block keeps its value only if all of its lines move alike.

@@ -60,12 +60,7 @@ impl<'a> Env<'a> {
     pub(crate) fn file_scope(&'a self, file: File) -> FileScope<'a> {
         self.caches.files.get_or(file, || {
             let (scope, on_demand) = Default::default();
-            self.handle(FileScopeData {
-                file,
-                header: hir::header(self.db, file),
-                scope,
-                on_demand,
-            })
+            self.handle(FileScopeData { file, header: self.header(file), scope, on_demand })
         })
     }
 

@@ -1,7 +1,7 @@
 //! From a meaning to its place in the text, and from an id back to its meaning.
 
 use nova_java_db::File;
-use nova_java_hir::{self as hir, Member, SourceMap};
+use nova_java_hir::{Member, SourceMap};
 use nova_java_syntax::TextRange;
 
 use super::Semantics;
@@ -35,7 +35,7 @@ impl<'a> Semantics<'a> {
             })
         };
         match location.origin {
-            Origin::Class(class) => find(&hir::item_tree(self.env.db, file).class(class)?.map),
+            Origin::Class(class) => find(&self.env.item_tree(file).class(class)?.map),
             origin if file == self.file => find(self.unit(origin)?.map),
             origin => find(Semantics::new(self.env, file).unit(origin)?.map),
         }
