@@ -15,6 +15,7 @@ mod trial;
 
 use std::{error, fmt};
 
+use nova_java_syntax::ast::AstNode;
 use nova_java_syntax::{Parse, TextEdit, TextRange};
 use nova_java_typeck::{Bug, Env, Reach, Semantics};
 
@@ -95,6 +96,8 @@ pub enum SearchError {
     Query(QueryError),
     /// None of the files can see this type, which the pattern or the replacement names.
     UnknownType(String),
+    /// This type of a hole has too many or too few type arguments.
+    WrongTypeArguments(String),
 }
 
 impl Analysis {
@@ -121,7 +124,7 @@ impl Analysis {
         files: &[FileId],
         deliver: impl FnMut(FileId, Result<Vec<Match>, Bug>),
     ) -> Result<(), SearchError> {
-        self.require_classes(&pattern.required_classes(), files)?;
+        self.require_types(pattern, &pattern.required_classes(), files)?;
         let search = |semantics: &Semantics<'_>| {
             let found = find(semantics, pattern).map(|it| it.1).unwrap_or_default();
             found.iter().map(|(found, verdict)| found.to_match(*verdict == Verdict::Yes)).collect()
@@ -154,7 +157,7 @@ impl Analysis {
         files: &[FileId],
         deliver: impl FnMut(FileId, Result<FileRewrite, Bug>),
     ) -> Result<(), SearchError> {
-        self.require_classes(&rewrite.required_classes(), files)?;
+        self.require_types(&rewrite.pattern, &rewrite.required_classes(), files)?;
         let work = |semantics: &Semantics<'_>| match find(semantics, &rewrite.pattern) {
             Some((parse, found)) => trial::rewrite_file(semantics, &parse, rewrite, found),
             None => FileRewrite::default(),
@@ -162,22 +165,36 @@ impl Analysis {
         Ok(self.in_batch(files, work, deliver)?)
     }
 
-    /// A mistyped class would match nothing, which looks like success.
-    fn require_classes(&self, names: &[String], files: &[FileId]) -> Result<(), SearchError> {
-        let unknown = self.query(|db| {
+    /// A mistyped type would match nothing, which looks like success.
+    fn require_types(
+        &self,
+        pattern: &Pattern,
+        classes: &[String],
+        files: &[FileId],
+    ) -> Result<(), SearchError> {
+        self.query(|db| {
             let mut modules = Vec::new();
             for &file in files {
                 let module = db.input(file)?.module(db);
                 modules.extend((!modules.contains(&module)).then_some(module));
             }
             nova_java_hir::prime_index(db, self.threads, |_| {});
-            let is_seen = |name: &str, module| {
-                meaning::class_named(&Env::new(db, module, Reach::Workspace), name).is_some()
+            let in_no_module = |holds: &dyn for<'a> Fn(&'a Env<'a>) -> bool| {
+                !files.is_empty()
+                    && !modules.iter().any(|&it| holds(&Env::new(db, it, Reach::Workspace)))
             };
-            let is_unknown = |name: &&String| !modules.iter().any(|&it| is_seen(name, it));
-            Ok(names.iter().find(is_unknown).filter(|_| !files.is_empty()).cloned())
-        })?;
-        unknown.map_or(Ok(()), |name| Err(SearchError::UnknownType(name)))
+            if let Some(name) = classes
+                .iter()
+                .find(|it| in_no_module(&|env| meaning::class_named(env, it).is_some()))
+            {
+                return Ok(Err(SearchError::UnknownType(name.clone())));
+            }
+            let mut types = pattern.types.iter().filter_map(|it| it.1.tree());
+            let malformed =
+                types.find(|it| in_no_module(&|env| meaning::written_type(env, it).is_some()));
+            Ok(malformed
+                .map_or(Ok(()), |it| Err(SearchError::WrongTypeArguments(it.syntax().to_string()))))
+        })?
     }
 }
 
@@ -221,6 +238,9 @@ impl fmt::Display for SearchError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Query(error) => error.fmt(f),
+            Self::WrongTypeArguments(ty) => {
+                write!(f, "`{ty}` has the wrong number of type arguments")
+            }
             Self::UnknownType(name) if name.contains('.') => {
                 write!(f, "unknown type `{name}`: it is in neither the sources nor the libraries")
             }

@@ -8,4 +8,5 @@ mod outline;
 mod parse;
 mod project;
 mod rendering;
+mod rewrite;
 mod saved_files;

@@ -11,7 +11,7 @@ use super::snippet::HoleUse;
 use super::{Hole, Match, Pattern};
 
 /// Each run multiplies the ways to match. After this many at one place, the others are not tried.
-const MOST_STEPS: usize = 100_000;
+const MOST_STEPS: usize = 20_000;
 
 /// Code that has the shape of the pattern.
 #[derive(Clone, Default)]
@@ -92,9 +92,6 @@ pub(super) fn find(
         let matcher = Matcher { steps: Cell::new(0) };
         let mut ways = Vec::new();
         matcher.sequence(&wanted, code, End::Open, &Found::default(), &mut ways);
-        if wanted.last().and_then(HoleUse::of).is_some_and(|it| it.is_run) {
-            ways.retain(|it| it.1 == 0);
-        }
         let mut judged = ways.into_iter().filter_map(|(found, left)| {
             let found = Found { parts: code[..code.len() - left].to_vec(), ..found };
             let verdict = judge(&found);
@@ -196,8 +193,17 @@ impl Matcher {
             if first.is_statement() { it.is_statement() } else { !matches!(it, Part::Token(_)) }
         };
         let longest = code.iter().take_while(is_item).count();
-        let is_last = rest.iter().all(|it| matches!(it, Part::Token(_)));
-        for length in if is_last { longest } else { 0 }..=longest {
+        let is_fixed =
+            rest.iter().all(|it| run_of(it).is_none()) && (end == End::Closed || rest.is_empty());
+        let lengths = match code.len().checked_sub(rest.len()) {
+            Some(length) if is_fixed => length..=length.min(longest),
+            _ => 0..=longest,
+        };
+        for length in lengths {
+            self.steps.set(self.steps.get() + 1);
+            if self.steps.get() > MOST_STEPS {
+                return;
+            }
             let (items, after) = code.split_at(length);
             // Most lengths fail on what follows, which is cheaper to try than to bind a long run.
             if let Some((next, following)) =
@@ -205,10 +211,6 @@ impl Matcher {
                 && self.part(next, following, so_far).is_empty()
             {
                 continue;
-            }
-            self.steps.set(self.steps.get() + 1);
-            if self.steps.get() > MOST_STEPS {
-                return;
             }
             let gap = after.first().map(|it| it.range().start());
             let gap = gap.or(so_far.bindings.last().map(|it| it.range.end())).unwrap_or_default();

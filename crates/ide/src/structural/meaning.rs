@@ -125,7 +125,7 @@ fn may_abbreviate(a: &[SyntaxToken], b: &[SyntaxToken]) -> bool {
     a.iter().rev().zip(b.iter().rev()).all(|(a, b)| part::spelling(a) == part::spelling(b))
 }
 
-fn written_type<'a>(env: &'a Env<'a>, ty: &ast::Type) -> Option<Ty<'a>> {
+pub(super) fn written_type<'a>(env: &'a Env<'a>, ty: &ast::Type) -> Option<Ty<'a>> {
     match ty {
         ast::Type::PrimitiveType(ty) => {
             let keyword = ty.keyword()?;

@@ -85,7 +85,24 @@ fn organizing_keeps_groups_comments_and_what_javadoc_uses() {
         /** Unlike a {@link Map}. */
         class A { Set<List<Missing>> a; int b = min(1, max(2, 3)); }
         ",
-        expect![[r#""#]],
+        expect![[r#"
+            // The licence.
+            package p;
+
+            // Ours first.
+            import q.Missing;
+
+            import java.util.List;
+            // For the comment alone.
+            import java.util.Map;
+            import java.util.Set; // ordered
+
+            import static java.lang.Math.max;
+            import static java.lang.Math.min;
+
+            /** Unlike a {@link Map}. */
+            class A { Set<List<Missing>> a; int b = min(1, max(2, 3)); }
+        "#]],
     );
 }
 

@@ -192,6 +192,12 @@ fn an_unknown_type_is_an_error() {
             fixture.analysis().search(&pattern(text), &fixture.files, |_, _| panic!("{text}"));
         assert_eq!(outcome, Err(SearchError::UnknownType(name.into())));
     }
+    let outcome = fixture.analysis().search(
+        &pattern("$a where a=java.util.Map<A>"),
+        &fixture.files,
+        |_, _| panic!(),
+    );
+    assert_eq!(outcome, Err(SearchError::WrongTypeArguments("java.util.Map<A>".into())));
 }
 
 #[test]
@@ -200,5 +206,6 @@ fn many_runs_and_long_chains_end() {
     assert!(
         holes("g($$a, $$b, $$c, $$d, $$e, $$f, 2)", &format!("g({arguments}); h(2);")).is_empty()
     );
+    assert_eq!(holes("g($$a, 1)", &format!("g({arguments});")).len(), 1);
     assert_eq!(holes("$_ + 1", &format!("g({});", ["1"; 5000].join("+"))).len(), 4999);
 }
