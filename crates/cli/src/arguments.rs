@@ -49,6 +49,10 @@ Examples:
 
 A match is left alone, with a warning, if its replacement might not compile.";
 
+const EXPLAIN_EXAMPLES: &str = "\
+Examples:
+  nova explain not-exhaustive";
+
 const PARSE_EXAMPLES: &str = "\
 Examples:
   nova parse Cart.java
@@ -99,6 +103,12 @@ pub(crate) enum Command {
     /// Replace the code that fits a pattern, and print a diff or write the files
     #[command(after_help = REWRITE_EXAMPLES)]
     Rewrite(RewriteArguments),
+    /// Say what a diagnostic's code means, with an example
+    #[command(after_help = EXPLAIN_EXAMPLES)]
+    Explain {
+        /// Such as mismatched-types. Without one, all codes are listed
+        code: Option<String>,
+    },
     /// Print the syntax tree of each file
     #[command(after_help = PARSE_EXAMPLES)]
     Parse(ParseArguments),
@@ -144,6 +154,8 @@ pub(crate) struct CheckArguments {
 pub(crate) enum CheckFormat {
     Human,
     Json,
+    Github,
+    Sarif,
 }
 
 #[derive(Debug, Args)]

@@ -35,6 +35,7 @@ fn main() -> ExitCode {
         Command::Resolve(arguments) => commands::resolve::run(&arguments),
         Command::Search(arguments) => commands::search::run(&arguments),
         Command::Rewrite(arguments) => commands::rewrite::run(&arguments),
+        Command::Explain { code } => commands::explain::run(code.as_deref()),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
         Command::Project(arguments) => commands::project::run(&arguments),

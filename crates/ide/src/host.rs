@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use nova_java_db::{ChangeError, Database, FileId, ModuleConfig, ModuleId, check_length};
+use nova_java_db::{
+    ChangeError, Database, FileId, LombokConfig, ModuleConfig, ModuleId, check_length,
+};
 use nova_java_syntax::{LanguageLevel, TextEdit};
-
 use rustc_hash::FxHashMap;
 
 use crate::{Analysis, WorkspaceEdit};
@@ -27,6 +28,8 @@ pub enum Change {
     SetModule(FileId, ModuleId),
     /// The name of a file, such as `Cart.java`, by which a public class in the wrong file is found.
     SetName(FileId, String),
+    /// What the `lombok.config` files above a file say. A new file has Lombok's defaults.
+    SetLombokConfig(FileId, LombokConfig),
     /// The user no longer looks at a file, so its tree is dropped. It stays in the workspace.
     Close(FileId),
 }
@@ -58,6 +61,9 @@ impl AnalysisHost {
             Change::Remove(file) => db.remove_file(file).map(|()| file)?,
             Change::SetModule(file, module) => db.set_module(file, module).map(|()| file)?,
             Change::SetName(file, name) => db.set_name(file, &name).map(|()| file)?,
+            Change::SetLombokConfig(file, config) => {
+                db.set_lombok_config(file, &config).map(|()| file)?
+            }
             Change::Close(file) => db.close_file(file).map(|()| file)?,
         })
     }
@@ -119,9 +125,10 @@ impl AnalysisHost {
                 Change::SetModule(file, module) => {
                     text_of(*file).and(self.db.module(*module)).and(Ok((None, None)))?
                 }
-                Change::SetLevel(file, _) | Change::SetName(file, _) | Change::Close(file) => {
-                    text_of(*file).and(Ok((None, None)))?
-                }
+                Change::SetLevel(file, _)
+                | Change::SetName(file, _)
+                | Change::SetLombokConfig(file, _)
+                | Change::Close(file) => text_of(*file).and(Ok((None, None)))?,
             };
             text.as_deref().map(str::len).map_or(Ok(()), check_length)?;
             texts.extend(file.map(|file| (file, text)));

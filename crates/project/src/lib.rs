@@ -22,10 +22,13 @@ mod fixture;
 mod gradle;
 mod javac_options;
 mod jdk;
+#[doc(hidden)]
+pub mod layout;
 mod libraries;
 mod library_sources;
 mod loading;
 mod locate;
+mod lombok_configs;
 mod maven;
 mod model;
 mod nova_json;
@@ -38,10 +41,9 @@ pub use crate::charset::{Charset, UnknownCharset};
 pub use crate::class_path::parse_class_path;
 pub use crate::jdk::{Jdk, JdkError};
 pub use crate::libraries::Libraries;
-pub use crate::library_sources::{
-    LibrarySource, LibrarySources, SourceCache, SourceKind, SourceOrigin, sources_jar_of,
-};
+pub use crate::library_sources::SourceCache;
 pub use crate::loading::{LoadOptions, LoadedFile, Program};
+pub use crate::lombok_configs::LombokConfigs;
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};
 pub use crate::saving::{SaveCause, SaveError};

@@ -1,6 +1,7 @@
 //! Classes, fields and methods with their types, each worked out when it is first asked for.
 
 mod access;
+mod families;
 mod functional;
 mod hierarchy;
 mod members;
@@ -140,6 +141,11 @@ impl<'a> Class<'a> {
         self.is_local() && self.name().is_empty()
     }
 
+    /// Whether it is a local class whose enclosing instance has type arguments.
+    pub(crate) fn is_local_in_generic(self) -> bool {
+        self.is_local() && self.is_inner && self.outer.is_some_and(|it| it.is_generic)
+    }
+
     pub(crate) fn declaring_scope(self) -> Option<Scope<'a>> {
         self.declared_in
     }
@@ -201,7 +207,7 @@ impl Field<'_> {
 
     /// Whether it is `final` and has no initializer (JLS 4.12.4).
     pub(crate) fn is_blank_final(self) -> bool {
-        self.modifiers().is_final() && !self.item.initializer.is_present()
+        self.item.is_blank_final()
     }
 }
 
@@ -385,8 +391,13 @@ impl<'a> Env<'a> {
         })
     }
 
+    /// The scope of a `permits` clause, which may name the private members of its class (JLS 6.6.1).
+    pub(crate) fn permits_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+        self.push(self.header_scope(class), Entry::Permits(class))
+    }
+
     /// The scope of a class's members.
-    pub(crate) fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
+    pub fn body_scope(&'a self, class: Class<'a>) -> Scope<'a> {
         once(&class.body_scope, || self.push(self.header_scope(class), Entry::ClassBody(class)))
     }
 
