@@ -48,7 +48,10 @@ pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};
 pub use crate::saving::{SaveCause, SaveError};
 
-/// Runs the examples of the guide, which lies outside the package, as doctests.
+/// Runs the examples of the guides, which lie outside the package, as doctests.
 #[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/hosts.md")]
+#[doc = include_str!("../../../docs/collaboration.md")]
 #[doc = include_str!("../../../docs/codemods.md")]
-struct Guide;
+struct Guides;

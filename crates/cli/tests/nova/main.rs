@@ -10,3 +10,4 @@ mod project;
 mod rendering;
 mod rewrite;
 mod saved_files;
+mod types;

@@ -28,4 +28,5 @@ mod robustness;
 mod search;
 mod selection;
 mod signature_help;
+mod symbols;
 mod workspace_symbols;
