@@ -89,7 +89,9 @@ impl<'s, 'a> Expander<'s, 'a> {
         let mut splices = Vec::new();
         for (hole, place) in &template.holes {
             let binding = binding(&hole.name);
-            let code = self.code_of(found, binding, inner);
+            let unwrapped =
+                place.is_expression().then(|| as_expression(found, binding, inner)).flatten();
+            let code = self.code_of(found, unwrapped.as_ref().unwrap_or(binding), inner);
             // In `$value;`, an expression takes the place of the name alone.
             let is_expression =
                 place.is_statement() && binding.parts.first().is_some_and(|it| !it.is_statement());
@@ -185,6 +187,18 @@ impl<'s, 'a> Expander<'s, 'a> {
             if text.is_empty() { with_its_line(self.semantics.text(), range) } else { range };
         (range.intersect(limits).unwrap_or(range), text)
     }
+}
+
+/// The `a()` of a hole that stands for `a();`, unless a comment or a match would be lost with the `;`.
+fn as_expression(found: &Found, binding: &Binding, inner: &[Expanded<'_>]) -> Option<Binding> {
+    let [Part::Node(statement)] = &binding.parts[..] else { return None };
+    let expression = statement.first_child()?;
+    let is_plain = statement.kind() == SyntaxKind::ExpressionStatement
+        && statement.children_with_tokens().count() == 2
+        && extent(found, binding) == binding.range
+        && inner.iter().all(|it| it.found.range() != binding.range);
+    let (hole, range) = (binding.hole.clone(), expression.text_range());
+    is_plain.then(|| Binding { hole, range, parts: vec![Part::of(expression)] })
 }
 
 /// The range of a hole. Statements take along the comments beside them, as far as the match goes.
