@@ -28,8 +28,7 @@ pub(crate) struct Source<'t> {
 }
 
 impl<'t> Source<'t> {
-    pub(crate) fn new(db: &'t Db, file: File, tree: &FlatTree) -> Source<'t> {
-        let text = file.text(db);
+    pub(crate) fn new(db: &'t Db, file: File, text: &'t str, tree: &FlatTree) -> Source<'t> {
         let lombok = Lombok::of(text, tree.root(), file.lombok_config(db));
         Source { text, errors: tree.error_offsets().collect(), lombok }
     }

@@ -53,6 +53,7 @@ mod references;
 mod rename;
 mod selection;
 mod signature_help;
+mod structural;
 mod syntax_tree;
 mod type_definition;
 mod type_hierarchy;
@@ -93,6 +94,9 @@ pub use crate::outline::{OutlineItem, outline};
 pub use crate::references::{Reference, ReferenceKind};
 pub use crate::rename::{RenameError, RenameRefusal};
 pub use crate::signature_help::{CallParameter, CallSignature, SignatureHelp};
+pub use crate::structural::{
+    FileRewrite, Hole, Match, Pattern, PatternError, Rewrite, SearchError, SkipReason, Skipped,
+};
 pub use crate::symbol::{
     Annotation, AnnotationValue, NameUse, ResolvedFile, Symbol, SymbolDetails, Type, TypeUse,
 };

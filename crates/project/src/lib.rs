@@ -34,6 +34,7 @@ mod model;
 mod nova_json;
 mod problem;
 mod processors;
+mod saving;
 mod source_tree;
 
 pub use crate::charset::{Charset, UnknownCharset};
@@ -45,10 +46,12 @@ pub use crate::loading::{LoadOptions, LoadedFile, Program};
 pub use crate::lombok_configs::LombokConfigs;
 pub use crate::model::{BuildKind, Export, Module, Project};
 pub use crate::problem::{Problem, ProblemKind};
+pub use crate::saving::{SaveCause, SaveError};
 
 /// Runs the examples of the guides, which lie outside the package, as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 #[doc = include_str!("../../../docs/hosts.md")]
 #[doc = include_str!("../../../docs/collaboration.md")]
+#[doc = include_str!("../../../docs/codemods.md")]
 struct Guides;

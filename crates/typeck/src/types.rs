@@ -366,7 +366,8 @@ impl<'a> Env<'a> {
         }
     }
 
-    pub(crate) fn wildcard(&'a self, kind: BoundKind, bound: Ty<'a>) -> Ty<'a> {
+    /// `? extends bound` or `? super bound`.
+    pub fn wildcard(&'a self, kind: BoundKind, bound: Ty<'a>) -> Ty<'a> {
         match bound.kind {
             TyKind::Wildcard(Some((inner, _))) if inner == kind => bound,
             TyKind::Wildcard(_) => self.unbounded_wildcard(),

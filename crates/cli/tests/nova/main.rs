@@ -8,5 +8,6 @@ mod outline;
 mod parse;
 mod project;
 mod rendering;
+mod rewrite;
 mod saved_files;
 mod types;

@@ -3,6 +3,7 @@
 mod fixture;
 
 mod actions;
+mod batches;
 mod changed_ranges;
 mod collaboration;
 mod completion;
@@ -13,6 +14,7 @@ mod hierarchy;
 mod highlighting;
 mod host;
 mod hover;
+mod imports;
 mod inlay_hints;
 mod libraries;
 mod matching_bracket;
@@ -22,7 +24,9 @@ mod ranked_completion;
 mod references;
 mod rename;
 mod rename_symbol;
+mod rewrite;
 mod robustness;
+mod search;
 mod selection;
 mod signature_help;
 mod symbols;
