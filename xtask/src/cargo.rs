@@ -10,7 +10,8 @@ use crate::workspace_root;
 
 /// `bench` and `conformance`, which the `measure` crate implements.
 pub(crate) fn measure(arguments: &[&str]) -> Result<()> {
-    if arguments.first() == Some(&"bench") {
+    let has_binary = arguments.iter().any(|it| it.starts_with("--nova"));
+    if arguments.first() == Some(&"bench") && !has_binary {
         run(cargo().args(["build", "--release", "--package", "nova-java"]))?;
     }
     let mut measure = cargo();

@@ -11,7 +11,7 @@ use anyhow::{Result, bail};
 const USAGE: &str = "\
 usage: cargo xtask COMMAND
 
-  bench [--help]         time Nova beside tree-sitter-java on a JDK's sources
+  bench [--help]         time Nova beside javac, ecj, jdtls and tree-sitter-java
   conformance [--help]   compare Nova with javac on a JDK's sources
   oracle [CHAINS [SEED]] compare reparses with fresh parses, for longer than the tests do
   package                build the packages, then install and use them outside the checkout

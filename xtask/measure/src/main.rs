@@ -1,4 +1,4 @@
-//! Measures Nova on a JDK's sources: its speed beside tree-sitter, and its answers beside javac's.
+//! Measures Nova: its speed beside its peers', and its answers beside javac's.
 
 mod bench;
 mod conformance;
@@ -26,7 +26,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Time Nova beside tree-sitter-java
+    /// Time Nova beside javac, ecj, jdtls and tree-sitter-java
     Bench(bench::Options),
     /// Compare Nova with javac, and fail where it falls short
     Conformance(conformance::Options),

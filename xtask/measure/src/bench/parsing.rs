@@ -7,12 +7,12 @@ use anyhow::{Result, ensure};
 use nova_java_syntax::Parse;
 
 use super::peer::TreeSitter;
-use super::{percentile, resident_bytes, time};
-use crate::jdk::{Jdk, target_folder};
+use super::{Bench, percentile, resident_bytes, time};
 
 const ROUNDS: usize = 5;
 
-pub(super) fn run(jdk: &Jdk) -> Result<()> {
+pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
+    let jdk = bench.jdk;
     let files = jdk.read("java.base")?;
     let bytes: usize = files.iter().map(|file| file.text.len()).sum();
     let lines: usize = files.iter().map(|file| file.text.lines().count()).sum();
@@ -34,8 +34,8 @@ pub(super) fn run(jdk: &Jdk) -> Result<()> {
         rounds[0].push(time(|| files.iter().for_each(|file| drop(peer.parse(&file.text)))));
         rounds[1]
             .push(time(|| files.iter().for_each(|file| drop(Parse::new(&file.text, jdk.level)))));
-        rounds[2].push(check(jdk, "1")?);
-        rounds[3].push(check(jdk, "2")?);
+        rounds[2].push(check(bench, "1")?);
+        rounds[3].push(check(bench, "2")?);
     }
     let times = rounds.map(|mut times| percentile(&mut times, 50).as_secs_f64());
     let names = ["tree-sitter-java", "Parse::new", "nova check, 1 thread", "nova check, 2 threads"];
@@ -50,10 +50,10 @@ pub(super) fn run(jdk: &Jdk) -> Result<()> {
     Ok(())
 }
 
-fn check(jdk: &Jdk, threads: &str) -> Result<Duration> {
-    let mut nova = Command::new(target_folder()?.join("release/nova"));
+fn check(bench: &Bench<'_>, threads: &str) -> Result<Duration> {
+    let mut nova = Command::new(&bench.nova);
     nova.args(["check", "--enable-preview", "--threads", threads])
-        .arg(jdk.sources.join("java.base"));
+        .arg(bench.jdk.sources.join("java.base"));
     let mut status = None;
     let elapsed = time(|| status = nova.stdout(Stdio::null()).stderr(Stdio::null()).status().ok());
     ensure!(status.is_some_and(|it| it.success()), "{nova:?} failed");

@@ -1,57 +1,47 @@
-//! Inputs that make careless parsers quadratic, at one and at ten times the size.
+//! Awkward inputs at one and at ten times the size.
+
+mod syntax;
+mod types;
+
+use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use nova_java_syntax::{LanguageLevel, Parse};
 
-use super::{percentile, time};
+use super::Bench;
 
-/// A name, how many repeats make the small input, and the code for so many repeats.
-type Case = (&'static str, usize, fn(usize) -> String);
+/// Linear work grows tenfold, and quadratic work a hundredfold.
+const MOST_GROWTH: f64 = 40.0;
 
-const CASES: &[Case] = &[
-    ("`+` terms", 20_000, |n| value(format!("a{}", " + a".repeat(n)))),
-    ("array elements", 20_000, |n| value(format!("{{ {} }}", "1, ".repeat(n)))),
-    ("statements", 20_000, |n| body("f(a);\n".repeat(n))),
-    ("comparisons", 20_000, |n| value(format!("f({}a)", "a < b, ".repeat(n)))),
-    ("chained calls", 200, |n| value(format!("a{}", ".f()".repeat(n)))),
-    ("`else if`s", 200, |n| body("if (a) f(); else ".repeat(n) + "f();")),
-    ("nested generics", 40, |n| {
-        body(format!("{}B{} x;\n", "A<".repeat(n), ">".repeat(n)).repeat(100))
-    }),
-    ("nested casts", 40, |n| body(format!("x = {}y;\n", "(A) ".repeat(n)).repeat(100))),
-    ("nested lambdas", 40, |n| body(format!("x = {}y;\n", "(a, b) -> ".repeat(n)).repeat(100))),
-    ("parentheses", 40, |n| {
-        body(format!("x = {}y{};\n", "(".repeat(n), ")".repeat(n)).repeat(100))
-    }),
-    ("refused nesting", 50_000, |n| value("(".repeat(n))),
-    ("refused braces", 50_000, |n| body("{".repeat(n))),
-    ("missing `;`s", 5_000, |n| body("f(a)\n".repeat(n))),
-    ("stray `}`s", 5_000, |n| body("f(a); }\n".repeat(n))),
-    ("repeated modifiers", 5_000, |n| format!("{}{}int a;", "@A ".repeat(n), "final ".repeat(n))),
-    ("garbage", 5_000, |n| ") class ] , # if < \" \n".repeat(n)),
-];
-
-fn value(expression: String) -> String {
-    format!("class A {{ Object x = {expression}; }}")
+pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
+    syntax::run().and(types::run(bench))
 }
 
-fn body(statements: String) -> String {
-    format!("class A {{ void f() {{\n{statements}\n}} }}")
+/// A table of how much longer ten times the input takes.
+struct Growth {
+    failures: Vec<String>,
 }
 
-pub(super) fn run() -> Result<()> {
-    println!("\n  {:18}{:>12}{:>12}{:>8}", "Scaling, in ms", "1x", "10x", "ratio");
-    let mut worst: f64 = 0.0;
-    for (name, size, code) in CASES {
-        let [small, large] = [*size, 10 * size].map(|size| {
-            let text = code(size);
-            let mut times =
-                [(); 5].map(|()| time(|| drop(Parse::new(&text, LanguageLevel::default()))));
-            percentile(&mut times, 50).as_secs_f64() * 1e3
-        });
-        println!("  {name:18}{small:12.2}{large:12.2}{:8.1}", large / small);
-        worst = worst.max(large / small);
+impl Growth {
+    fn new(title: &str) -> Growth {
+        println!("\n{:26}{:>8}{:>12}{:>12}{:>8}", format!("{title}, in ms"), "size", "1x", "10x", "ratio");
+        Growth { failures: Vec::new() }
     }
-    ensure!(worst < 40.0, "ten times the input took {worst:.0} times as long");
-    Ok(())
+
+    fn add(&mut self, name: &str, size: usize, times: [Duration; 2]) {
+        let [small, large] = times.map(|it| it.as_secs_f64() * 1e3);
+        println!("  {name:24}{size:8}{small:12.2}{large:12.2}{:8.1}", large / small);
+        if large / small >= MOST_GROWTH {
+            self.failures.push(format!("{name} grew {:.0}-fold", large / small));
+        }
+    }
+
+    fn fail(&mut self, name: &str, error: &anyhow::Error) {
+        println!("  {name:24}{error:#}");
+        self.failures.push(format!("{name} failed"));
+    }
+
+    fn conclude(self) -> Result<()> {
+        ensure!(self.failures.is_empty(), "{}", self.failures.join(", "));
+        Ok(())
+    }
 }
