@@ -4,10 +4,14 @@
 //! checks only the units that it touches.
 
 mod diagnostics;
+mod doc_links;
+mod findings;
 mod names;
+mod subtypes;
 mod symbols;
 mod typing;
 mod unused;
+mod workspace;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Deref;
@@ -19,6 +23,7 @@ use nova_java_hir::{self as hir, Body, ExprId, ItemTree, LoweredBody, SourceMap}
 use nova_java_syntax::{Diagnostic, TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
+pub use self::findings::Findings;
 pub use self::names::{NameUse, ResolvedName};
 pub use self::symbols::Declaration;
 use crate::Env;
@@ -125,7 +130,7 @@ impl<'a> Semantics<'a> {
             map: &self.items.header_map,
             body: None,
         };
-        let classes = self.items.classes.iter().map(|it| Unit {
+        let classes = self.items.written_classes().map(|it| Unit {
             origin: Origin::Class(it.id),
             range: it.range,
             map: &it.map,
