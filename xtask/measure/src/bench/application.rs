@@ -40,7 +40,9 @@ pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
         let names = ["memory after 3,600 requests", "answers that were not empty"];
         rows.measure(&mut client, names, |it| many_requests(it, &root))?;
         client.shut_down()?;
-        rows.measure(&mut server.start(&root)?, ["second start, to a type error"], |it| first_error(it, &root))
+        rows.measure(&mut server.start(&root)?, ["second start, to a type error"], |it| {
+            first_error(it, &root)
+        })
     })
 }
 
@@ -81,12 +83,15 @@ fn completion(client: &mut Client, root: &Path) -> Result<[Figure; 2]> {
             let mut awaited: Vec<_> = expression.split('.').collect();
             for index in 0..expression.len() {
                 client.pause(BETWEEN_KEYSTROKES)?;
-                let start = document.edit(client, body.right(index), 0, &expression[index..=index])?;
+                let start =
+                    document.edit(client, body.right(index), 0, &expression[index..=index])?;
                 let answer = document.ask(client, "completion", body.right(index + 1))?;
                 times.push(answer.arrived - start);
                 ensure!(has_content(&answer.value), "nothing after `{}`", &expression[..=index]);
                 let items = answer.value.get("items").unwrap_or(&answer.value);
-                for label in items.as_array().into_iter().flatten().filter_map(|it| it["label"].as_str()) {
+                for label in
+                    items.as_array().into_iter().flatten().filter_map(|it| it["label"].as_str())
+                {
                     awaited.retain(|&word| label.split(['(', ' ']).next() != Some(word));
                 }
             }
@@ -100,14 +105,21 @@ fn completion(client: &mut Client, root: &Path) -> Result<[Figure; 2]> {
 
 /// Opens every file, and goes round them with an edit and a few requests at one name after another.
 fn many_requests(client: &mut Client, root: &Path) -> Result<[Figure; 2]> {
-    const KINDS: [&str; 6] =
-        ["hover", "definition", "documentHighlight", "completion", "references", "semanticTokens/full"];
+    const KINDS: [&str; 6] = [
+        "hover",
+        "definition",
+        "documentHighlight",
+        "completion",
+        "references",
+        "semanticTokens/full",
+    ];
     let mut documents = Vec::new();
     for path in all_java_files_in(root) {
         let document = Document::open(client, &path?)?;
         let tree = Parse::new(&document.text, LanguageLevel::default()).syntax();
         let names = tree.descendants().filter(|it| it.kind() == SyntaxKind::NameExpression);
-        let names: Vec<_> = names.map(|it| document.place_at(it.text_range().end().into())).collect();
+        let names: Vec<_> =
+            names.map(|it| document.place_at(it.text_range().end().into())).collect();
         documents.extend((!names.is_empty()).then_some((document, names)));
     }
     let (mut useful, count) = (0, documents.len());

@@ -52,7 +52,8 @@ pub(super) fn java_base(bench: &Bench<'_>) -> Result<()> {
 pub(super) fn inference(bench: &Bench<'_>) -> Result<()> {
     let folder = crate_folder().join("../../test_data/programs/accept");
     let mut programs = all_java_files_in(&folder).into_iter().collect::<Result<Vec<_>, _>>()?;
-    programs.retain(|it| it.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"deep-")));
+    programs
+        .retain(|it| it.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"deep-")));
     ensure!(!programs.is_empty(), "{} has no `deep-*` programs", folder.display());
     table::header("Deep inference", "javac");
     for program in programs {
@@ -161,7 +162,11 @@ fn run_in_turn(bench: &Bench<'_>, commands: &[Command], rounds: usize) -> Result
         let (mut times, mut peaks): (Vec<Duration>, Vec<usize>) =
             runs.iter().map(|it| (it.time, it.peak_bytes)).unzip();
         let last = runs.pop().filter(|_| times.len() == rounds)?;
-        Some(Run { time: percentile(&mut times, 50), peak_bytes: percentile(&mut peaks, 50), ..last })
+        Some(Run {
+            time: percentile(&mut times, 50),
+            peak_bytes: percentile(&mut peaks, 50),
+            ..last
+        })
     };
     Ok(runs.into_iter().map(medians).collect())
 }

@@ -13,7 +13,8 @@ use serde_json::{Value, json};
 
 pub(super) use self::client::Client;
 use self::client::TimeIsUp;
-pub(super) use self::document::{Document, Place, uri};
+pub(super) use self::document::Document;
+use self::document::uri;
 use super::table::{self, Figure};
 use super::{Bench, percentile, scratch};
 
@@ -44,10 +45,14 @@ impl Server {
 
     fn jdtls(bench: &Bench<'_>, setup: &JdtlsSetup) -> Result<Server> {
         let on_path = || {
-            env::split_paths(&env::var_os("PATH")?).map(|it| it.join("jdtls")).find(|it| it.is_file())
+            env::split_paths(&env::var_os("PATH")?)
+                .map(|it| it.join("jdtls"))
+                .find(|it| it.is_file())
         };
-        let launcher = bench.options.jdtls.clone().or_else(on_path).and_then(|it| it.canonicalize().ok());
-        let launcher = launcher.context("no jdtls found: give --jdtls, put it on PATH, or give --alone")?;
+        let launcher =
+            bench.options.jdtls.clone().or_else(on_path).and_then(|it| it.canonicalize().ok());
+        let launcher =
+            launcher.context("no jdtls found: give --jdtls, put it on PATH, or give --alone")?;
         let (folder, mut command) = (scratch("jdtls")?, Command::new(&launcher));
         // conda-forge's launcher finds the rest through this variable.
         command.envs(launcher.ancestors().nth(2).map(|it| ("CONDA_PREFIX", it)));
@@ -55,8 +60,10 @@ impl Server {
         // It knows no host, so it cannot wait for the network.
         fs::write(folder.join("hosts"), "")?;
         command.arg(format!("--jvm-arg=-Djdk.net.hosts.file={}", folder.join("hosts").display()));
-        command.args(setup.lombok.iter().map(|it| format!("--jvm-arg=-javaagent:{}", it.display())));
-        let import = json!({ "maven": { "offline": { "enabled": true } }, "gradle": { "enabled": false } });
+        command
+            .args(setup.lombok.iter().map(|it| format!("--jvm-arg=-javaagent:{}", it.display())));
+        let import =
+            json!({ "maven": { "offline": { "enabled": true } }, "gradle": { "enabled": false } });
         let java = json!({ "import": import, "autobuild": { "enabled": setup.builds } });
         let initialization_options = json!({ "settings": { "java": java } });
         Ok(Server { name: "jdtls", command, initialization_options, folder, limit: bench.limit() })
@@ -134,8 +141,9 @@ pub(super) fn compare(
     let mut rows = [Rows::default(), Rows::default()];
     let mut servers = [Server::nova(bench)?].into_iter().chain(jdtls).zip(&mut rows);
     let outcome = servers.try_for_each(|(mut server, rows)| {
-        script(&mut server, rows)
-            .with_context(|| format!("{}, whose log is in {}", server.name, server.folder.display()))
+        script(&mut server, rows).with_context(|| {
+            format!("{}, whose log is in {}", server.name, server.folder.display())
+        })
     });
     table::header(title, "jdtls");
     for (index, (name, figure)) in rows[0].0.iter().enumerate() {

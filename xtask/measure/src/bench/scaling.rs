@@ -23,7 +23,14 @@ struct Growth {
 
 impl Growth {
     fn new(title: &str) -> Growth {
-        println!("\n{:26}{:>8}{:>12}{:>12}{:>8}", format!("{title}, in ms"), "size", "1x", "10x", "ratio");
+        println!(
+            "\n{:26}{:>8}{:>12}{:>12}{:>8}",
+            format!("{title}, in ms"),
+            "size",
+            "1x",
+            "10x",
+            "ratio"
+        );
         Growth { failures: Vec::new() }
     }
 

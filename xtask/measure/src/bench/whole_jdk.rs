@@ -32,16 +32,24 @@ pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
     lsp::compare(bench, "The server on the whole JDK", &setup, |server, rows| {
         let client = &mut server.start(&root)?;
         let file = &mut Document::open(client, &root.join(COMPONENT))?;
-        rows.measure(client, ["start, to a type error in Component.java"], |it| first_error(it, file))?;
+        rows.measure(client, ["start, to a type error in Component.java"], |it| {
+            first_error(it, file)
+        })?;
         rows.measure(client, ["start, to the end of indexing", "memory after that"], |client| {
             let time = client.await_rest()? - client.started;
             Ok([Figure::Time(time), Figure::Bytes(client.resident_bytes()?)])
         })?;
-        rows.measure(client, ["a keystroke in a body, to the file's type errors"], |it| keystrokes(it, file))?;
+        rows.measure(client, ["a keystroke in a body, to the file's type errors"], |it| {
+            keystrokes(it, file)
+        })?;
         for query in QUERIES {
-            rows.measure(client, [&format!("a keystroke and {query}")], |it| query_after_keystrokes(it, file, query))?;
+            rows.measure(client, [&format!("a keystroke and {query}")], |it| {
+                query_after_keystrokes(it, file, query)
+            })?;
         }
-        rows.measure(client, ["references to String.length()", "references found"], |it| references(it, &root))
+        rows.measure(client, ["references to String.length()", "references found"], |it| {
+            references(it, &root)
+        })
     })
 }
 
@@ -74,7 +82,11 @@ fn keystrokes(client: &mut Client, file: &mut Document) -> Result<[Figure; 1]> {
     Ok([median(times)])
 }
 
-fn query_after_keystrokes(client: &mut Client, file: &mut Document, query: &str) -> Result<[Figure; 1]> {
+fn query_after_keystrokes(
+    client: &mut Client,
+    file: &mut Document,
+    query: &str,
+) -> Result<[Figure; 1]> {
     let name = file.place_after("peer.setBackgr")?;
     let mut times = Vec::new();
     for body in BODIES.repeat(2) {

@@ -13,11 +13,12 @@ use crate::jdk::crate_folder;
 /// The Spring Boot application, as a Maven checkout that has never been built.
 pub(super) fn application() -> Result<PathBuf> {
     let folder = scratch("bookshop")?;
-    mirror(&crate_folder().join("builds/bookshop"), &folder, &|from, to| {
-        match from.extension().is_some_and(|it| it == "gradle") {
-            true => Ok(()),
-            false => fs::copy(from, to).map(drop),
-        }
+    mirror(&crate_folder().join("builds/bookshop"), &folder, &|from, to| match from
+        .extension()
+        .is_some_and(|it| it == "gradle")
+    {
+        true => Ok(()),
+        false => fs::copy(from, to).map(drop),
     })?;
     Ok(folder)
 }
@@ -25,14 +26,16 @@ pub(super) fn application() -> Result<PathBuf> {
 /// All sources of the JDK, with a `nova.json` for Nova and an Eclipse project for jdtls.
 pub(super) fn whole_jdk(bench: &Bench<'_>) -> Result<PathBuf> {
     let folder = scratch("jdk")?;
-    let link = |from: &Path, to: &Path| fs::hard_link(from, to).or_else(|_| fs::copy(from, to).map(drop));
+    let link =
+        |from: &Path, to: &Path| fs::hard_link(from, to).or_else(|_| fs::copy(from, to).map(drop));
     mirror(&bench.jdk.sources, &folder, &link)?;
     let mut requirements = BTreeMap::new();
     for entry in fs::read_dir(&folder)? {
         let entry = entry?;
         let declaration = fs::read_to_string(entry.path().join("module-info.java"))
             .with_context(|| format!("{} is no module", entry.path().display()))?;
-        requirements.insert(entry.file_name().to_string_lossy().into_owned(), required_by(&declaration));
+        requirements
+            .insert(entry.file_name().to_string_lossy().into_owned(), required_by(&declaration));
     }
     let modules = requirements.keys().map(|name| {
         json!({ "name": name, "sources": [name], "dependsOn": dependencies(name, &requirements) })
@@ -51,7 +54,10 @@ fn required_by(declaration: &str) -> Vec<String> {
 }
 
 /// The modules that one requires, directly or not.
-fn dependencies<'a>(module: &str, requirements: &'a BTreeMap<String, Vec<String>>) -> BTreeSet<&'a str> {
+fn dependencies<'a>(
+    module: &'a str,
+    requirements: &'a BTreeMap<String, Vec<String>>,
+) -> BTreeSet<&'a str> {
     let (mut found, mut pending) = (BTreeSet::new(), vec![module]);
     while let Some(next) = pending.pop() {
         let required = requirements.get(next).into_iter().flatten().map(String::as_str);
@@ -67,8 +73,12 @@ fn write_eclipse_project<'a>(
     release: u32,
 ) -> Result<()> {
     let natures = "<natures><nature>org.eclipse.jdt.core.javanature</nature></natures>";
-    fs::write(folder.join(".project"), format!("<projectDescription><name>jdk</name>{natures}</projectDescription>"))?;
-    let entry = |it| format!(r#"<classpathentry kind="src" path="{it}" excluding="module-info.java"/>"#);
+    fs::write(
+        folder.join(".project"),
+        format!("<projectDescription><name>jdk</name>{natures}</projectDescription>"),
+    )?;
+    let entry =
+        |it| format!(r#"<classpathentry kind="src" path="{it}" excluding="module-info.java"/>"#);
     let entries: String = modules.map(entry).collect();
     let output = r#"<classpathentry kind="output" path="bin"/>"#;
     fs::write(folder.join(".classpath"), format!("<classpath>{entries}{output}</classpath>"))?;
@@ -78,7 +88,11 @@ fn write_eclipse_project<'a>(
     Ok(fs::write(folder.join(".settings/org.eclipse.jdt.core.prefs"), levels.concat())?)
 }
 
-fn mirror(from: &Path, to: &Path, copy: &impl Fn(&Path, &Path) -> std::io::Result<()>) -> Result<()> {
+fn mirror(
+    from: &Path,
+    to: &Path,
+    copy: &impl Fn(&Path, &Path) -> std::io::Result<()>,
+) -> Result<()> {
     fs::create_dir_all(to)?;
     for entry in fs::read_dir(from)? {
         let entry = entry?;

@@ -41,7 +41,8 @@ impl Client {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(File::create(log)?);
         let started = Instant::now();
         let mut process = command.spawn().with_context(|| format!("cannot run {command:?}"))?;
-        let (input, output) = process.stdin.take().zip(process.stdout.take()).context("no pipes")?;
+        let (input, output) =
+            process.stdin.take().zip(process.stdout.take()).context("no pipes")?;
         let (sender, messages) = mpsc::channel();
         thread::spawn(move || {
             let mut output = BufReader::new(output);
@@ -49,7 +50,15 @@ impl Client {
                 && sender.send((body, Instant::now())).is_ok()
             {}
         });
-        Ok(Client { process, input, messages, last_id: 0, limit, deadline: started + limit, started })
+        Ok(Client {
+            process,
+            input,
+            messages,
+            last_id: 0,
+            limit,
+            deadline: started + limit,
+            started,
+        })
     }
 
     /// Gives the server the whole time limit again.

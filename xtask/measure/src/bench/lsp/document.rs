@@ -44,7 +44,8 @@ pub(in crate::bench) fn uri(path: &Path) -> String {
 impl Document {
     pub(in crate::bench) fn open(client: &mut Client, path: &Path) -> Result<Document> {
         let text = fs::read_to_string(path).with_context(|| path.display().to_string())?;
-        let document = json!({ "uri": uri(path), "languageId": "java", "version": 0, "text": text });
+        let document =
+            json!({ "uri": uri(path), "languageId": "java", "version": 0, "text": text });
         client.notify("textDocument/didOpen", json!({ "textDocument": document }))?;
         Ok(Document { uri: uri(path), text, version: 0 })
     }
@@ -61,12 +62,19 @@ impl Document {
 
     /// The place after the first occurrence of some code.
     pub(in crate::bench) fn place_after(&self, code: &str) -> Result<Place> {
-        let start = self.text.find(code).with_context(|| format!("{} has no `{code}`", self.uri))?;
+        let start =
+            self.text.find(code).with_context(|| format!("{} has no `{code}`", self.uri))?;
         Ok(self.place_at(start + code.len()))
     }
 
     /// Replaces so many characters, and gives the time just before it.
-    pub(in crate::bench) fn edit(&mut self, client: &mut Client, at: Place, deleted: usize, text: &str) -> Result<Instant> {
+    pub(in crate::bench) fn edit(
+        &mut self,
+        client: &mut Client,
+        at: Place,
+        deleted: usize,
+        text: &str,
+    ) -> Result<Instant> {
         self.version += 1;
         let range = json!({ "start": at.to_json(), "end": at.right(deleted).to_json() });
         let document = json!({ "uri": self.uri, "version": self.version });
@@ -76,7 +84,12 @@ impl Document {
     }
 
     /// Sends a `textDocument` request. One about the whole document ignores the place.
-    pub(in crate::bench) fn ask(&self, client: &mut Client, request: &str, at: Place) -> Result<Answer> {
+    pub(in crate::bench) fn ask(
+        &self,
+        client: &mut Client,
+        request: &str,
+        at: Place,
+    ) -> Result<Answer> {
         let mut params = json!({ "textDocument": { "uri": self.uri }, "position": at.to_json() });
         if request == "references" {
             params["context"] = json!({ "includeDeclaration": false });
@@ -86,14 +99,26 @@ impl Document {
 
     /// Waits for an error on this line that names a type. Gives its time, and how many errors the
     /// rest of the file has.
-    pub(in crate::bench) fn await_error(&self, client: &mut Client, at: Place, ty: &str) -> Result<(Instant, usize)> {
-        let is_awaited = |it: &&Value| is_on_line(it, at) && it["message"].as_str().is_some_and(|it| it.contains(ty));
-        let answer = client.await_message(|it| self.is_diagnosed_by(it) && errors(it).any(|it| is_awaited(&it)))?;
+    pub(in crate::bench) fn await_error(
+        &self,
+        client: &mut Client,
+        at: Place,
+        ty: &str,
+    ) -> Result<(Instant, usize)> {
+        let is_awaited = |it: &&Value| {
+            is_on_line(it, at) && it["message"].as_str().is_some_and(|it| it.contains(ty))
+        };
+        let answer = client
+            .await_message(|it| self.is_diagnosed_by(it) && errors(it).any(|it| is_awaited(&it)))?;
         Ok((answer.arrived, errors(&answer.value).filter(|it| !is_on_line(it, at)).count()))
     }
 
     pub(in crate::bench) fn await_no_error(&self, client: &mut Client, at: Place) -> Result<()> {
-        client.await_message(|it| self.is_diagnosed_by(it) && !errors(it).any(|it| is_on_line(it, at))).map(drop)
+        client
+            .await_message(|it| {
+                self.is_diagnosed_by(it) && !errors(it).any(|it| is_on_line(it, at))
+            })
+            .map(drop)
     }
 
     /// jdtls names no version, so scripts take care that an old answer cannot pass for a new one.
@@ -106,7 +131,11 @@ impl Document {
 }
 
 fn errors(message: &Value) -> impl Iterator<Item = &Value> {
-    message["params"]["diagnostics"].as_array().into_iter().flatten().filter(|it| it["severity"] == 1)
+    message["params"]["diagnostics"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .filter(|it| it["severity"] == 1)
 }
 
 fn is_on_line(diagnostic: &Value, at: Place) -> bool {

@@ -59,7 +59,8 @@ fn fastest_check(bench: &Bench<'_>, folder: &Path) -> Result<Duration> {
     let (mut fastest, mut total) = (Duration::MAX, Duration::ZERO);
     while total < Duration::from_secs(1) {
         let run = process::run(&nova, LIMIT)?;
-        let run = run.with_context(|| format!("more than {} s in {}", LIMIT.as_secs(), folder.display()))?;
+        let run = run
+            .with_context(|| format!("more than {} s in {}", LIMIT.as_secs(), folder.display()))?;
         let (_, errors) = run.files_and_errors()?;
         let is_found = String::from_utf8_lossy(&run.output.stdout).contains("expected `boolean`");
         ensure!(errors == 1 && is_found, "not the one error but {errors} in {}", folder.display());
@@ -81,13 +82,15 @@ fn write_main(folder: &Path, code: &str) -> Result<()> {
 fn write_class(folder: &Path, index: usize, members: &str) -> Result<()> {
     let package = folder.join(format!("p{index}"));
     fs::create_dir_all(&package)?;
-    let code = format!("package p{index};\npublic class C{index} {{\npublic int size;\n{members}}}\n");
+    let code =
+        format!("package p{index};\npublic class C{index} {{\npublic int size;\n{members}}}\n");
     Ok(fs::write(package.join(format!("C{index}.java")), code)?)
 }
 
 fn imports_on_demand(folder: &Path, n: usize) -> Result<()> {
     (0..n).try_for_each(|index| write_class(folder, index, ""))?;
-    let (imports, fields) = (lines(n, |i| format!("import p{i}.*;")), lines(n, |i| format!("C{i} f{i};")));
+    let (imports, fields) =
+        (lines(n, |i| format!("import p{i}.*;")), lines(n, |i| format!("C{i} f{i};")));
     write_main(folder, &format!("{imports}class Main {{\n{fields}boolean wrong = f0.size;\n}}"))
 }
 
@@ -99,15 +102,20 @@ fn overloads(n: usize) -> String {
 }
 
 fn superinterfaces(n: usize) -> String {
-    let interfaces = lines(n, |i| format!("interface I{i}<T> {{ default T m{i}() {{ return null; }} }}"));
+    let interfaces =
+        lines(n, |i| format!("interface I{i}<T> {{ default T m{i}() {{ return null; }} }}"));
     let list = lines(n, |i| format!("I{i}<String>,"));
     let body = format!("boolean wrong = m{}();", n - 1);
     format!("{interfaces}class Main implements {list}Cloneable {{\n{body}\n}}")
 }
 
 fn superclasses(n: usize) -> String {
-    let classes = lines(n, |i| format!("class C{}<T> extends C{i}<T> {{ T m{i}() {{ return first; }} }}", i + 1));
-    format!("class C0<T> {{ T first; }}\n{classes}class Main extends C{n}<String> {{ boolean wrong = first; }}")
+    let classes = lines(n, |i| {
+        format!("class C{}<T> extends C{i}<T> {{ T m{i}() {{ return first; }} }}", i + 1)
+    });
+    format!(
+        "class C0<T> {{ T first; }}\n{classes}class Main extends C{n}<String> {{ boolean wrong = first; }}"
+    )
 }
 
 fn locals(n: usize) -> String {
@@ -117,8 +125,10 @@ fn locals(n: usize) -> String {
 
 fn switch_cases(n: usize) -> String {
     let constants = lines(n, |i| format!("K{i},"));
-    let [by_constant, by_string] =
-        [lines(n, |i| format!("case K{i} -> {i};")), lines(n, |i| format!("case \"{i}\": v = {i}; break;"))];
+    let [by_constant, by_string] = [
+        lines(n, |i| format!("case K{i} -> {i};")),
+        lines(n, |i| format!("case \"{i}\": v = {i}; break;")),
+    ];
     format!(
         "enum E {{\n{constants}}}\nclass Main {{ void f(E e, String s) {{\n\
          int v = switch (e) {{\n{by_constant}}};\nswitch (s) {{\n{by_string}}}\nboolean wrong = v;\n}} }}"
@@ -153,7 +163,8 @@ fn jars(bench: &Bench<'_>, folder: &Path, n: usize) -> Result<()> {
     ensure!(javac.status()?.success(), "javac failed in {}", build.display());
     for index in 0..n {
         let name = format!("p{index}/C{index}.class");
-        let mut jar = rawzip::ZipArchiveWriter::new(File::create(folder.join(format!("{index}.jar")))?);
+        let mut jar =
+            rawzip::ZipArchiveWriter::new(File::create(folder.join(format!("{index}.jar")))?);
         let (mut entry, config) = jar.new_file(name.as_str()).start()?;
         let mut writer = config.wrap(&mut entry);
         writer.write_all(&fs::read(build.join(&name))?)?;
@@ -172,7 +183,8 @@ fn modules(folder: &Path, n: usize) -> Result<()> {
     let mut modules = Vec::new();
     for index in 0..n {
         let used = index.saturating_sub(10)..index;
-        let mut members: String = used.clone().map(|i| format!("String v{i} = \"\" + new p{i}.C{i}().size;\n")).collect();
+        let mut members: String =
+            used.clone().map(|i| format!("String v{i} = \"\" + new p{i}.C{i}().size;\n")).collect();
         if index == n - 1 {
             members += &format!("boolean wrong = new p{0}.C{0}().size;\n", index - 1);
         }
@@ -180,5 +192,8 @@ fn modules(folder: &Path, n: usize) -> Result<()> {
         write_class(&folder.join(&name), index, &members)?;
         modules.push(json!({ "name": name, "sources": [name], "dependsOn": used }));
     }
-    Ok(fs::write(folder.join("nova.json"), json!({ "version": 1, "modules": modules }).to_string())?)
+    Ok(fs::write(
+        folder.join("nova.json"),
+        json!({ "version": 1, "modules": modules }).to_string(),
+    )?)
 }
