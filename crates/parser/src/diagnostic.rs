@@ -7,7 +7,7 @@ mod wording;
 use nova_java_diagnostic::{Diagnostic, DiagnosticBuilder, DiagnosticCode, TextEdit};
 use text_size::{TextRange, TextSize};
 
-pub(crate) use self::problem::{Excerpt, Expected, Problem};
+pub(crate) use self::problem::{Excerpt, Expected, Problem, Wording};
 pub(crate) use self::rule::Rule;
 
 /// A diagnostic in its compact form. Most are dropped with the trial parse that made them.
@@ -17,13 +17,13 @@ pub(crate) struct SyntaxError {
     pub(crate) problem: Problem,
     /// A second place, which the problem gives a meaning.
     related: Option<TextRange>,
-    /// A range and what should replace it.
-    pub(crate) fix: Option<(TextRange, String)>,
+    /// Ranges and what should replace them. It is empty if there is no fix.
+    pub(crate) fix: Vec<(TextRange, String)>,
 }
 
 impl SyntaxError {
     pub(crate) fn new(range: TextRange, problem: impl Into<Problem>) -> SyntaxError {
-        SyntaxError { range, problem: problem.into(), related: None, fix: None }
+        SyntaxError { range, problem: problem.into(), related: None, fix: Vec::new() }
     }
 
     pub(crate) fn with_related(self, related: impl Into<Option<TextRange>>) -> SyntaxError {
@@ -31,7 +31,11 @@ impl SyntaxError {
     }
 
     pub(crate) fn with_fix(self, range: TextRange, text: impl Into<String>) -> SyntaxError {
-        SyntaxError { fix: Some((range, text.into())), ..self }
+        SyntaxError { fix: vec![(range, text.into())], ..self }
+    }
+
+    pub(crate) fn without_fix(self) -> SyntaxError {
+        SyntaxError { fix: Vec::new(), ..self }
     }
 
     /// Adds the fix that replaces the diagnostic's own range.
@@ -51,7 +55,7 @@ impl SyntaxError {
             range: shift(self.range),
             problem: self.problem.clone(),
             related: self.related.map(shift),
-            fix: self.fix.as_ref().map(|(range, text)| (shift(*range), text.clone())),
+            fix: self.fix.iter().map(|(range, text)| (shift(*range), text.clone())).collect(),
         }
     }
 
@@ -69,8 +73,10 @@ impl SyntaxError {
         if let Some(range) = self.related {
             builder = builder.related(range, problem.related_message());
         }
-        if let Some((range, text)) = &self.fix {
-            builder = builder.fix(problem.fix_title(*range, text), TextEdit::replace(*range, text));
+        if let [(range, text), ..] = &self.fix[..]
+            && let Ok(edit) = TextEdit::from_replacements(self.fix.iter().cloned())
+        {
+            builder = builder.fix(problem.fix_title(*range, text), edit);
         }
         builder.build()
     }

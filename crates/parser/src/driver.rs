@@ -105,7 +105,7 @@ impl<'t> Source<'t> {
                 p.input.expect_to_read(self.text.len());
                 self.run(&mut p);
                 if !matches!(p.halt, Some(Halt::Failed(_))) {
-                    return self.finish(p, Vec::new());
+                    return self.finish(p);
                 }
                 bytes_lexed = p.input.bytes_lexed + self.text.len();
                 let tokens = Lexer::new(self.text, self.level, 0).significant();
@@ -115,8 +115,10 @@ impl<'t> Source<'t> {
         let mut p = self.parser(Mode::Tolerant);
         p.input.patches = recovery::balance(self, &braces, &mut bytes_lexed);
         p.input.bytes_lexed = bytes_lexed;
+        p.braces = &braces;
         self.run(&mut p);
-        self.finish(p, braces)
+        let (output, record) = self.finish(p)?;
+        Ok((output, Record { braces, ..record }))
     }
 
     pub(crate) fn parser(self, mode: Mode) -> Parser<'t> {
@@ -146,7 +148,7 @@ impl<'t> Source<'t> {
         order
     }
 
-    fn finish(self, mut p: Parser<'_>, braces: Vec<Brace>) -> Result<(Output, Record), Refusal> {
+    fn finish(self, mut p: Parser<'_>) -> Result<(Output, Record), Refusal> {
         if let Some(Halt::TooDeep(range)) = p.halt {
             return Err(Refusal(SyntaxError::new(range, Rule::NestingTooDeep)));
         }
@@ -167,7 +169,6 @@ impl<'t> Source<'t> {
         record.fragile = p.report.fragile;
         record.fragile.sort_unstable();
         record.bodies = p.bodies;
-        record.braces = braces;
         record.height = height;
         record.is_reusable = height < MAX_REUSED_TREE_DEPTH && !p.report.state.has_overflowed;
         Ok((output, record))
@@ -210,7 +211,7 @@ impl<'t> Source<'t> {
 /// One element, and an `Error` for all that is left over.
 fn fragment(p: &mut Parser<'_>, list: List, expected: Expected) {
     let mode = p.mode;
-    list::checked_element(p, list, &mut Order::default());
+    list::checked_element(p, list, 0, &mut Order::default());
     p.mode = mode;
     if p.position == 0 {
         p.missing(expected);

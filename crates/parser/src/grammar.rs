@@ -57,6 +57,9 @@ pub(crate) const LITERALS: TokenSet = TokenSet::new(&[
     T![null],
 ]);
 
+/// The keywords that continue a statement which would be whole without them.
+pub(crate) const CLAUSE_KEYWORDS: &[SyntaxKind] = &[T![else], T![catch], T![finally]];
+
 /// One element of a list.
 #[inline]
 pub(crate) fn element(p: &mut Parser<'_>, list: List) -> Option<Node> {

@@ -12,6 +12,8 @@ pub(crate) const MAX_LINE_LEN: u32 = 400;
 /// The width of a line's leading whitespace.
 pub(crate) type Indent = u32;
 
+pub(crate) const DEFAULT_TAB_WIDTH: Indent = 4;
+
 pub(crate) fn line_start(text: &str, at: TextSize) -> TextSize {
     let (at, bytes) = (usize::from(at), text.as_bytes());
     let from = text.ceil_char_boundary(at.saturating_sub(MAX_LINE_LEN as usize));
@@ -20,13 +22,13 @@ pub(crate) fn line_start(text: &str, at: TextSize) -> TextSize {
 
 /// The indentation of the line that starts at `start`, and the offset of its first text.
 #[inline(always)]
-pub(crate) fn measure(text: &str, start: TextSize) -> (Indent, TextSize) {
+pub(crate) fn measure(text: &str, start: TextSize, tab_width: Indent) -> (Indent, TextSize) {
     let spaces = offset(plain::spaces_len(&text.as_bytes()[start.into()..]));
     let (mut indent, mut at) = (spaces.into(), start + spaces);
     for byte in &text.as_bytes()[at.into()..] {
         indent += match byte {
             b' ' => 1,
-            b'\t' => 4 - indent % 4,
+            b'\t' => tab_width - indent % tab_width,
             _ => break,
         };
         at += TextSize::new(1);
@@ -35,16 +37,57 @@ pub(crate) fn measure(text: &str, start: TextSize) -> (Indent, TextSize) {
 }
 
 pub(crate) fn indent_of_line(text: &str, at: TextSize) -> Indent {
-    measure(text, line_start(text, at)).0
+    measure(text, line_start(text, at), DEFAULT_TAB_WIDTH).0
 }
 
 /// The indentation of the line, if nothing else comes before `at` in it.
 pub(crate) fn indent_if_first(text: &str, at: TextSize) -> Option<Indent> {
+    Some(measure(text, line_start_if_first(text, at)?, DEFAULT_TAB_WIDTH).0)
+}
+
+/// Whether nothing else comes before `at` in its line.
+pub(crate) fn starts_line(text: &str, at: TextSize) -> bool {
+    line_start_if_first(text, at).is_some()
+}
+
+/// The start of the line, if nothing else comes before `at` in it.
+pub(crate) fn line_start_if_first(text: &str, at: TextSize) -> Option<TextSize> {
     let blank =
         text.as_bytes()[..at.into()].iter().rev().take_while(|it| matches!(it, b' ' | b'\t'));
     let start = usize::from(at) - blank.take(MAX_LINE_LEN as usize).count();
     let is_first = start == 0 || matches!(text.as_bytes()[start - 1], b'\n' | b'\r');
-    is_first.then(|| measure(text, offset(start)).0)
+    is_first.then(|| offset(start))
+}
+
+/// The start of the first line after that of `at` that is not blank, if it is near.
+pub(crate) fn next_text_line(text: &str, at: TextSize) -> Option<TextSize> {
+    let rest = near(text, at);
+    let line_end = memchr2(b'\n', b'\r', rest)?;
+    let blank = rest[line_end..].iter().position(|byte| !byte.is_ascii_whitespace())?;
+    line_start_if_first(text, at + offset(line_end + blank))
+}
+
+/// The line break that ends the line of `at`.
+pub(crate) fn line_end_after(text: &str, at: TextSize) -> &'static str {
+    let rest = near(text, at);
+    match memchr2(b'\n', b'\r', rest).map(|end| &rest[end..]) {
+        Some([b'\r', b'\n', ..]) => "\r\n",
+        Some([b'\r', ..]) => "\r",
+        _ => "\n",
+    }
+}
+
+/// How many line breaks of any kind there are near the start of `range`.
+pub(crate) fn count_line_ends(text: &str, range: TextRange) -> usize {
+    let bytes = near(&text[..range.end().into()], range.start());
+    let ends_line = |at: &usize| bytes[*at] == b'\r' || *at == 0 || bytes[at - 1] != b'\r';
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line).count()
+}
+
+/// The text from `at` on, up to the length of a line.
+fn near(text: &str, at: TextSize) -> &[u8] {
+    let rest = &text.as_bytes()[at.into()..];
+    &rest[..rest.len().min(MAX_LINE_LEN as usize)]
 }
 
 /// The text from `at` on, without the spaces and tabs that start it.

@@ -100,7 +100,14 @@ pub(crate) fn elements_after(
     let outer = (p.mode, p.report.state.is_quiet, p.arrow_ends_expression, p.seen);
     let mut seen = p.seen;
     p.arrow_ends_expression = false;
+    let start =
+        matches!(p.mode, Mode::Strict | Mode::Tolerant).then(|| (p.checkpoint(), order, broken));
+    let first_token = p.position;
     loop {
+        if let (Some(Halt::ListPatched), Some(start)) = (p.halt, &start) {
+            p.rewind(start.0);
+            (order, broken) = (start.1, start.2);
+        }
         p.cross_cuts();
         if list.ends_at(p.current()) {
             break;
@@ -120,7 +127,8 @@ pub(crate) fn elements_after(
             }
             continue;
         }
-        broken = checked_element(p, list, &mut order).map(|start| broken.unwrap_or(start));
+        broken =
+            checked_element(p, list, first_token, &mut order).map(|start| broken.unwrap_or(start));
         seen = seen.max(p.seen);
     }
     (p.mode, _, p.arrow_ends_expression, _) = outer;
@@ -133,14 +141,15 @@ pub(crate) fn elements_after(
 pub(crate) fn checked_element(
     p: &mut Parser<'_>,
     list: List,
+    first_token: usize,
     order: &mut Order,
 ) -> Option<TextSize> {
     let (start, marker) = (p.range().start(), p.start());
     let irregularities = p.report.state.irregularities;
     p.seen = 0;
     let kind = match p.mode {
-        Mode::Optimistic | Mode::Trial { .. } => list.element(p),
-        Mode::Strict | Mode::Tolerant => recovery::element(p, list, order),
+        Mode::Optimistic | Mode::Trial { .. } | Mode::BraceTrial => list.element(p),
+        Mode::Strict | Mode::Tolerant => recovery::element(p, list, first_token, order),
     };
     if let Some(Halt::Failed(failure)) = &mut p.halt {
         failure.element_start.get_or_insert(start);

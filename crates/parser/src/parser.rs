@@ -40,6 +40,10 @@ pub(crate) struct Parser<'t> {
     pub(crate) scans: Vec<crate::lookahead::Scan>,
     pub(crate) bodies: Vec<Body>,
     pub(crate) budget: Budget,
+    /// The braces of the text, for recovery.
+    pub(crate) braces: &'t [crate::recovery::Brace],
+    /// The token at which the present list element has a violation that may be a known mistake.
+    pub(crate) suspected: Option<usize>,
     /// In a trial, the start of the last list element that was begun.
     pub(crate) last_boundary: TextSize,
 }
@@ -55,12 +59,16 @@ pub(crate) enum Mode {
     Tolerant,
     /// Halts. It also halts, content, at the first list element that starts past `horizon`.
     Trial { horizon: TextSize },
+    /// Halts. It also halts at a violation that is the usual sign of a lost brace.
+    BraceTrial,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Halt {
     Failed(Failure),
     PassedHorizon,
+    /// Recovery has patched an earlier element of the innermost list, which must start again.
+    ListPatched,
     TooDeep(TextRange),
 }
 
@@ -113,6 +121,8 @@ impl<'t> Parser<'t> {
             bodies: Vec::new(),
             budget: Budget::new(text.len()),
             last_boundary: 0.into(),
+            braces: &[],
+            suspected: None,
         }
     }
 

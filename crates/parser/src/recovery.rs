@@ -7,7 +7,11 @@
 
 mod braces;
 mod candidates;
+mod lookback;
+mod mentions;
+mod mistakes;
 mod repair;
+mod rivals;
 mod skip;
 mod spelling;
 mod trial;
@@ -19,7 +23,7 @@ pub(crate) use self::skip::{body_ahead, find_body, headless_body, skip_junk, ski
 use self::trial::{Trial, Verdict};
 use crate::diagnostic::{Rule, SyntaxError};
 use crate::list::{List, Order};
-use crate::parser::{Checkpoint, Failure, Halt, Mode, Parser};
+use crate::parser::{Checkpoint, Halt, Mode, Parser};
 use crate::{SyntaxKind, layout};
 
 /// How many slips one element may have mended before it is parsed tolerantly.
@@ -52,8 +56,24 @@ impl Budget {
     }
 }
 
+/// Where in its list an element is.
+#[derive(Clone, Copy)]
+struct Position {
+    list: List,
+    order: Order,
+    /// The index of the list's first token.
+    list_start: usize,
+    /// The index of the element's first token.
+    start: usize,
+}
+
 /// Parses one element of `list`, mending its slips where a small change does.
-pub(crate) fn element(p: &mut Parser<'_>, list: List, order: &Order) -> Option<SyntaxKind> {
+pub(crate) fn element(
+    p: &mut Parser<'_>,
+    list: List,
+    list_start: usize,
+    order: &Order,
+) -> Option<SyntaxKind> {
     let (checkpoint, was_quiet) = (p.checkpoint(), p.report.state.is_quiet);
     let mut is_mended = false;
     for _ in 0..MAX_REPAIRS_PER_ELEMENT {
@@ -61,37 +81,56 @@ pub(crate) fn element(p: &mut Parser<'_>, list: List, order: &Order) -> Option<S
             break;
         }
         p.mode = Mode::Strict;
+        let outer = p.suspected.take();
         let kind = list.element(p);
-        let Some(Halt::Failed(failure)) = p.halt else {
+        let suspected = std::mem::replace(&mut p.suspected, outer);
+        let (failure, is_failure) = match (p.halt, suspected) {
+            (Some(Halt::Failed(failure)), _) => (failure.token, true),
+            (None, Some(token)) => (token, false),
+            _ => (usize::MAX, false),
+        };
+        let verdict = (failure != usize::MAX)
+            .then(|| search(p, &checkpoint, failure, is_failure, list, list_start, order))
+            .flatten();
+        if verdict.is_none() && !is_failure {
             p.report.state.is_quiet &= was_quiet || !is_mended || p.at_cut();
             return kind;
-        };
-        match search(p, &checkpoint, failure, list, order) {
+        }
+        p.rewind(checkpoint);
+        match verdict {
             Some(Verdict::Patched { is_sure }) => is_mended = is_sure,
+            Some(Verdict::PatchedEarlier) => {
+                p.stop(Halt::ListPatched);
+                return None;
+            }
             Some(Verdict::Misplaced(home, rule)) => return misplaced(p, home, rule),
             None => break,
         }
     }
     p.mode = Mode::Tolerant;
-    list.element(p)
+    let outer = p.suspected;
+    let kind = list.element(p);
+    p.suspected = outer;
+    kind
 }
 
-/// Seeks a repair, and goes back to the start of the element. This is a function apart so that
+/// Seeks a repair. This is a function apart so that
 /// the trial's parser does not lie on the stack at every level of nesting.
 #[cold]
 #[inline(never)]
 fn search(
     p: &mut Parser<'_>,
     checkpoint: &Checkpoint,
-    failure: Failure,
+    token: usize,
+    is_failure: bool,
     list: List,
+    list_start: usize,
     order: &Order,
 ) -> Option<Verdict> {
     let start_of = |token: usize| p.input.tokens[token].range.start();
-    p.budget.spend(start_of(failure.token) - start_of(checkpoint.position));
-    let verdict = Trial::new(p, checkpoint.position, failure, list, *order).search(p);
-    p.rewind(*checkpoint);
-    verdict
+    p.budget.spend(start_of(token) - start_of(checkpoint.position));
+    let position = Position { list, order: *order, list_start, start: checkpoint.position };
+    Trial::new(p, position, token).search(p, is_failure)
 }
 
 /// An element that would be right in another kind of list.
@@ -100,7 +139,9 @@ fn misplaced(p: &mut Parser<'_>, home: List, rule: Rule) -> Option<SyntaxKind> {
     p.mode = Mode::Tolerant;
     let is_reported = p.report_slip(SyntaxError::new(p.range(), rule));
     let entry = p.report.entries.len().wrapping_sub(1);
+    let outer = p.suspected;
     p.nested(|p| home.element(p));
+    p.suspected = outer;
     if is_reported {
         p.report.entries[entry].1.range = layout::first_line(p.text, p.range_from(node));
     }

@@ -93,6 +93,19 @@ impl Report {
         !is_echo && self.push(Class::Slip, diagnostic)
     }
 
+    /// Drops the fix of the last parse error. An error that follows from it shows that the code
+    /// would still be broken after the fix, which is therefore a guess.
+    pub(crate) fn doubt_last_fix(&mut self) {
+        if let Some((Class::Slip, error)) = self.entries.last_mut() {
+            error.fix.clear();
+        }
+    }
+
+    /// Whether the present element has a violation.
+    pub(crate) fn has_own_fault(&self) -> bool {
+        self.entries.iter().skip(self.state.own_from).any(|(class, _)| *class == Class::Fault)
+    }
+
     pub(crate) fn fault(&mut self, diagnostic: SyntaxError) {
         if matches!(diagnostic.code(), Code::FeatureUnavailable | Code::PreviewDisabled) {
             self.push(Class::Certain, diagnostic);

@@ -35,6 +35,17 @@ pub(crate) enum Problem {
     /// A modifier or clause, and the kind of declaration that cannot have it.
     NotAllowedOn(SyntaxKind, &'static str),
     Unavailable(Feature, LanguageLevel),
+    /// One of the mistakes that recovery knows by their form.
+    Known(Box<Wording>),
+}
+
+/// The words for a known mistake, with the user's own text filled in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Wording {
+    pub(crate) code: DiagnosticCode,
+    pub(crate) message: String,
+    pub(crate) help: Option<&'static str>,
+    pub(crate) fix_title: String,
 }
 
 /// What the parser needed and did not find.
@@ -68,6 +79,11 @@ impl Excerpt {
         }
         Excerpt(excerpt.into())
     }
+
+    /// The text, without the backticks that `Display` puts around it.
+    pub(crate) fn as_str(&self) -> &str {
+        &self.0
+    }
 }
 
 impl fmt::Display for Excerpt {
@@ -89,6 +105,7 @@ impl Problem {
         use DiagnosticCode as Code;
         match self {
             Problem::Rule(rule) => rule.words().code,
+            Problem::Known(wording) => wording.code,
             Problem::InvalidCharacter(_) => Code::InvalidCharacter,
             Problem::Missing(Expected::Token(_)) => Code::MissingToken,
             Problem::Missing(_) => Code::MissingSyntax,

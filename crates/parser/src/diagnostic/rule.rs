@@ -32,6 +32,9 @@ rules! {
     InvalidCharacter {
         CurlyQuotes: "Java needs straight quotes, and these are curly",
             "word processors and web pages often change them";
+        Backticks: "a string is written in double quotes, not in backticks",
+            "join text and values with `+`";
+        HashComment: "`#` starts neither a comment nor a directive in Java", "a comment starts with `//`";
     }
     InvalidEscape {
         UnicodeEscape: "`\\u` must be followed by four hexadecimal digits",

@@ -12,6 +12,7 @@ impl Problem {
     pub(super) fn message(&self) -> String {
         match self {
             Problem::Rule(rule) => rule.words().message.to_owned(),
+            Problem::Known(wording) => wording.message.clone(),
             Problem::InvalidCharacter(character) => {
                 format!("{} is not allowed outside strings and comments", describe(*character))
             }
@@ -66,6 +67,7 @@ impl Problem {
     pub(super) fn help(&self) -> Option<String> {
         match self {
             Problem::Rule(rule) => rule.words().help.map(str::to_owned),
+            Problem::Known(wording) => wording.help.map(str::to_owned),
             Problem::KeywordAsName(_) | Problem::RestrictedTypeName(_) => {
                 Some("choose another name".to_owned())
             }
@@ -99,8 +101,9 @@ impl Problem {
     pub(super) fn fix_title(&self, range: TextRange, text: &str) -> String {
         let new = Excerpt::new(text.trim());
         match self {
+            Problem::Known(wording) => wording.fix_title.clone(),
             Problem::Rule(Rule::CurlyQuotes) => "Use straight quotes".to_owned(),
-            Problem::Rule(Rule::LongCharacter | Rule::AstralCharacter) => {
+            Problem::Rule(Rule::LongCharacter | Rule::AstralCharacter | Rule::Backticks) => {
                 "Use double quotes".to_owned()
             }
             Problem::Rule(Rule::IntTooLarge) => "Add `L` to make it a `long`".to_owned(),

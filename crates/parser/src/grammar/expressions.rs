@@ -133,7 +133,10 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
             open.push((last.start, AssignmentExpression));
             p.bump_glued(operator.kind, operator.token_count);
             if p.at(T!['{']) {
-                p.fault(p.range(), Rule::BareArrayInitializer);
+                p.suspect(crate::diagnostic::SyntaxError::new(
+                    p.range(),
+                    Rule::BareArrayInitializer,
+                ));
                 variables::array_initializer(p);
                 break;
             }

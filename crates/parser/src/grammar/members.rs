@@ -222,21 +222,22 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
     {
         p.fault(range, Problem::NotAllowedOn(T![strictfp], "a method without a body"));
     }
-    if p.eat(T![;]) {
-        return;
+    let needs_no_body = modifiers.has(T![abstract])
+        || modifiers.has(T![native])
+        || owner.is_interface() && !modifiers.has(T![default]) && !modifiers.has(T![static]);
+    // In `void f(); { }`, the block is more likely the body than an initializer.
+    if p.at(T![;]) && (needs_no_body || p.nth(1) != T!['{']) {
+        return p.bump();
     }
     if is_element && p.at(T!['{']) {
         p.fault(p.range(), Rule::ElementBody);
     }
-    let needs_no_body = modifiers.has(T![abstract])
-        || modifiers.has(T![native])
-        || owner.is_interface() && !modifiers.has(T![default]) && !modifiers.has(T![static]);
     if needs_no_body && !p.at(T!['{']) {
         p.missing(Expected::Token(T![;]));
     }
     // Without a type, it may be a constructor whose class was renamed.
     let enclosure = if return_type.is_some() { Enclosure::Block } else { Enclosure::Constructor };
-    if !needs_no_body || !p.at(Eof) {
+    if !needs_no_body || !matches!(p.current(), T!['}'] | Eof) {
         body(p, Block, List::Statements(enclosure));
     }
 }
@@ -284,8 +285,7 @@ fn method_without_type(
     if is_call {
         p.slip(name, Rule::StatementOutsideMethod);
     }
-    let fault = SyntaxError::new(name, Rule::MissingReturnType);
-    p.suspect(fault.with_fix(TextRange::empty(name.start()), "void "));
+    p.suspect(SyntaxError::new(name, Rule::MissingReturnType));
     method(p, modifiers, owner, None);
     node.complete(p, MethodDeclaration)
 }
@@ -304,7 +304,7 @@ fn constructor(p: &mut Parser<'_>, node: Marker, modifiers: Modifiers, owner: Ow
     names::identifier(p);
     parameters::parameter_list(p);
     throws_clause(p, None);
-    if p.at(T![;]) {
+    if p.at(T![;]) && p.nth(1) != T!['{'] {
         p.report_fault(
             SyntaxError::new(p.range(), Rule::ConstructorWithoutBody).replaced_by(" {}"),
         );

@@ -26,9 +26,6 @@ pub(crate) const MODIFIERS: TokenSet = TokenSet::new(&[
     T![volatile],
 ]);
 
-/// How many bytes after a modifier are searched for line breaks.
-const MAX_SPREAD: usize = 400;
-
 const NONE: TokenSet = TokenSet::new(&[]);
 const ACCESS: TokenSet = TokenSet::new(&[T![public], T![protected], T![private]]);
 const SEALING: TokenSet = TokenSet::new(&[T![sealed], T![non - sealed]]);
@@ -170,7 +167,9 @@ impl Modifiers {
                 Problem::ConflictingModifiers(earlier, keyword)
             };
             let fault = SyntaxError::new(p.range_from(start), problem);
-            p.suspect(removable(p, fault).with_related(self.reportable_range(p, earlier)));
+            // Of two that contradict each other, either may be the one that is meant.
+            let fault = if earlier == keyword { removable(p, fault) } else { fault };
+            p.suspect(fault.with_related(self.reportable_range(p, earlier)));
         } else {
             self.keywords = self.keywords.with(&[keyword]);
         }
@@ -185,8 +184,7 @@ impl Modifiers {
     /// Modifiers that clash with one some lines below are the start of an unfinished declaration.
     fn is_abandoned(self, p: &Parser<'_>, keyword: SyntaxKind) -> bool {
         self.clashing(keyword).and_then(|it| self.reportable_range(p, it)).is_some_and(|earlier| {
-            let between = p.text[earlier.cover(p.range())].bytes().take(MAX_SPREAD);
-            between.filter(|byte| *byte == b'\n').nth(1).is_some()
+            crate::layout::count_line_ends(p.text, earlier.cover(p.range())) > 1
         })
     }
 
@@ -222,6 +220,16 @@ impl Modifiers {
             }
         }
         is_fine
+    }
+
+    /// The modifiers of a member in a block are the usual sign that the block has lost its `}`.
+    #[inline]
+    pub(super) fn check_not_member(self, p: &mut Parser<'_>) {
+        if !self.is_empty()
+            && [T![public], T![protected], T![private], T![static]].iter().any(|it| self.has(*it))
+        {
+            p.brace_symptom(Marker(self.first));
+        }
     }
 
     /// The pairs that a class may have, but a method may not (JLS 8.4.3, 9.4).

@@ -11,7 +11,7 @@ use crate::parser::Parser;
 /// A pattern after `case` or `instanceof`, which needs `feature`.
 pub(super) fn top_level_pattern(p: &mut Parser<'_>, feature: Feature) {
     let start = p.start();
-    let ty = pattern(p, p.level.has(feature));
+    let ty = pattern(p, Depth::TopLevel { is_available: p.level.has(feature) });
     let range = crate::layout::first_line(p.text, p.range_from(start));
     match ty {
         Some(MatchAllPattern) => p.fault(range, Rule::BareUnderscore),
@@ -21,9 +21,17 @@ pub(super) fn top_level_pattern(p: &mut Parser<'_>, feature: Feature) {
     }
 }
 
-/// Returns the kind of a type pattern's type, and the kind of any other pattern. A record pattern
-/// is checked against the level only if `is_gated`, so that one pattern gets one error.
-fn pattern(p: &mut Parser<'_>, is_gated: bool) -> Option<SyntaxKind> {
+#[derive(Clone, Copy, PartialEq)]
+enum Depth {
+    /// If no pattern `is_available` here, that is the one error, whatever kind this is.
+    TopLevel {
+        is_available: bool,
+    },
+    Component,
+}
+
+/// Returns the kind of a type pattern's type, and the kind of any other pattern.
+fn pattern(p: &mut Parser<'_>, depth: Depth) -> Option<SyntaxKind> {
     let node = p.start();
     let modifiers = modifiers::modifiers(p);
     if names::at_underscore(p) && !matches!(p.nth(1), T![.] | T!['(']) {
@@ -32,7 +40,8 @@ fn pattern(p: &mut Parser<'_>, is_gated: bool) -> Option<SyntaxKind> {
         // The JLS has no `final _`, but javac takes it for a type pattern, wherever it stands.
         return Some(if modifiers.is_empty() { MatchAllPattern } else { TypePattern });
     }
-    let ty = types::local_type(p)?;
+    let ty =
+        if depth == Depth::Component { types::component_type(p) } else { types::local_type(p) }?;
     if !p.at(T!['(']) {
         modifiers.check(p, Target::LOCAL_VARIABLE);
         names::identifier_or_underscore(p);
@@ -45,13 +54,13 @@ fn pattern(p: &mut Parser<'_>, is_gated: bool) -> Option<SyntaxKind> {
         p.fault(head, Rule::RecordPatternModifiers);
     } else if ty.kind != ClassType {
         p.fault(head, Rule::NotAClass);
-    } else if is_gated {
+    } else if depth == (Depth::TopLevel { is_available: true }) {
         p.require(Feature::RecordPatterns, head);
     }
     p.nested(|p| {
         parenthesized_list(p, Expected::Pattern, |p| {
             let is_there = p.at_any(PRIMITIVES.with(&[Identifier, T![@], T![final]]));
-            is_there && pattern(p, false).is_some()
+            is_there && pattern(p, Depth::Component).is_some()
         });
     });
     Some(node.complete(p, RecordPattern).kind)

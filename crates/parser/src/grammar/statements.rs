@@ -50,12 +50,13 @@ pub(super) fn block_statement(p: &mut Parser<'_>) -> Option<Node> {
 
 /// The body of an `if`, a loop or a label.
 fn embedded_statement(p: &mut Parser<'_>) {
-    let first = p.range();
+    let (start, first) = (p.start(), p.range());
     let statement = if p.at(T!['{']) { block_statement(p) } else { p.nested(block_statement) };
     match statement.map(|node| node.kind) {
         None => p.missing(Expected::Statement),
         Some(ConstructorInvocation) => p.fault(first, Rule::ConstructorCall),
         Some(kind) if kind == LocalVariableDeclaration || kind.is_member() => {
+            p.brace_symptom(start);
             p.fault(first, Rule::EmbeddedDeclaration);
         }
         Some(_) => {}
@@ -165,6 +166,7 @@ fn at_local_declaration(p: &mut Parser<'_>) -> bool {
 fn local_declaration(p: &mut Parser<'_>) -> Node {
     let node = p.start();
     let modifiers = modifiers::modifiers(p);
+    modifiers.check_not_member(p);
     if let Some(kind) = type_declarations::kind_here(p) {
         return type_declarations::type_declaration(p, node, modifiers, kind, None);
     }

@@ -4,7 +4,7 @@ use super::members::{Owner, OwnerKind, class_body};
 use super::modifiers::{self, Modifiers, Target};
 use super::{names, parameters, primaries, separated, types};
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Problem, Rule, SyntaxError};
+use crate::diagnostic::{Problem, Rule};
 use crate::level::Feature;
 use crate::list::{self, List, Order};
 use crate::parser::{Marker, Node, Parser};
@@ -55,7 +55,7 @@ pub(super) fn type_declaration(
     let type_parameters = types::type_parameters(p);
     if let (Some(range), OwnerKind::Enum | OwnerKind::AnnotationInterface) = (type_parameters, kind)
     {
-        p.report_fault(SyntaxError::new(range, Rule::TypeParametersNotAllowed).replaced_by(""));
+        p.fault(range, Rule::TypeParametersNotAllowed);
     }
     if kind == OwnerKind::Record {
         parameters::record_header(p);

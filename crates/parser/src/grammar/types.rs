@@ -11,6 +11,23 @@ use crate::{T, lookahead};
 /// Any type, `void` and `var` included, with nothing checked.
 #[inline]
 pub(super) fn any_type(p: &mut Parser<'_>) -> Option<Node> {
+    type_with(p, VarArrays::Forbidden)
+}
+
+/// The type of a pattern inside a record pattern.
+pub(super) fn component_type(p: &mut Parser<'_>) -> Option<Node> {
+    required(p, |p| type_with(p, VarArrays::Allowed)).inspect(|ty| forbid_void(p, *ty))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum VarArrays {
+    Forbidden,
+    /// The JLS has no `var[]`, but in a record pattern javac takes it for `var`.
+    Allowed,
+}
+
+#[inline]
+fn type_with(p: &mut Parser<'_>, var_arrays: VarArrays) -> Option<Node> {
     let element = element_type(p, Diamond::Forbidden)?;
     if !at_dimension(p) {
         return Some(element);
@@ -18,7 +35,9 @@ pub(super) fn any_type(p: &mut Parser<'_>) -> Option<Node> {
     dimensions(p);
     match element.kind {
         VoidType => p.fault(p.range_from(element.start), Rule::VoidArray),
-        VarType => p.fault(p.range_from(element.start), Rule::VarArray),
+        VarType if var_arrays == VarArrays::Forbidden => {
+            p.fault(p.range_from(element.start), Rule::VarArray)
+        }
         _ => {}
     }
     Some(element.start.complete(p, ArrayType))
@@ -194,7 +213,7 @@ pub(super) fn at_dimension(p: &mut Parser<'_>) -> bool {
 pub(super) fn dimensions(p: &mut Parser<'_>) {
     while at_dimension(p) {
         if let Some(size) = dimension(p) {
-            p.report_fault(SyntaxError::new(size, Rule::ArraySizeInType).replaced_by(""));
+            p.suspect(SyntaxError::new(size, Rule::ArraySizeInType));
         }
     }
 }

@@ -27,7 +27,10 @@ impl Lexer<'_> {
                 // backslash, another would be escaped.
                 let ends_operand = |it: char| it.is_alphanumeric() || "\")]".contains(it);
                 let is_clear = !self.cursor.text[..start].ends_with(ends_operand)
-                    && !self.cursor.text[..end].ends_with('\\');
+                    && !self.cursor.text[..end].ends_with('\\')
+                    // In `"Hello + name`, the string may as well end before the `+`.
+                    && !self.cursor.text[start..end].contains(['+', '%'])
+                    && end > start + 1;
                 self.faults.push(if is_clear {
                     fault.with_fix(range(end, end), "\"")
                 } else {

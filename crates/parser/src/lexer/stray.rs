@@ -7,6 +7,9 @@ use crate::offsets::range;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
+/// The usual directives of C and C#.
+const DIRECTIVES: &[&str] = &["include", "define", "pragma", "region", "endregion", "import"];
+
 impl Lexer<'_> {
     /// After a character that starts no Java token.
     #[cold]
@@ -19,6 +22,10 @@ impl Lexer<'_> {
             '#' if matches!(before, "" | BYTE_ORDER_MARK) && self.cursor.eat('!') => {
                 self.cursor.skip_to(|rest| memchr::memchr2(b'\n', b'\r', rest));
                 Shebang
+            }
+            '#' if self.is_hash_comment() => self.hash_comment(start),
+            '`' if self.cursor.peek().is_some_and(|next| next.is_alphanumeric() || next == '$') => {
+                self.backticks(start)
             }
             '\x1A' => self.end_marker(start),
             '“' | '”' | '„' => self.curly_quoted(start, &['“', '”', '"'], '"', StringLiteral),
@@ -52,6 +59,44 @@ impl Lexer<'_> {
         }
         self.cursor.position = self.cursor.text.len();
         EndMarker
+    }
+
+    /// After `#`. Whether a comment of Python or a directive of C seems to follow.
+    fn is_hash_comment(&self) -> bool {
+        let rest = self.cursor.rest();
+        matches!(rest, [b' ', letter, ..] if letter.is_ascii_alphabetic())
+            || DIRECTIVES.iter().any(|directive| rest.starts_with(directive.as_bytes()))
+    }
+
+    fn hash_comment(&mut self, start: usize) -> SyntaxKind {
+        self.cursor.skip_to(|rest| memchr::memchr2(b'\n', b'\r', rest));
+        let (text, hash) = (self.cursor.text, range(start, start + 1));
+        let line = text[self.since(start)].trim_end();
+        let error = SyntaxError::new(self.since(start), Rule::HashComment);
+        // In `a # b;` the rest of the line is code.
+        let is_prose = line.starts_with("# ") && !line.ends_with([';', '{', '}', ',', ')']);
+        self.faults.push(if is_prose { error.with_fix(hash, "//") } else { error });
+        Unknown
+    }
+
+    /// After a backtick, as around a string of JavaScript.
+    fn backticks(&mut self, start: usize) -> SyntaxKind {
+        let content_start = self.cursor.position;
+        // The token must not depend on text beyond it, so an unclosed one ends with the code.
+        self.cursor.skip_to(|rest| rest.iter().position(|byte| b"`\n\r;".contains(byte)));
+        let content = &self.cursor.text[content_start..self.cursor.position];
+        if !self.cursor.eat('`') {
+            self.fault(start, Rule::UnclosedString);
+            return StringLiteral;
+        }
+        let is_plain = !content.contains(['"', '$', '\\']);
+        let error = SyntaxError::new(self.since(start), Rule::Backticks);
+        self.faults.push(if is_plain {
+            error.replaced_by(format!("\"{content}\""))
+        } else {
+            error
+        });
+        StringLiteral
     }
 
     fn curly_quoted(

@@ -41,14 +41,18 @@ impl Parser<'_> {
             return self.unexpected();
         }
         let at = TextRange::empty(self.last_end());
-        let is_lenient = self.is_lenient();
+        // Before a `;`, `)` or `{`, what is missing may belong anywhere earlier in the line.
+        let is_lenient = self.is_lenient() && matches!(self.current(), T!['}'] | SyntaxKind::Eof);
+        let is_sound = !self.report.has_own_fault();
         let is_reported = if self.report.state.is_quiet {
             self.report_slip(SyntaxError::new(at, Problem::Missing(expected)))
         } else {
             self.report_slip(missing(&self.input.tokens[..self.position], at, expected))
         };
         if is_lenient {
-            self.extend_fix(at, expected, is_reported);
+            self.extend_fix(at, expected, is_reported && is_sound);
+        } else if !is_reported {
+            self.report.doubt_last_fix();
         }
     }
 
@@ -56,14 +60,17 @@ impl Parser<'_> {
     fn extend_fix(&mut self, at: TextRange, expected: Expected, is_first: bool) {
         let last = self.report.entries.last_mut();
         let Some((Class::Slip, diagnostic)) = last.filter(|(_, it)| it.range == at) else { return };
-        let so_far = diagnostic.fix.take().map(|(_, text)| text);
+        let so_far = diagnostic.fix.pop().map(|(_, text)| text);
+        if diagnostic.problem == Problem::Unclosed(T!['{']) {
+            // A `}` that is lost together with more is no clear case.
+            return;
+        }
         let Some(mut text) = so_far.or(is_first.then(String::new)) else { return };
         if let Expected::Token(kind @ (T![')'] | T![']'] | T![>] | T![;] | T![:] | T![,])) =
             expected
         {
-            let before_brace = text.find([' ', '\r', '\n', '}']).unwrap_or(text.len());
-            text.insert_str(before_brace, kind.text().unwrap_or_default());
-            diagnostic.fix = Some((at, text));
+            text.push_str(kind.text().unwrap_or_default());
+            diagnostic.fix.push((at, text));
         }
     }
 
@@ -81,8 +88,8 @@ impl Parser<'_> {
     /// Any other slip, found at the current token.
     #[cold]
     pub(crate) fn slip(&mut self, range: TextRange, problem: impl Into<Problem>) {
-        if self.tolerates_slip(None) {
-            self.report_slip(SyntaxError::new(range, problem));
+        if self.tolerates_slip(None) && !self.report_slip(SyntaxError::new(range, problem)) {
+            self.report.doubt_last_fix();
         }
     }
 
@@ -152,7 +159,9 @@ impl Parser<'_> {
                 self.report.lexical(note.diagnostic);
             } else {
                 let last_end = last_end(&self.input.tokens[..position]);
-                self.report.slip(note.diagnostic, last_end.unwrap_or_default());
+                if !self.report.slip(note.diagnostic, last_end.unwrap_or_default()) {
+                    self.report.doubt_last_fix();
+                }
             }
         }
     }
@@ -173,11 +182,30 @@ impl Parser<'_> {
     /// A fault that is often the sign of a slip, so that what follows it may be an echo.
     #[cold]
     pub(crate) fn suspect(&mut self, diagnostic: SyntaxError) {
+        if self.mode == Mode::Optimistic {
+            self.tolerates_slip(None);
+        }
         if self.halt.is_none() {
+            if !self.report.state.is_quiet {
+                self.suspected = Some(self.position);
+            }
             // If a slip lies just before the current token, that is the one.
             self.report_notes(self.range().start());
             self.report.suspect(diagnostic);
         }
+    }
+
+    /// Notes that the code from `start` on has a violation that is the usual sign of a lost brace.
+    #[cold]
+    pub(crate) fn brace_symptom(&mut self, start: super::Marker) {
+        if self.mode == Mode::BraceTrial {
+            self.stop(Halt::Failed(Failure {
+                token: start.0,
+                expected: None,
+                element_start: None,
+            }));
+        }
+        self.report.mark_fragile(self.range_from(start).start());
     }
 
     /// A fault, if the level lacks this feature.

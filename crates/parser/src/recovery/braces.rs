@@ -1,22 +1,27 @@
-//! Pairs the braces of a file before it is parsed.
+//! Balances the braces of a file before it is parsed.
 //!
-//! When braces do not balance, the parser would notice only much later, often at the end of the
-//! file. So the culprit is found first, by indentation or else by the grammar, and patched.
+//! A parser notices a lost brace much too late, often at the end of the file. So the unmatched
+//! brace is found first, by indentation in the file's own style. Unless the file then parses,
+//! the result is weighed against other patches by how much of the file then parses.
 
 mod by_grammar;
-mod culprits;
+mod by_layout;
+mod candidates;
+mod errors;
 mod fit;
-mod lines;
-mod partners;
-mod suspects;
+mod header;
+mod placed;
+mod style;
+mod unmatched;
 
 use text_size::{TextRange, TextSize};
 
-use self::lines::Placed;
-use crate::diagnostic::{Problem, SyntaxError};
+pub(super) use self::errors::{missing_close, missing_open};
+use self::placed::PlacedBrace;
+pub(super) use self::style::Style;
 use crate::driver::Source;
 use crate::patch::Patch;
-use crate::{SyntaxKind, T, layout};
+use crate::{SyntaxKind, T};
 
 /// A brace of a file: its offset, and in the lowest bit whether it opens.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +38,7 @@ impl Brace {
         TextSize::new(self.0 >> 1)
     }
 
-    fn opens(self) -> bool {
+    pub(crate) fn opens(self) -> bool {
         self.0 & 1 == 1
     }
 
@@ -54,49 +59,22 @@ pub(crate) fn balance(source: Source<'_>, braces: &[Brace], bytes_lexed: &mut us
     if depth == 0 && lowest == 0 {
         return Vec::new();
     }
-    let placed = Placed::all(source.text, braces);
-    let culprits = culprits::find(source.text, &placed);
-    let by_layout = partners::place(source, &placed, &culprits.indices, bytes_lexed);
-    if culprits.are_certain || lowest != depth.min(0) {
+    let style = Style::learn(source.text, braces);
+    let placed = PlacedBrace::all(style, braces);
+    let unmatched = unmatched::find(style, &placed);
+    let search = by_layout::Search {
+        style,
+        level: source.level,
+        braces: &placed,
+        unmatched: &unmatched.indices,
+    };
+    let by_layout = search.patches(bytes_lexed);
+    // The grammar can add or drop only one kind of brace.
+    let lacks_both_kinds = lowest != depth.min(0);
+    if lacks_both_kinds {
         return by_layout;
     }
-    let by_layout_first = culprits.has_layout.then_some(&by_layout[..]);
-    by_grammar::balance(source, braces, depth, by_layout_first, bytes_lexed).unwrap_or(by_layout)
-}
-
-/// The range of the brace at `start`, which may be a Unicode escape.
-fn range_at(text: &str, start: TextSize) -> TextRange {
-    crate::code_units(&text[start.into()..]).next().map_or(TextRange::default(), |(range, _)| range)
-        + start
-}
-
-/// The `{` at `open` should be closed at `after`, which is the end of the token before `next`.
-pub(super) fn missing_close(
-    text: &str,
-    open: TextRange,
-    after: TextSize,
-    next: TextSize,
-) -> SyntaxError {
-    let at = TextRange::empty(after);
-    let mut fix = "}".to_owned();
-    let header = lines::header_start(text, open.start());
-    let ends_line = next == TextSize::of(text) || layout::indent_if_first(text, next).is_some();
-    if ends_line && layout::ends_line(text, open.end()) {
-        let indentation = &text[TextRange::new(header, layout::measure(text, header).1)];
-        let line_end = if text[..header.into()].ends_with("\r\n")
-            || text[open.end().into()..].starts_with("\r\n")
-        {
-            "\r\n"
-        } else {
-            "\n"
-        };
-        fix = format!("{line_end}{indentation}}}");
-    }
-    SyntaxError::new(at, Problem::Unclosed(T!['{'])).with_related(open).with_fix(at, fix)
-}
-
-/// The `}` at `close` should be opened at `after`.
-pub(super) fn missing_open(text: &str, after: TextSize, close: TextSize) -> SyntaxError {
-    let diagnostic = SyntaxError::new(TextRange::empty(after), Problem::MissingOpeningBrace);
-    diagnostic.with_related(range_at(text, close)).replaced_by(" {")
+    let rival = unmatched.is_credible.then_some(&by_layout[..]);
+    let search = by_grammar::Search { source, style, braces, surplus: depth };
+    search.patches(rival, bytes_lexed).unwrap_or(by_layout)
 }

@@ -2,6 +2,7 @@
 
 use text_size::TextSize;
 
+use super::mentions::Mentions;
 use super::repair::{Change, Repair, Site};
 use super::spelling;
 use crate::SyntaxKind::{self, Eof, Identifier};
@@ -20,7 +21,7 @@ const COMMON: &[SyntaxKind] =
 const RARE: &[SyntaxKind] = &[T![:], T![?], T![->], T!['['], T![<], T![@], T![new], T![class]];
 
 /// Keywords that start an element, or the next part of one.
-const LEADING: &[SyntaxKind] = &[
+pub(super) const LEADING: &[SyntaxKind] = &[
     T![if],
     T![for],
     T![case],
@@ -107,7 +108,7 @@ fn cut(token: usize) -> Repair {
 impl Site<'_> {
     /// The tokens around the failure, nearest first. It stops at a body that parsed well, and goes
     /// past the failure only as far as lookahead did.
-    fn window(&self, reach: usize) -> impl Iterator<Item = usize> + use<> {
+    pub(super) fn window(&self, reach: usize) -> impl Iterator<Item = usize> + use<> {
         let failed = self.failure.token;
         let first = self.tokens[..failed]
             .iter()
@@ -136,7 +137,7 @@ impl Site<'_> {
     }
 
     /// Whether the token's line is not indented as a continuation of the element.
-    fn is_outdented(&self, token: usize) -> bool {
+    pub(super) fn is_outdented(&self, token: usize) -> bool {
         let indent =
             |token: usize| layout::indent_of_line(self.text, self.tokens[token].range.start());
         indent(token) <= indent(0) || self.tokens[token].origin == Origin::Assumed
@@ -149,18 +150,11 @@ impl Site<'_> {
         }
     }
 
-    fn misspellings(&self) -> impl Iterator<Item = Repair> {
-        let words = self.window(REACH).filter(|token| {
-            let token = self.tokens[*token];
-            token.is_written_identifier()
-                || matches!(token.kind, T![const] | T![throw] | T![throws])
-        });
+    pub(super) fn misspellings(&self) -> impl Iterator<Item = Repair> {
+        let words = self.window(REACH).filter(|token| self.tokens[*token].is_written_identifier());
         words.flat_map(|token| {
             let keywords = spelling::keywords_like(&self.text[self.tokens[token].range]);
-            keywords.map(move |(kind, keyword)| Repair {
-                token,
-                change: Change::Respell(kind, keyword),
-            })
+            keywords.map(move |kind| Repair { token, change: Change::Respell(kind) })
         })
     }
 
@@ -205,8 +199,20 @@ impl Site<'_> {
         repairs
     }
 
+    /// Whether the tokens before `end` end with a simple name that the file never calls.
+    fn ends_with_variable(&self, end: usize) -> bool {
+        let [before @ .., name] = &self.tokens[..end] else { return false };
+        let is_operand = before.last().is_none_or(|it| {
+            !matches!(it.kind, T![.] | T![new] | T![@] | T![>] | T![']'] | T![void] | Identifier)
+                && !crate::grammar::PRIMITIVES.union(crate::grammar::MODIFIERS).contains(it.kind)
+        });
+        is_operand
+            && name.is_written_identifier()
+            && Mentions::of(self.text, name.range).is_only_variable()
+    }
+
     /// Paired braces stay as they are, and so does what an earlier repair made.
-    fn allows(&self, repair: Repair) -> bool {
+    pub(super) fn allows(&self, repair: Repair) -> bool {
         let token = self.tokens[repair.token];
         let is_changeable = matches!(token.origin, Origin::Text | Origin::Unpaired)
             && !matches!(token.kind, T!['{'] | T!['}'] | Eof);
@@ -218,8 +224,14 @@ impl Site<'_> {
             {
                 false
             }
-            Change::Replace(kind) | Change::Respell(kind, _) => is_changeable && kind != token.kind,
+            Change::Replace(kind) | Change::Respell(kind) => is_changeable && kind != token.kind,
             Change::Open(_) | Change::Cut => repair.token > 0,
+            // A variable is not called, so in `a = b);` and `a = b(;` the bracket is a stray.
+            Change::Insert(T!['(']) => !self.ends_with_variable(repair.token),
+            Change::Insert(T![')']) if repair.token > 0 => {
+                self.tokens[repair.token - 1].kind != T!['(']
+                    || !self.ends_with_variable(repair.token - 1)
+            }
             Change::Insert(_) | Change::Close(_) => true,
         }
     }

@@ -22,7 +22,7 @@ pub(super) enum Change {
     Insert(SyntaxKind),
     Delete,
     Replace(SyntaxKind),
-    Respell(SyntaxKind, &'static str),
+    Respell(SyntaxKind),
     /// Ends the element here, whatever it still lacks.
     Cut,
     /// Accepts an unpaired `{`, and closes it before the token at this offset.
@@ -58,7 +58,7 @@ impl Repair {
         let mut unmark = |brace| to.patches.retain(|it| it.at != brace || it.is_insertion());
         let (patch, rank) = match self.change {
             Change::Insert(kind) => (Patch::new(at, Action::Insert(kind)), rank),
-            Change::Replace(kind) | Change::Respell(kind, _) => {
+            Change::Replace(kind) | Change::Respell(kind) => {
                 (Patch::new(at, Action::Replace(kind)), 0)
             }
             Change::Delete | Change::EndConflict => {
@@ -109,7 +109,7 @@ impl Repair {
                 let last =
                     before.significant().take_while(|(_, range)| range.start() < close).last();
                 braces::missing_close(
-                    site.text,
+                    braces::Style::learn(site.text, &[]),
                     token.range,
                     last.map_or(close, |(_, it)| it.end()),
                     close,
@@ -130,7 +130,8 @@ impl Repair {
                     ""
                 })
             }
-            Change::Respell(_, keyword) => {
+            Change::Respell(kind) => {
+                let keyword = kind.text().unwrap_or_default();
                 at_token(Problem::Misspelled { found: found(), keyword }).replaced_by(keyword)
             }
             Change::Replace(Identifier)
@@ -159,6 +160,9 @@ impl Repair {
         match (kind, site.failure.expected.filter(|_| self.token == site.failure.token)) {
             (Identifier, Some(expected @ (Expected::Type | Expected::Expression))) => expected,
             (Identifier, _) => Expected::Name,
+            (T![>], _) if site.tokens[..self.token].iter().all(|it| it.kind != T![<]) => {
+                Expected::Operator
+            }
             (T![+], _) => Expected::Operator,
             _ => Expected::Token(kind),
         }

@@ -1,33 +1,17 @@
 //! Which keywords a word may be a misspelling of.
 
-use crate::{SyntaxKind, T};
+use crate::SyntaxKind;
 
-/// The keywords of other languages, with the token that each stands for and its Java spelling.
-const FOREIGN: &[(&str, SyntaxKind, &str)] = &[
-    ("elif", T![if], "else if"),
-    ("elsif", T![if], "else if"),
-    ("elseif", T![if], "else if"),
-    ("foreach", T![for], "for"),
-    ("const", T![final], "final"),
-    ("except", T![catch], "catch"),
-    ("raise", T![throw], "throw"),
-    ("using", T![import], "import"),
-];
-
-pub(super) fn keywords_like(word: &str) -> impl Iterator<Item = (SyntaxKind, &'static str)> {
-    let foreign = FOREIGN.iter().filter(move |(foreign, ..)| *foreign == word);
-    let reserved = SyntaxKind::ALL.iter().filter(|kind| kind.is_reserved_keyword());
-    let near =
-        reserved.filter_map(|kind| Some((*kind, kind.text()?))).filter(move |(_, keyword)| {
-            *keyword != word
-                && word.len() >= 2
-                && is_one_slip_from(word.as_bytes(), keyword.as_bytes())
-        });
-    foreign.map(|(_, kind, keyword)| (*kind, *keyword)).chain(near)
+pub(super) fn keywords_like(word: &str) -> impl Iterator<Item = SyntaxKind> {
+    let is_like = move |keyword: &str| {
+        keyword != word && word.len() >= 2 && is_one_edit_from(word.as_bytes(), keyword.as_bytes())
+    };
+    let reserved = SyntaxKind::ALL.iter().copied().filter(|kind| kind.is_reserved_keyword());
+    reserved.filter(move |kind| kind.text().is_some_and(is_like))
 }
 
 /// Whether the words differ, case aside, by at most one letter added, dropped, changed or swapped.
-fn is_one_slip_from(word: &[u8], keyword: &[u8]) -> bool {
+fn is_one_edit_from(word: &[u8], keyword: &[u8]) -> bool {
     let same = word.iter().zip(keyword).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count();
     let (word_rest, keyword_rest) = (&word[same..], &keyword[same..]);
     let agree_after = |from_word, from_keyword| {

@@ -2,15 +2,20 @@
 
 use std::cmp::Reverse;
 
-use text_size::TextSize;
+use text_size::{TextRange, TextSize};
 
 use super::candidates::{Prior, candidates};
+use super::lookback::Lookback;
+use super::mistakes::{self, Explanation};
 use super::repair::{Change, Patches, Repair, Site};
+use super::rivals;
 use crate::diagnostic::Rule;
 use crate::grammar::{self, Owner, OwnerKind};
 use crate::input::{Origin, Token, assumed_before};
+use crate::lexer::Lexer;
 use crate::list::{self, Enclosure, List, Order};
-use crate::parser::{Failure, Halt, Mode, Parser};
+use crate::output::Event;
+use crate::parser::{Halt, Mode, Parser};
 use crate::patch::{Action, Patch};
 use crate::report::Class;
 use crate::{SyntaxKind, T, layout};
@@ -24,6 +29,15 @@ const MIN_PROGRESS: usize = 6;
 /// How many tokens all the trials for one slip may read.
 const MAX_TOKENS: usize = 12_000;
 
+/// How many more tokens the trials of a repair's rivals may read. Past that, it is no fix.
+const MAX_RIVAL_TOKENS: usize = 24_000;
+
+/// How many known mistakes in one statement make one error.
+const MAX_MISTAKES: usize = 8;
+
+/// How long the code before an error may be for known mistakes to be sought in it.
+const MAX_EXPLAINED_BYTES: u32 = 8_192;
+
 /// How many earlier patches a trial knows of.
 const MAX_PATCHES: usize = 256;
 
@@ -33,6 +47,8 @@ pub(super) enum Verdict {
     /// A repair has been added to the parser's patches. After one that `is_sure`, a slip in the
     /// next element is a new one, however near.
     Patched { is_sure: bool },
+    /// A repair has been added to an earlier element of the list, which this one is a part of.
+    PatchedEarlier,
     /// The element is whole, but belongs in this other list.
     Misplaced(List, Rule),
 }
@@ -45,6 +61,10 @@ pub(super) struct Trial<'t> {
     start: TextSize,
     /// The index of the element's first token in the real parser.
     first_token: usize,
+    /// The start of the list.
+    list_start: TextSize,
+    /// Where the real parser found the error.
+    error: TextSize,
     patches: Vec<Patch>,
     lenient_at: Vec<TextSize>,
     tokens_read: usize,
@@ -64,16 +84,14 @@ impl Score {
 
 impl<'t> Trial<'t> {
     /// Prepares trials for the element at `first_token`, in which `p` has just failed.
-    pub(super) fn new(
-        p: &Parser<'t>,
-        first_token: usize,
-        failure: Failure,
-        list: List,
-        order: Order,
-    ) -> Trial<'t> {
+    pub(super) fn new(p: &Parser<'t>, position: super::Position, failed: usize) -> Trial<'t> {
+        let super::Position { list, order, list_start, start: first_token } = position;
+        // Not its first token, which a reused node would put before its doc comment.
+        let list_start = crate::input::last_end(&p.input.tokens[..list_start]).unwrap_or_default();
+        let error = p.input.tokens[failed].range.start();
         let before = &p.input.tokens[..first_token];
         let start = p.input.tokens[first_token].range.start();
-        let mut patches = hollow_bodies(&p.input.tokens[first_token..failure.token]);
+        let mut patches = hollow_bodies(&p.input.tokens[first_token..failed]);
         let is_hollowed = |at: TextSize| {
             let last = patches[..patches.partition_point(|body| body.at <= at)].last();
             last.is_some_and(|body| matches!(body.action, Action::Hollow { close } if at <= close))
@@ -89,11 +107,28 @@ impl<'t> Trial<'t> {
         let mut parser = Parser::new(p.text, p.level, Mode::Trial { horizon: NO_HORIZON });
         parser.nesting = p.nesting;
         let lenient_at = p.lenient_at.iter().copied().filter(|at| *at >= start).collect();
-        Trial { parser, list, order, start, first_token, patches, lenient_at, tokens_read: 0 }
+        Trial {
+            parser,
+            list,
+            order,
+            start,
+            first_token,
+            list_start,
+            error,
+            patches,
+            lenient_at,
+            tokens_read: 0,
+        }
     }
 
-    pub(super) fn search(mut self, p: &mut Parser<'t>) -> Option<Verdict> {
-        let verdict = self.site().and_then(|site| self.judge(p, &site));
+    pub(super) fn search(mut self, p: &mut Parser<'t>, is_failure: bool) -> Option<Verdict> {
+        let verdict = if let Some(verdict) = self.explain_earlier(p) {
+            Some(verdict)
+        } else if is_failure {
+            self.site().and_then(|site| self.judge(p, &site))
+        } else {
+            self.explain(self.error, 0).map(|(explanation, _)| self.adopt(p, explanation))
+        };
         p.input.bytes_lexed += self.parser.input.bytes_lexed;
         // Lookahead can take one trial to the end of the file, which counts as several searches.
         p.budget.spend_searches((self.tokens_read / MAX_TOKENS).saturating_sub(1));
@@ -103,7 +138,15 @@ impl<'t> Trial<'t> {
     fn judge(&mut self, p: &mut Parser<'t>, site: &Site<'_>) -> Option<Verdict> {
         let (failed, failed_token) = (site.failure.token, site.tokens[site.failure.token]);
         let horizon = site.tokens[failed + HORIZON].range.start();
-        let (score, repair) = if self.parser.input.is_unclosed_quote(failed) {
+        let is_unclosed_quote = self.parser.input.is_unclosed_quote(failed);
+        let mut explained = None;
+        if !is_unclosed_quote && failed_token.origin != Origin::Unpaired {
+            explained = self.explain(failed_token.range.start(), 0);
+        }
+        if let Some((explanation, _)) = explained.take_if(|(_, score)| *score == Score::PERFECT) {
+            return Some(self.adopt(p, explanation));
+        }
+        let (score, repair) = if is_unclosed_quote {
             // A stray quote has hidden the rest of its line, which no one token can stand for.
             (None, Repair { token: failed, change: Change::Delete })
         } else if failed == 0
@@ -114,16 +157,23 @@ impl<'t> Trial<'t> {
             return None;
         } else if let Some((home, rule)) = self.home(site, horizon) {
             return Some(Verdict::Misplaced(home, rule));
-        } else if let Some((score, repair)) = self.best_repair(site, horizon) {
-            (Some(score), repair)
         } else {
-            (None, self.settle_brace(site)?)
+            let best = self.best_repair(site, horizon);
+            if let Some((explanation, score)) = explained
+                && best.is_none_or(|(best, _)| best <= score)
+            {
+                return Some(self.adopt(p, explanation));
+            }
+            match best {
+                Some((score, repair)) => (Some(score), repair),
+                None => (None, self.settle_brace(site)?),
+            }
         };
         let mut diagnostic = repair.diagnostic(site);
-        if let (Some(diagnostic), Some(Reverse(1..))) = (&mut diagnostic, score.map(|it| it.faults))
+        if let Some(diagnostic) = diagnostic.as_mut().filter(|it| !it.fix.is_empty())
+            && !self.is_only_reading(site, repair, horizon)
         {
-            // It would only trade this error for another.
-            diagnostic.fix = None;
+            diagnostic.fix.clear();
         }
         let before = &p.input.tokens[..self.first_token];
         let to = Patches { patches: &mut p.input.patches, lenient_at: &mut p.lenient_at, before };
@@ -133,6 +183,138 @@ impl<'t> Trial<'t> {
             && !failed_token.is_irregular
             && score.is_some_and(|score| score.faults.0 == 0 && score.progress > next_but_two);
         Some(Verdict::Patched { is_sure })
+    }
+
+    /// Whether the repair makes the element right, and no rival does with another meaning.
+    fn is_only_reading(&mut self, site: &Site<'_>, repair: Repair, horizon: TextSize) -> bool {
+        let Some(rivals) = rivals::of(site, repair) else { return false };
+        let (_, score) = self.try_repair(site, repair, horizon);
+        let (meaning, limit) = (self.meaning(), self.tokens_read + MAX_RIVAL_TOKENS);
+        // With a violation, it would only trade this error for another.
+        score.faults.0 == 0
+            && score.progress > site.tokens[site.failure.token].range.start()
+            && rivals.into_iter().all(|rival| {
+                self.tokens_read < limit
+                    && (self.try_repair(site, rival, horizon).1 < score
+                        || self.meaning() == meaning)
+            })
+    }
+
+    /// The tokens and nodes of the last trial, but for parentheses that only group.
+    fn meaning(&self) -> (Vec<SyntaxKind>, Vec<(SyntaxKind, usize, usize)>) {
+        let tokens = &self.parser.input.tokens[..self.parser.position];
+        let (mut kinds, mut counts) = (Vec::new(), vec![0]);
+        for token in tokens {
+            kinds.extend(Some(token.kind).filter(|kind| !matches!(kind, T!['('] | T![')'])));
+            counts.push(kinds.len());
+        }
+        let nodes = self.parser.events.iter().filter_map(|event| match *event {
+            Event::Node { kind, first, end } if kind != SyntaxKind::ParenthesizedExpression => {
+                Some((kind, counts[first as usize], counts[end as usize]))
+            }
+            _ => None,
+        });
+        (kinds, nodes.collect())
+    }
+
+    /// A known mistake in an earlier statement, of which this element is the rest.
+    fn explain_earlier(&mut self, p: &mut Parser<'t>) -> Option<Verdict> {
+        let first = p.input.tokens[self.first_token];
+        if first.origin != Origin::Text || self.list_start >= self.start || self.list.has_commas() {
+            return None;
+        }
+        let earlier = TextRange::new(self.list_start, self.start);
+        let lookback = Lookback { text: p.text, level: p.level, braces: p.braces, earlier };
+        let start = lookback.statement_start(&mut self.parser.input.bytes_lexed)?;
+        let known = p.input.patches.iter().skip_while(|it| it.at < start).take(MAX_PATCHES);
+        let known = known.map(|it| Patch::new(it.at, it.action)).collect();
+        let own = (
+            std::mem::replace(&mut self.start, start),
+            std::mem::replace(&mut self.patches, known),
+        );
+        let explained = self.explain(self.error, 0);
+        (self.start, self.patches) = own;
+        let (explanation, _) = explained?;
+        p.budget.spend(earlier.len());
+        self.adopt(p, explanation);
+        Some(Verdict::PatchedEarlier)
+    }
+
+    /// The known mistake that accounts for the error, together with those that follow it in the
+    /// same statement. `count` of them come before.
+    fn explain(&mut self, error: TextSize, count: usize) -> Option<(Explanation, Score)> {
+        let (text, level) = (self.parser.text, self.parser.level);
+        // A body that parsed well holds no part of the mistake.
+        let bodies = self.patches.iter().filter_map(|patch| match patch.action {
+            Action::Hollow { close } if close < error => Some(close),
+            _ => None,
+        });
+        let start = bodies.max().unwrap_or(self.start);
+        if error - start > TextSize::new(MAX_EXPLAINED_BYTES) {
+            return None;
+        }
+        let candidates = mistakes::explanations(
+            text,
+            level,
+            start,
+            error,
+            self.list.has_commas(),
+            &mut self.parser.input.bytes_lexed,
+        );
+        let (known, mut imperfect) = (self.patches.clone(), Vec::new());
+        for explanation in candidates.into_iter().filter(|it| !it.overlaps(&known)) {
+            if self.tokens_read > MAX_TOKENS {
+                break;
+            }
+            let end = explanation.extent.end().max(error);
+            self.reset();
+            explanation
+                .patches
+                .iter()
+                .for_each(|it| it.clone().add_to(&mut self.parser.input.patches, usize::MAX));
+            let after = Lexer::new(text, level, end.into()).significant().nth(HORIZON);
+            let score = self.run(after.map_or(TextSize::of(text), |(_, range)| range.start()));
+            if score == Score::PERFECT {
+                return Some((explanation, score));
+            }
+            let violations =
+                self.parser.report.entries.iter().filter(|(class, _)| *class == Class::Fault);
+            let next_error =
+                violations.map(|(_, it)| it.range.end()).fold(score.progress, TextSize::min);
+            if next_error > error {
+                let is_whole = self.parser.last_boundary >= end
+                    && next_error > end
+                    && layout::count_line_ends(text, TextRange::new(end, next_error)) > 0;
+                imperfect.push((explanation, score, next_error, is_whole));
+            }
+        }
+        // The one that got furthest is the likeliest to be right.
+        imperfect.sort_by_key(|(_, _, next_error, _)| Reverse(*next_error));
+        for (explanation, score, next_error, is_whole) in imperfect.into_iter().take(2) {
+            if is_whole {
+                return Some((explanation, score));
+            } else if count + 1 < MAX_MISTAKES {
+                explanation
+                    .patches
+                    .iter()
+                    .for_each(|it| it.clone().add_to(&mut self.patches, usize::MAX));
+                let rest = self.explain(next_error, count + 1);
+                self.patches.clone_from(&known);
+                if let Some((rest, score)) = rest {
+                    return Some((explanation.and(rest), score));
+                }
+            }
+        }
+        None
+    }
+
+    fn adopt(&self, p: &mut Parser<'t>, explanation: Explanation) -> Verdict {
+        let Explanation { error, mut patches, .. } = explanation;
+        if let Some(first) = patches.iter_mut().min_by_key(|it| (it.at, !it.is_insertion())) {
+            first.diagnostic = Some(Box::new(error));
+        }
+        patches.into_iter().for_each(|patch| patch.add_to(&mut p.input.patches, usize::MAX));
+        Verdict::Patched { is_sure: true }
     }
 
     /// Fails again, with no reused nodes, so that a reparse sees the same tokens as a fresh parse.
@@ -281,7 +463,7 @@ impl<'t> Trial<'t> {
         let progress = match p.halt {
             None | Some(Halt::PassedHorizon) => NO_HORIZON,
             Some(Halt::Failed(failure)) => p.input.tokens[failure.token].range.start(),
-            Some(Halt::TooDeep(_)) => 0.into(),
+            Some(Halt::TooDeep(_) | Halt::ListPatched) => 0.into(),
         };
         let faults = p.report.entries.iter().filter(|(class, _)| *class == Class::Fault).count();
         Score { progress, faults: Reverse(faults) }

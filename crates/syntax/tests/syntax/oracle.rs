@@ -13,7 +13,7 @@ use crate::fixtures::{fixtures, tokens};
 use crate::grammar::generate;
 use crate::trees::check_invariants;
 
-const SOURCES: u32 = 3;
+const SOURCES: u32 = 4;
 
 #[derive(Clone, Debug)]
 enum Step {
@@ -46,6 +46,16 @@ fn valid_fixtures() {
 #[test]
 fn damaged_fixtures() {
     run(select(sources(&["err", "lexer", "javac/reject"])));
+}
+
+#[test]
+fn common_mistakes() {
+    let lines = include_str!("../../../../test_data/rules/mistakes.lines").lines();
+    let statements = lines.filter_map(|line| Some(line.strip_prefix("> ")?.replace("\\n", "\n")));
+    let method =
+        |body: Vec<String>| format!("void f() {{\na();\n{}\nb();\n}}", body.join("\nc();\n"));
+    run(prop::collection::vec(select(Vec::from_iter(statements)), 1..4)
+        .prop_map(move |body| (method(body), LanguageLevel::default())));
 }
 
 fn sources(folders: &[&str]) -> Vec<(String, LanguageLevel)> {

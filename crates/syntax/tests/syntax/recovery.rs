@@ -1,6 +1,6 @@
 //! One slip gives one error, and harms nothing around it, however the code is laid out.
 
-use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
+use nova_java_syntax::{Diagnostic, Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
 
 use crate::fixtures::{fixtures, line, parse, tokens};
 use crate::trees::check_invariants;
@@ -98,6 +98,82 @@ fn each_dropped_token_is_found_where_it_was() {
         let failures = failures_after_dropping(text, PUNCTUATION, 1);
         assert!(failures.is_empty(), "{}", failures.join("\n"));
     }
+}
+
+/// `CLASS` with each line changed by `restyle`, which is told whether the line is in a method.
+fn restyled(restyle: impl Fn(&str, bool) -> String) -> String {
+    let (methods_start, end) = (CLASS.find("    @Override").unwrap(), CLASS.rfind('}').unwrap());
+    let parts =
+        [(&CLASS[..methods_start], false), (&CLASS[methods_start..end], true), ("}", false)];
+    let lines =
+        parts.iter().flat_map(|(part, is_method)| part.lines().map(|it| restyle(it, *is_method)));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Moves a `{` at the end of a line to a line of its own, and indents those braces by `offset`.
+fn with_braces_alone(line: &str, offset: &str) -> String {
+    let code = line.trim_start();
+    let indent =
+        if code.starts_with("int discount") { "    " } else { &line[..line.len() - code.len()] };
+    match (line.strip_suffix(" {"), code.strip_prefix('}')) {
+        _ if line.contains("NAMES") || code == "};" => line.to_owned(),
+        (Some(_), Some(rest)) => {
+            let clause = rest.trim_end_matches(" {").trim_start();
+            format!("{indent}{offset}}}\n{indent}{clause}\n{indent}{offset}{{")
+        }
+        (Some(header), None) => format!("{header}\n{indent}{offset}{{"),
+        (None, Some(_)) => format!("{offset}{line}"),
+        (None, None) => line.to_owned(),
+    }
+}
+
+#[test]
+fn a_dropped_brace_is_found_in_any_style() {
+    let outdent = |line: &str| line.strip_prefix("    ").unwrap_or(line).to_owned();
+    for text in [
+        restyled(|line, is_method| if is_method { outdent(line) } else { line.to_owned() }),
+        restyled(|line, _| outdent(line)),
+        restyled(|line, _| line.replace("        ", "\t")),
+        restyled(|line, _| with_braces_alone(line, "")),
+        restyled(|line, _| with_braces_alone(line, "    ")),
+        CLASS.replace('\n', "\r"),
+    ] {
+        let failures = failures_after_dropping(&text, &[T!['{'], T!['}']], 1);
+        assert!(failures.is_empty(), "{text}\n{}", failures.join("\n"));
+    }
+}
+
+#[test]
+fn a_method_at_column_0_ends_before_an_indented_field() {
+    let text = "package a;\nclass A {\nvoid f() {\n\tg();\n\n\t@B private int c;\n}";
+    let [error] = &parse(text).diagnostics().to_vec()[..] else { panic!("not one error") };
+    assert_eq!(error.fix().unwrap().edit.apply(text).unwrap(), text.replace("g();", "g();\n}"));
+}
+
+#[test]
+fn without_indentation_a_brace_that_may_close_several_blocks_has_no_fix() {
+    let fix = |text| parse(text).diagnostics()[0].fix().map(|it| it.title);
+    assert_eq!(fix("class A {\nvoid f() {\nif (a) {\nb();\nc();\n}\nvoid g() {\n}\n}"), None);
+    assert_eq!(fix("class A {\nvoid f() {\nb();\nvoid g() {\n}\n}").unwrap(), "Insert `}`");
+}
+
+#[test]
+fn every_kind_of_line_end_gives_the_same_errors_and_fixes() {
+    for fixture in fixtures(&["err"]) {
+        let outcome = |line_end: &str| {
+            let text = fixture.text.replace('\n', line_end);
+            let describe = |it: &Diagnostic| {
+                let fixed =
+                    it.fix().map(|fix| fix.edit.apply(&text).unwrap().replace(line_end, "\n"));
+                (line(&text, it.range().start()), it.message(), fixed)
+            };
+            Vec::from_iter(Parse::new(&text, fixture.level).diagnostics().iter().map(describe))
+        };
+        assert_eq!(outcome("\r"), outcome("\n"), "{}", fixture.name());
+        assert_eq!(outcome("\r\n"), outcome("\n"), "{}", fixture.name());
+    }
+    let unfinished = parse("class A {\r  public\r\r  private int b;\r}");
+    assert_eq!(unfinished.diagnostics()[0].message(), "expected a declaration");
 }
 
 #[test]

@@ -143,6 +143,18 @@ fn what_follows_a_node_can_change_it() {
 }
 
 #[test]
+fn a_mistake_is_found_in_a_statement_that_was_reused() {
+    for (marked, typed) in [
+        ("void f() { a(); if (b); { c(); } $0 { d(); } }", "else"),
+        ("void f() { a(); int b; $0 c(); }", "="),
+        ("class A { void f(); $0 int b; }", "{}"),
+    ] {
+        let (_, new) = edit(marked, typed);
+        assert!(new.diagnostics()[0].message().starts_with("this `;`"), "{marked}");
+    }
+}
+
+#[test]
 fn context_can_change_a_node() {
     edit("$0interface A { void f() throws B; default void g() {} }", "@");
     edit("class A$0 { A() { this(1); } }", "B");

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use expect_test::expect_file;
-use nova_java_syntax::{DiagnosticCode, LanguageLevel, Parse};
+use nova_java_syntax::{DiagnosticCode, LanguageLevel, Parse, check};
 
 use crate::fixtures::{level, root};
 use crate::snapshots::report;
@@ -28,6 +28,29 @@ fn each_broken_rule_gives_one_error() {
         }
     }
     expect_file![root().join("rules/broken.txt")].assert_eq(&snapshot);
+}
+
+/// A line that starts with `> ` is the body of a method. The snapshot shows what each fix gives.
+#[test]
+fn each_common_mistake_gives_one_error() {
+    let mut snapshot = String::new();
+    for line in include_str!("../../../../test_data/rules/mistakes.lines").lines() {
+        let code = line.strip_prefix("> ").unwrap_or(line).replace("\\n", "\n");
+        let (before, after) =
+            if line.starts_with("> ") { ("void f() {\n", "\n}") } else { ("", "") };
+        let text = format!("{before}{code}{after}");
+        let diagnostics = check(&text, LanguageLevel::default());
+        let report = report(&text, &diagnostics);
+        assert_eq!(diagnostics.len(), 1, "{line}\n{report}");
+        write!(snapshot, "{}", report.split_once(": ").unwrap().1).unwrap();
+        if let Some(fix) = diagnostics[0].fix() {
+            let fixed = fix.edit.apply(&text).unwrap();
+            assert_eq!(check(&fixed, LanguageLevel::default()), [], "{fixed}");
+            let fixed = &fixed[before.len()..fixed.len() - after.len()];
+            writeln!(snapshot, "  {}", fixed.replace('\n', "\\n")).unwrap();
+        }
+    }
+    expect_file![root().join("rules/mistakes.txt")].assert_eq(&snapshot);
 }
 
 #[test]
