@@ -2,11 +2,16 @@
 //!
 //! A rule that returns an `Option` has consumed nothing if it returns `None`. The other rules
 //! expect their first token to be there.
+//!
+//! Rules use only the methods of [`Parser`]. [`entry`], [`lists`] and [`skipping`] drive them.
 
 mod annotations;
 mod creations;
+mod entry;
 mod expressions;
 mod lambdas;
+pub(crate) mod lists;
+mod lookahead;
 mod members;
 mod modifiers;
 mod modules;
@@ -14,6 +19,7 @@ mod names;
 mod parameters;
 mod patterns;
 mod primaries;
+mod skipping;
 mod statements;
 mod switches;
 mod type_declarations;
@@ -21,17 +27,16 @@ mod types;
 mod units;
 mod variables;
 
-pub(crate) use self::members::{Owner, OwnerKind, class_body};
-pub(crate) use self::modifiers::{MODIFIERS, member_only_modifier};
+pub(crate) use self::entry::{Input, whole_text};
+pub(crate) use self::modifiers::MODIFIERS;
 pub(crate) use self::statements::orphan_rule;
-pub(crate) use self::switches::SwitchUse;
 pub(crate) use self::type_declarations::enum_rest;
 use crate::SyntaxKind::*;
 use crate::diagnostic::Expected;
-use crate::list::{self, Enclosure, List};
+use crate::list::{Enclosure, Entry, List, Owner, OwnerKind};
 use crate::parser::{Node, Parser};
 use crate::syntax_kind::TokenSet;
-use crate::{Entry, SyntaxKind, T, recovery};
+use crate::{SyntaxKind, T};
 
 pub(crate) const PRIMITIVES: TokenSet = TokenSet::new(&[
     T![boolean],
@@ -57,12 +62,13 @@ pub(crate) const LITERALS: TokenSet = TokenSet::new(&[
     T![null],
 ]);
 
-/// The keywords that continue a statement which would be whole without them.
+/// The keywords that continue a statement which would be whole without them. Reuse and recovery
+/// read this: a statement that one of them follows may have changed.
 pub(crate) const CLAUSE_KEYWORDS: &[SyntaxKind] = &[T![else], T![catch], T![finally]];
 
 /// One element of a list.
 #[inline]
-pub(crate) fn element(p: &mut Parser<'_>, list: List) -> Option<Node> {
+fn element(p: &mut Parser<'_>, list: List) -> Option<Node> {
     match list {
         List::TopLevel => units::top_level_declaration(p),
         List::Directives => modules::directive(p),
@@ -80,14 +86,15 @@ pub(crate) fn element(p: &mut Parser<'_>, list: List) -> Option<Node> {
 
 /// A node that is a list between braces, if its `{` is there.
 fn body(p: &mut Parser<'_>, kind: SyntaxKind, list: List) {
-    if recovery::find_body(p) {
+    if skipping::find_body(p) {
         braced(p, kind, list);
     }
 }
 
-pub(crate) fn braced(p: &mut Parser<'_>, kind: SyntaxKind, list: List) -> Node {
+/// The same, where the `{` is known to be there.
+fn braced(p: &mut Parser<'_>, kind: SyntaxKind, list: List) -> Node {
     let node = p.start();
-    list::braced(p, list);
+    lists::braced(p, list);
     node.complete(p, kind)
 }
 
@@ -109,7 +116,7 @@ fn list_until(
             p.missing(expected);
         }
         if !p.at(close) && !p.at(T![,]) {
-            recovery::skip_to_close(p, close);
+            skipping::skip_to_close(p, close);
         }
         if !p.eat(T![,]) {
             break;
@@ -127,8 +134,8 @@ fn parenthesized_list(
 ) {
     if p.expect(T!['(']) && !p.eat(T![')']) {
         // With no item at all, what is missing is the `)`.
-        let first = p.position;
-        list_until(p, T![')'], expected, |p| item(p) || p.position == first && !p.at(T![,]));
+        let first = p.start();
+        list_until(p, T![')'], expected, |p| item(p) || !p.is_past(first) && !p.at(T![,]));
     }
 }
 
@@ -136,7 +143,7 @@ fn parenthesized_list(
 #[inline]
 fn close(p: &mut Parser<'_>, bracket: SyntaxKind) {
     if !p.eat(bracket) {
-        recovery::skip_to_close(p, bracket);
+        skipping::skip_to_close(p, bracket);
         p.eat(bracket);
     }
 }

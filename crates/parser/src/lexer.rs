@@ -4,65 +4,65 @@
 //! emits each `>` alone and contextual keywords as identifiers, for the parser to glue and rename.
 
 mod comment;
-mod cursor;
 mod identifier;
 mod keyword;
 mod number;
 pub(crate) mod plain;
 mod quoted;
+mod reader;
 mod stray;
 
 use text_size::TextRange;
 
-use self::cursor::Cursor;
-pub use self::cursor::code_units;
 pub use self::identifier::{identifier_name, is_identifier};
-pub(crate) use self::number::range_fault;
+pub(crate) use self::number::range_error;
+use self::reader::Reader;
+pub use self::reader::code_units;
 use crate::SyntaxKind::{self, *};
 use crate::diagnostic::{Problem, SyntaxError};
 use crate::offsets::range;
 use crate::{LanguageLevel, T};
 
 pub(crate) struct Lexer<'t> {
-    cursor: Cursor<'t>,
+    reader: Reader<'t>,
     level: LanguageLevel,
-    /// Faults in the tokens lexed since this was last drained.
-    pub(crate) faults: Vec<SyntaxError>,
+    /// Errors in the tokens lexed since this was last drained.
+    pub(crate) errors: Vec<SyntaxError>,
 }
 
 impl<'t> Lexer<'t> {
     pub(crate) fn new(text: &'t str, level: LanguageLevel, position: usize) -> Lexer<'t> {
-        Lexer { cursor: Cursor::new(text, position), level, faults: Vec::new() }
+        Lexer { reader: Reader::new(text, position), level, errors: Vec::new() }
     }
 
     #[inline]
     pub(crate) fn position(&self) -> usize {
-        self.cursor.position
+        self.reader.position
     }
 
     pub(crate) fn text(&self) -> &'t str {
-        self.cursor.text
+        self.reader.text
     }
 
     #[inline]
     pub(crate) fn seek(&mut self, position: usize) {
-        self.cursor = Cursor::new(self.cursor.text, position);
+        self.reader = Reader::new(self.reader.text, position);
     }
 
     /// Lexes one token. A contextual keyword comes back as its own kind, wherever it stands.
     #[inline(always)]
     pub(crate) fn token(&mut self) -> SyntaxKind {
-        let start = self.cursor.position;
-        let Some((kind, len)) = plain::token(self.cursor.rest()) else {
+        let start = self.reader.position;
+        let Some((kind, len)) = plain::token(self.reader.rest()) else {
             return self.any_token(start);
         };
-        self.cursor.position += len;
+        self.reader.position += len;
         kind
     }
 
-    /// Lexes a token of any kind and spelling, through the cursor that reads Unicode escapes.
+    /// Lexes a token of any kind and spelling, through the reader that reads Unicode escapes.
     fn any_token(&mut self, start: usize) -> SyntaxKind {
-        let Some(first) = self.cursor.next() else { return Eof };
+        let Some(first) = self.reader.next() else { return Eof };
         match first {
             ' ' | '\t' | '\n' | '\r' | '\x0C' => self.whitespace(),
             '(' => T!['('],
@@ -81,8 +81,8 @@ impl<'t> Lexer<'t> {
             '0'..='9' => self.number(start),
             '"' => self.string(start),
             '\'' => self.character(start),
-            '/' if self.cursor.eat('/') => self.line_comment(),
-            '/' if self.cursor.eat('*') => self.block_comment(start),
+            '/' if self.reader.eat('/') => self.line_comment(),
+            '/' if self.reader.eat('*') => self.block_comment(start),
             '<' | '=' | '|' if self.is_conflict_marker(start) => self.conflict_marker(start),
             ':' => self.longest(T![:], &[(':', T![::])]),
             '=' => self.longest(T![=], &[('=', T![==])]),
@@ -95,7 +95,7 @@ impl<'t> Lexer<'t> {
             '-' => self.longest(T![-], &[('-', T![--]), ('=', T![-=]), ('>', T![->])]),
             '&' => self.longest(T![&], &[('&', T![&&]), ('=', T![&=])]),
             '|' => self.longest(T![|], &[('|', T![||]), ('=', T![|=])]),
-            '<' if self.cursor.eat('<') => self.longest(T![<<], &[('=', T![<<=])]),
+            '<' if self.reader.eat('<') => self.longest(T![<<], &[('=', T![<<=])]),
             '<' => self.longest(T![<], &[('=', T![<=])]),
             _ if identifier::is_start(first) => self.word(start),
             _ => self.stray(start, first),
@@ -104,38 +104,38 @@ impl<'t> Lexer<'t> {
 
     #[inline(always)]
     fn longest(&mut self, alone: SyntaxKind, longer: &[(char, SyntaxKind)]) -> SyntaxKind {
-        let next = self.cursor.peek();
+        let next = self.reader.peek();
         let Some(&(_, kind)) = longer.iter().find(|(it, _)| Some(*it) == next) else {
             return alone;
         };
-        self.cursor.next();
+        self.reader.next();
         kind
     }
 
     fn dot(&mut self, start: usize) -> SyntaxKind {
-        let after_first = self.cursor.position;
-        match self.cursor.next() {
+        let after_first = self.reader.position;
+        match self.reader.next() {
             Some('0'..='9') => return self.number(start),
-            Some('.') if self.cursor.eat('.') => return T![...],
-            _ => self.cursor.position = after_first,
+            Some('.') if self.reader.eat('.') => return T![...],
+            _ => self.reader.position = after_first,
         }
         T![.]
     }
 
     #[inline(always)]
     fn whitespace(&mut self) -> SyntaxKind {
-        self.cursor.position += plain::whitespace_len(self.cursor.rest());
+        self.reader.position += plain::whitespace_len(self.reader.rest());
         Whitespace
     }
 
-    /// The range from `start` to the cursor.
+    /// The range from `start` to the reader.
     fn since(&self, start: usize) -> TextRange {
-        range(start, self.cursor.position)
+        range(start, self.reader.position)
     }
 
     #[cold]
-    fn fault(&mut self, start: usize, problem: impl Into<Problem>) {
-        self.faults.push(SyntaxError::new(self.since(start), problem));
+    fn error(&mut self, start: usize, problem: impl Into<Problem>) {
+        self.errors.push(SyntaxError::new(self.since(start), problem));
     }
 
     /// The tokens that are not trivia, from here to the end.
@@ -145,7 +145,7 @@ impl<'t> Lexer<'t> {
                 self.whitespace();
                 let start = self.position();
                 let kind = self.token();
-                self.faults.clear();
+                self.errors.clear();
                 if !kind.is_trivia() {
                     return (kind != Eof).then(|| (kind, self.since(start)));
                 }

@@ -10,25 +10,40 @@
 //! assert_eq!(diagnostics[0].message(), "expected `;`");
 //! ```
 
+// The parts, in groups. Each may use only the groups above it, which `tests/layers.rs` checks.
+
+// Kinds, releases, errors and text.
+mod brace;
 mod diagnostic;
-mod driver;
-mod grammar;
-mod input;
-mod layout;
 mod level;
-mod lexer;
 mod limits;
-mod list;
-mod lookahead;
 mod offsets;
-mod output;
-mod parser;
-mod patch;
-mod record;
-mod recovery;
-mod report;
-mod reuse;
 mod syntax_kind;
+
+// Text as tokens.
+mod lexer;
+
+// A position in the tokens, the lines of the text, and the kinds of list.
+mod cursor;
+mod layout;
+mod list;
+
+// What a parse produces.
+mod output;
+mod record;
+
+// What a rule can do.
+mod parser;
+
+// The rules.
+mod grammar;
+
+// What the grammar's lists can call on, through the traits of `parser`.
+mod recovery;
+mod reuse;
+
+// A parse from start to end.
+mod driver;
 
 pub use nova_java_diagnostic::{
     Diagnostic, DiagnosticCode, EditError, Fix, Related, Replacement, Severity, TextEdit,
@@ -42,7 +57,8 @@ pub use crate::record::ParseWork;
 pub use crate::syntax_kind::SyntaxKind;
 #[doc(hidden)]
 pub use crate::{
-    driver::{Entry, parse, reparse},
+    driver::{parse, reparse},
+    list::Entry,
     output::TreeSink,
     record::Record,
     reuse::{OldTree, Parent, SiblingVisitor},

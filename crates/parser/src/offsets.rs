@@ -12,3 +12,9 @@ pub(crate) fn offset(index: usize) -> TextSize {
 pub(crate) fn range(start: usize, end: usize) -> TextRange {
     TextRange::new(offset(start), offset(end))
 }
+
+/// The items of a sorted list whose offsets lie in `range`.
+pub(crate) fn within<T>(items: &[T], range: TextRange, offset: impl Fn(&T) -> TextSize) -> &[T] {
+    let rest = &items[items.partition_point(|item| offset(item) < range.start())..];
+    &rest[..rest.partition_point(|item| offset(item) < range.end())]
+}

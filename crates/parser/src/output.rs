@@ -5,7 +5,7 @@ use std::ops::Range;
 use text_size::{TextRange, TextSize};
 
 use crate::SyntaxKind;
-use crate::input::{Gap, Origin, Token};
+use crate::cursor::{Gap, Origin, Token};
 
 /// Builds a tree bottom-up, on a stack of elements.
 pub trait TreeSink {
@@ -51,11 +51,11 @@ pub(crate) struct Output {
     pub(crate) events: Vec<Event>,
 }
 
-/// Where on the sink's stack a node starts that starts with a certain token.
+/// Where a token lies on the sink's stack.
 #[derive(Clone, Copy)]
-struct Place {
+struct StackIndex {
     token: u32,
-    /// The token's doc comment, or else the token.
+    /// Where its doc comment lies, or else the token. A declaration starts there.
     documented: u32,
 }
 
@@ -92,42 +92,43 @@ impl Output {
     }
 
     pub(crate) fn build(&self, sink: &mut impl TreeSink) {
-        let places = Vec::with_capacity(self.tokens.len());
-        let mut feed = Feed { output: self, sink, places, next_gap: 0, offset: 0.into() };
+        let indices = Vec::with_capacity(self.tokens.len());
+        let mut replay = Replay { output: self, sink, indices, next_gap: 0, offset: 0.into() };
         for event in &self.events {
             match *event {
-                Event::Node { kind, first, end } => feed.node(kind, first as usize..end as usize),
-                Event::Run { index, old_start, .. } => feed.run(index as usize, old_start),
+                Event::Node { kind, first, end } => replay.node(kind, first as usize..end as usize),
+                Event::Run { index, old_start, .. } => replay.run(index as usize, old_start),
             }
         }
-        feed.tokens_before(self.tokens.len() - 1);
-        feed.gaps_before(self.tokens[self.tokens.len() - 1].range.start());
-        feed.sink.node(self.root, 0);
+        replay.tokens_before(self.tokens.len() - 1);
+        replay.gaps_before(self.tokens[self.tokens.len() - 1].range.start());
+        replay.sink.node(self.root, 0);
     }
 }
 
-struct Feed<'a, S> {
+/// Hands the tokens and events to a sink, in order.
+struct Replay<'a, S> {
     output: &'a Output,
     sink: &'a mut S,
-    /// One for each token that has been fed.
-    places: Vec<Place>,
+    /// One for each token that has gone to the sink.
+    indices: Vec<StackIndex>,
     next_gap: usize,
     offset: TextSize,
 }
 
-impl<S: TreeSink> Feed<'_, S> {
-    const ABSENT: Place = Place { token: u32::MAX, documented: u32::MAX };
+impl<S: TreeSink> Replay<'_, S> {
+    const ABSENT: StackIndex = StackIndex { token: u32::MAX, documented: u32::MAX };
 
     #[inline]
     fn node(&mut self, kind: SyntaxKind, tokens: Range<usize>) {
         self.tokens_before(tokens.end);
-        let mut places = self.places.get_mut(tokens).into_iter().flatten();
-        if let Some(place) = places.find(|place| place.token != Self::ABSENT.token) {
+        let mut indices = self.indices.get_mut(tokens).into_iter().flatten();
+        if let Some(index) = indices.find(|index| index.token != Self::ABSENT.token) {
             if kind.takes_doc_comment() {
                 // A body without its `{` starts where its first member does.
-                place.token = place.documented;
+                index.token = index.documented;
             }
-            self.sink.node(kind, place.token as usize);
+            self.sink.node(kind, index.token as usize);
         }
     }
 
@@ -136,22 +137,22 @@ impl<S: TreeSink> Feed<'_, S> {
         let range = self.output.tokens[index].range;
         self.gaps_before(range.start());
         let token = self.sink.depth() as u32;
-        self.places.push(Place { token, documented: token });
+        self.indices.push(StackIndex { token, documented: token });
         self.sink.reused(TextRange::at(old_start, range.len()));
         self.offset = range.end();
     }
 
     #[inline]
     fn tokens_before(&mut self, end: usize) {
-        while self.places.len() < end {
-            let Token { kind, lexed, origin, range, .. } = self.output.tokens[self.places.len()];
-            if matches!(origin, Origin::Assumed | Origin::Absorbed) {
-                self.places.push(Self::ABSENT);
+        while self.indices.len() < end {
+            let Token { kind, lexed, origin, range, .. } = self.output.tokens[self.indices.len()];
+            if matches!(origin, Origin::Inserted | Origin::Glued) {
+                self.indices.push(Self::ABSENT);
                 continue;
             }
             let doc_comment = self.gaps_before(range.start());
             let token = self.sink.depth() as u32;
-            self.places.push(Place { token, documented: doc_comment.unwrap_or(token) });
+            self.indices.push(StackIndex { token, documented: doc_comment.unwrap_or(token) });
             match origin {
                 Origin::Text => self.sink.token(kind, range),
                 Origin::Unpaired => self.sink.token(lexed, range),

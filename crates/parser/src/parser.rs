@@ -1,86 +1,51 @@
-//! The cursor that grammar rules drive.
+//! What a grammar rule can do: look at tokens, consume them, make nodes, and report [errors].
 //!
 //! Consuming a token emits nothing. A finished node emits one event that names its span of tokens,
-//! so a marker is only a token index: free to drop, and good for wrapping a node in another.
+//! so a [`Marker`] is only a token index. It is free to drop, and can start any number of nodes.
 
 mod errors;
+mod report;
+mod state;
 
 use text_size::{TextRange, TextSize};
 
-pub(crate) use self::errors::{Failure, missing};
-use crate::input::{Input, Origin, Token, last_end};
+pub(crate) use self::errors::missing_after;
+pub(crate) use self::report::ErrorKind;
+pub(crate) use self::state::{
+    Checkpoint, Failure, Halt, Mode, OpenList, RepairElement, ReuseElements, State,
+};
+use crate::cursor::{Origin, Token, last_end};
 use crate::limits::MAX_NESTING;
+use crate::list::{Body, Owner};
 use crate::output::Event;
-use crate::recovery::Budget;
-use crate::report::{self, Report};
-use crate::reuse::Body;
 use crate::syntax_kind::TokenSet;
 use crate::{LanguageLevel, SyntaxKind};
 
 pub(crate) struct Parser<'t> {
-    pub(crate) text: &'t str,
-    pub(crate) level: LanguageLevel,
-    pub(crate) input: Input<'t>,
-    /// The index of the current token.
-    pub(crate) position: usize,
-    current: SyntaxKind,
-    /// The furthest token that lookahead has read in the present list element.
-    pub(crate) seen: usize,
-    pub(crate) events: Vec<Event>,
-    pub(crate) report: Report,
-    pub(crate) mode: Mode,
-    /// While set, the grammar sees `Eof`, and so returns at once.
-    pub(crate) halt: Option<Halt>,
-    pub(crate) nesting: u32,
-    /// Whether `->` ends the expression instead of making a lambda, as in a switch label.
-    pub(crate) arrow_ends_expression: bool,
-    /// The tokens before which anything may be missing, by their starts.
-    pub(crate) lenient_at: Vec<TextSize>,
-    /// For a token that opens a bracket, what lookahead has found out about it.
-    pub(crate) scans: Vec<crate::lookahead::Scan>,
-    pub(crate) bodies: Vec<Body>,
-    pub(crate) budget: Budget,
-    /// The braces of the text, for recovery.
-    pub(crate) braces: &'t [crate::recovery::Brace],
-    /// The token at which the present list element has a violation that may be a known mistake.
-    pub(crate) suspected: Option<usize>,
-    /// In a trial, the start of the last list element that was begun.
-    pub(crate) last_boundary: TextSize,
+    text: &'t str,
+    level: LanguageLevel,
+    arrow: Arrow,
+    state: State<'t>,
 }
 
-/// What the parser does at a slip.
+/// What a `->` after a name means.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Mode {
-    /// Gives up on the whole input.
-    Optimistic,
-    /// Halts, so that the innermost list element can search for a repair.
-    Strict,
-    /// Reports it, and goes on as best it can.
-    Tolerant,
-    /// Halts. It also halts, content, at the first list element that starts past `horizon`.
-    Trial { horizon: TextSize },
-    /// Halts. It also halts at a violation that is the usual sign of a lost brace.
-    BraceTrial,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Halt {
-    Failed(Failure),
-    PassedHorizon,
-    /// Recovery has patched an earlier element of the innermost list, which must start again.
-    ListPatched,
-    TooDeep(TextRange),
+pub(crate) enum Arrow {
+    /// `a -> b`
+    MakesLambda,
+    /// `case a -> b`
+    EndsLabel,
 }
 
 /// The start of a node.
-#[derive(Clone, Copy)]
-pub(crate) struct Marker(pub(crate) usize);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Marker(usize);
 
 impl Marker {
     /// Ends the node before the current token. A node with no text is left out of the tree.
     #[inline]
     pub(crate) fn complete(self, p: &mut Parser<'_>, kind: SyntaxKind) -> Node {
-        p.events.push(Event::node(kind, self.0..p.position));
+        p.state.events.push(Event::node(kind, self.0..p.state.cursor.position()));
         Node { start: self, kind }
     }
 }
@@ -92,105 +57,49 @@ pub(crate) struct Node {
     pub(crate) kind: SyntaxKind,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Checkpoint {
-    pub(crate) position: usize,
-    events: usize,
-    bodies: usize,
-    report: report::Checkpoint,
+/// The way to the [`State`], which is not in reach of a rule unless it imports this.
+pub(crate) trait Drive<'t> {
+    fn new(text: &'t str, level: LanguageLevel, state: State<'t>) -> Self;
+    fn state(&self) -> &State<'t>;
+    fn state_mut(&mut self) -> &mut State<'t>;
+    fn into_state(self) -> State<'t>;
 }
 
+impl<'t> Drive<'t> for Parser<'t> {
+    fn new(text: &'t str, level: LanguageLevel, state: State<'t>) -> Parser<'t> {
+        Parser { text, level, arrow: Arrow::MakesLambda, state }
+    }
+
+    #[inline]
+    fn state(&self) -> &State<'t> {
+        &self.state
+    }
+
+    #[inline]
+    fn state_mut(&mut self) -> &mut State<'t> {
+        &mut self.state
+    }
+
+    fn into_state(self) -> State<'t> {
+        self.state
+    }
+}
+
+/// Looking at tokens.
 impl<'t> Parser<'t> {
-    /// A parser that has no current token until it is [started](Self::start_at).
-    pub(crate) fn new(text: &'t str, level: LanguageLevel, mode: Mode) -> Parser<'t> {
-        Parser {
-            text,
-            level,
-            input: Input::new(text, level),
-            position: 0,
-            current: SyntaxKind::Eof,
-            seen: 0,
-            events: Vec::new(),
-            report: Report::default(),
-            mode,
-            halt: None,
-            nesting: 0,
-            arrow_ends_expression: false,
-            lenient_at: Vec::new(),
-            scans: Vec::new(),
-            bodies: Vec::new(),
-            budget: Budget::new(text.len()),
-            last_boundary: 0.into(),
-            braces: &[],
-            suspected: None,
-        }
-    }
-
-    /// Forgets all that was parsed, and starts at `offset`.
-    pub(crate) fn start_at(&mut self, offset: TextSize) {
-        self.input.restart(offset);
-        self.last_boundary = offset;
-        let report = Report::default().checkpoint();
-        self.rewind(Checkpoint { position: 0, events: 0, bodies: 0, report });
-    }
-
-    #[inline]
-    pub(crate) fn checkpoint(&self) -> Checkpoint {
-        let (events, bodies) = (self.events.len(), self.bodies.len());
-        Checkpoint { position: self.position, events, bodies, report: self.report.checkpoint() }
-    }
-
-    /// Goes back, to read the tokens again under the present patches.
-    pub(crate) fn rewind(&mut self, checkpoint: Checkpoint) {
-        self.events.truncate(checkpoint.events);
-        self.bodies.truncate(checkpoint.bodies);
-        self.report.rewind(checkpoint.report);
-        self.input.truncate(checkpoint.position);
-        self.scans.truncate(checkpoint.position);
-        self.halt = None;
-        self.seen = checkpoint.position;
-        self.move_to(checkpoint.position);
-    }
-
-    #[inline]
-    pub(crate) fn move_to(&mut self, position: usize) {
-        self.position = position;
-        self.current = self.token_at(position).kind;
-    }
-
-    #[cold]
-    pub(crate) fn stop(&mut self, halt: Halt) {
-        self.halt.get_or_insert(halt);
-        self.current = SyntaxKind::Eof;
-    }
-
-    #[inline]
-    fn token_at(&mut self, index: usize) -> &Token {
-        if index >= self.input.tokens.len() {
-            std::hint::cold_path();
-            self.input.lex_through(index);
-        }
-        &self.input.tokens[index]
-    }
-
     #[inline]
     pub(crate) fn current(&self) -> SyntaxKind {
-        self.current
-    }
-
-    #[inline]
-    pub(crate) fn token(&self) -> &Token {
-        &self.input.tokens[self.position]
+        self.state.cursor.current()
     }
 
     #[inline]
     pub(crate) fn at(&self, kind: SyntaxKind) -> bool {
-        self.current == kind
+        self.current() == kind
     }
 
     #[inline]
     pub(crate) fn at_any(&self, kinds: TokenSet) -> bool {
-        kinds.contains(self.current)
+        kinds.contains(self.current())
     }
 
     /// Whether the current token is an identifier that spells this contextual keyword.
@@ -202,29 +111,12 @@ impl<'t> Parser<'t> {
     /// The contextual keyword that the current token spells, or else its kind.
     #[inline]
     pub(crate) fn word(&self) -> SyntaxKind {
-        if self.at(SyntaxKind::Identifier) { self.token().word() } else { self.current }
-    }
-
-    /// The token `n` after the current one.
-    #[inline]
-    pub(crate) fn nth_token(&mut self, n: usize) -> Token {
-        let index = self.position + n;
-        self.seen = self.seen.max(index);
-        let token = *self.token_at(index);
-        if self.current == SyntaxKind::Eof { Token { kind: self.current, ..token } } else { token }
+        if self.at(SyntaxKind::Identifier) { self.token().word() } else { self.current() }
     }
 
     #[inline]
-    pub(crate) fn nth(&mut self, n: usize) -> SyntaxKind {
-        self.nth_token(n).kind
-    }
-
-    /// Whether the token `n` ahead is `kind`, and touches the one before it.
-    pub(crate) fn nth_is_joined(&mut self, n: usize, kind: SyntaxKind) -> bool {
-        let (before, token) = (self.nth_token(n - 1), self.nth_token(n));
-        token.kind == kind
-            && before.range.end() == token.range.start()
-            && [before.origin, token.origin] == [Origin::Text; 2]
+    pub(crate) fn token(&self) -> &Token {
+        self.state.cursor.token()
     }
 
     #[inline]
@@ -236,61 +128,101 @@ impl<'t> Parser<'t> {
         &self.text[self.range()]
     }
 
-    /// The end of the last consumed token that is in the text.
-    pub(crate) fn last_end(&self) -> TextSize {
-        last_end(&self.input.tokens[..self.position]).unwrap_or(self.range().start())
-    }
-
-    /// The range of the tokens consumed since `start`.
-    pub(crate) fn range_from(&self, start: Marker) -> TextRange {
-        let start = self.input.tokens[start.0].range.start();
-        TextRange::new(start, self.last_end().max(start))
+    /// The kind of the token `n` after the current one.
+    #[inline]
+    pub(crate) fn nth(&mut self, n: usize) -> SyntaxKind {
+        self.nth_token(n).kind
     }
 
     #[inline]
-    pub(crate) fn start(&self) -> Marker {
-        Marker(self.position)
+    pub(crate) fn nth_token(&mut self, n: usize) -> Token {
+        self.state.cursor.nth(n)
     }
 
-    /// Consumes the current token, unless it is `Eof`.
+    /// Whether the token `n` ahead is `kind`, and touches the one before it.
+    pub(crate) fn nth_is_joined(&mut self, n: usize, kind: SyntaxKind) -> bool {
+        let (before, token) = (self.nth_token(n - 1), self.nth_token(n));
+        token.kind == kind
+            && before.range.end() == token.range.start()
+            && [before.origin, token.origin] == [Origin::Text; 2]
+    }
+
+    /// How far ahead the token is that follows the partner of the bracket `start` tokens ahead.
+    /// `step` passes one item between the brackets, or gives up.
+    ///
+    /// Inner brackets are remembered, so that deep nesting is not scanned again at each level.
+    pub(crate) fn past_brackets(
+        &mut self,
+        start: usize,
+        [open, close]: [SyntaxKind; 2],
+        step: impl Fn(&mut Self, usize) -> Option<usize>,
+    ) -> Option<usize> {
+        if let Some(known) = self.state.cursor.recall_scan(start) {
+            return known;
+        }
+        let (mut inner_brackets, mut n) = (Vec::new(), start + 1);
+        loop {
+            let kind = self.nth(n);
+            if kind == open {
+                inner_brackets.push(n);
+                n += 1;
+            } else if kind == close {
+                let Some(inner) = inner_brackets.pop() else { return Some(n + 1) };
+                self.state.cursor.remember_scan(inner, Some(n));
+                n += 1;
+            } else if let Some(next) = step(self, n) {
+                n = next;
+            } else {
+                for inner in inner_brackets {
+                    self.state.cursor.remember_scan(inner, None);
+                }
+                return None;
+            }
+        }
+    }
+}
+
+/// Consuming tokens.
+impl Parser<'_> {
+    /// Consumes the current token, which the caller knows to be `kind`.
     #[inline]
-    pub(crate) fn bump(&mut self) {
-        if self.current != SyntaxKind::Eof {
+    pub(crate) fn bump(&mut self, kind: SyntaxKind) {
+        debug_assert!(self.at(kind) || self.state.halt.is_some(), "not at {kind:?}");
+        self.eat(kind);
+    }
+
+    /// Consumes the current token, whatever it is, unless the text ends here.
+    #[inline]
+    pub(crate) fn bump_any(&mut self) {
+        if !self.at(SyntaxKind::Eof) {
             self.advance();
         }
     }
 
+    /// Consumes a keyword that the caller knows to be here. If it is a contextual one, the
+    /// identifier that spells it becomes that keyword in the tree.
     #[inline]
-    pub(crate) fn advance(&mut self) {
-        if self.token().is_irregular {
-            self.report_all_notes();
-        }
-        self.move_to(self.position + 1);
+    pub(crate) fn bump_word(&mut self, word: SyntaxKind) {
+        debug_assert!(self.at_word(word) || self.state.halt.is_some(), "not at {word:?}");
+        self.eat_word(word);
     }
 
-    /// Consumes an identifier as the contextual keyword that it spells.
-    pub(crate) fn bump_as_keyword(&mut self) {
-        if self.current != SyntaxKind::Eof {
-            self.input.tokens[self.position].kind = self.word();
-            self.advance();
-        }
-    }
-
-    /// Consumes `count` touching tokens as one.
+    /// Consumes `count` touching tokens as one, such as the three of `>>=`.
     #[inline]
     pub(crate) fn bump_glued(&mut self, kind: SyntaxKind, count: usize) {
-        if count > 1 && self.current != SyntaxKind::Eof {
+        if count > 1 && !self.at(SyntaxKind::Eof) {
             let first = self.range();
             for _ in 1..count {
-                self.input.tokens[self.position].origin = Origin::Absorbed;
+                self.state.cursor.token_mut().origin = Origin::Glued;
                 self.advance();
             }
-            let last = &mut self.input.tokens[self.position];
+            let last = self.state.cursor.token_mut();
             (last.kind, last.range) = (kind, first.cover(last.range));
         }
-        self.bump();
+        self.bump_any();
     }
 
+    /// Consumes the current token if it is `kind`.
     #[inline]
     pub(crate) fn eat(&mut self, kind: SyntaxKind) -> bool {
         let is_there = self.at(kind);
@@ -300,35 +232,118 @@ impl<'t> Parser<'t> {
         is_there
     }
 
+    /// Consumes the current token, as a keyword, if it spells `word`.
+    #[inline]
     pub(crate) fn eat_word(&mut self, word: SyntaxKind) -> bool {
         let is_there = self.at_word(word);
         if is_there {
-            self.bump_as_keyword();
+            self.state.cursor.token_mut().kind = word;
+            self.advance();
         }
         is_there
     }
 
-    /// Runs a rule one level deeper. Every cycle of rules passes through here, inside a node.
-    #[inline(always)]
-    pub(crate) fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> T) -> T {
-        self.nesting += 1;
-        if self.nesting > MAX_NESTING {
-            self.stop(Halt::TooDeep(self.range()));
+    #[inline]
+    fn advance(&mut self) {
+        if self.token().is_irregular {
+            self.report_pending_errors();
         }
-        let result = rule(self);
-        self.nesting -= 1;
-        result
+        self.state.cursor.advance();
     }
 }
 
-impl Token {
-    pub(crate) fn is_written_identifier(&self) -> bool {
-        self.kind == SyntaxKind::Identifier && self.origin == Origin::Text
+/// Making nodes, and looking back at what they hold.
+impl<'t> Parser<'t> {
+    #[inline]
+    pub(crate) fn start(&self) -> Marker {
+        Marker(self.state.cursor.position())
     }
 
-    /// The contextual keyword that this identifier spells, or else its kind.
+    /// Whether any token has been consumed since `start`.
     #[inline]
-    pub(crate) fn word(&self) -> SyntaxKind {
-        if self.is_written_identifier() { self.lexed } else { self.kind }
+    pub(crate) fn is_past(&self, start: Marker) -> bool {
+        self.start() != start
+    }
+
+    /// The tokens consumed since `start`.
+    #[inline]
+    pub(crate) fn tokens_from(&self, start: Marker) -> &[Token] {
+        self.tokens_between(start, self.start())
+    }
+
+    #[inline]
+    pub(crate) fn tokens_between(&self, start: Marker, end: Marker) -> &[Token] {
+        &self.state.cursor.tokens()[start.0..end.0]
+    }
+
+    /// The kinds of the nodes that lie after `start`, the last to be finished first.
+    pub(crate) fn nodes_from(&self, start: Marker) -> impl Iterator<Item = SyntaxKind> {
+        self.state.events.iter().rev().map_while(move |event| match *event {
+            Event::Node { kind, first, .. } => (first as usize >= start.0).then_some(kind),
+            Event::Run { index, .. } => (index as usize >= start.0).then_some(SyntaxKind::Unknown),
+        })
+    }
+
+    /// The range of the tokens consumed since `start`.
+    pub(crate) fn range_from(&self, start: Marker) -> TextRange {
+        let start = self.state.start_of(start.0);
+        TextRange::new(start, self.last_end().max(start))
+    }
+
+    /// The end of the last consumed token that is in the text.
+    pub(crate) fn last_end(&self) -> TextSize {
+        last_end(self.state.cursor.consumed()).unwrap_or(self.range().start())
+    }
+}
+
+/// The context of a rule.
+impl<'t> Parser<'t> {
+    #[inline]
+    pub(crate) fn text(&self) -> &'t str {
+        self.text
+    }
+
+    #[inline]
+    pub(crate) fn level(&self) -> LanguageLevel {
+        self.level
+    }
+
+    #[inline]
+    pub(crate) fn arrow(&self) -> Arrow {
+        self.arrow
+    }
+
+    /// Runs a rule with this meaning of `->`.
+    #[inline(always)]
+    pub(crate) fn with_arrow<T>(&mut self, arrow: Arrow, rule: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.arrow, arrow);
+        let result = rule(self);
+        self.arrow = outer;
+        result
+    }
+
+    /// Runs a rule one level deeper, or halts if that is too deep for the stack. Every cycle of
+    /// rules must pass through here, inside a node.
+    #[inline(always)]
+    pub(crate) fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> T) -> T {
+        self.state.nesting += 1;
+        if self.state.nesting > MAX_NESTING {
+            self.stop_too_deep();
+        }
+        let result = rule(self);
+        self.state.nesting -= 1;
+        result
+    }
+
+    #[cold]
+    fn stop_too_deep(&mut self) {
+        self.state.stop(Halt::TooDeep(self.range()));
+    }
+
+    /// Records whose body the `{` here opens, since its members can be reused only in one like it.
+    pub(crate) fn note_body(&mut self, owner: Owner) {
+        // An inserted `{` is not in the tree, where the body may start with a doc comment.
+        let start = if self.range().is_empty() { self.last_end() } else { self.range().start() };
+        self.state.bodies.push(Body { start, owner });
     }
 }

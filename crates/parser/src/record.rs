@@ -3,10 +3,10 @@
 use text_size::{TextRange, TextSize};
 
 use crate::DiagnosticCode::{InvalidEscape, InvalidLiteral, InvalidNumber};
+use crate::brace::Brace;
 use crate::diagnostic::{Rule, SyntaxError};
 use crate::limits::MAX_SHOWN_DIAGNOSTICS;
-use crate::recovery::Brace;
-use crate::reuse::Body;
+use crate::list::Body;
 use crate::{Diagnostic, LanguageLevel, layout};
 
 /// How much work a parse took, for tests and tuning.
@@ -32,7 +32,7 @@ pub struct Record {
     /// Those of them to show. The rest are kept, since an edit may bring them out.
     pub(crate) shown: Vec<Diagnostic>,
     /// No node around one of these offsets may be reused.
-    pub(crate) fragile: Vec<TextSize>,
+    pub(crate) unreusable: Vec<TextSize>,
     pub(crate) bodies: Vec<Body>,
     pub(crate) braces: Vec<Brace>,
     /// At least the depth of the tree.
@@ -55,7 +55,7 @@ impl Record {
             text_len: text.len(),
             shown: shown(text, &diagnostics),
             diagnostics,
-            fragile: Vec::new(),
+            unreusable: Vec::new(),
             bodies: Vec::new(),
             braces: Vec::new(),
             height: 0,
@@ -69,12 +69,12 @@ impl Record {
     }
 }
 
-/// Leaves out the echoes of unclosed quotes, and puts a notice in the place of too many.
+/// Leaves out the errors that an unclosed quote has caused, and puts a notice in the place of too many.
 fn shown(text: &str, diagnostics: &[SyntaxError]) -> Vec<Diagnostic> {
     let mut shown: Vec<SyntaxError> = Vec::new();
     for diagnostic in diagnostics {
         if diagnostic.is_unclosed_quote() {
-            // It has hidden the rest of the line, without which the start makes no sense.
+            // It has hidden the end of its statement, so the errors in the start of that are not real.
             let quote = diagnostic.range.start();
             let line = &text[TextRange::new(layout::line_start(text, quote), quote)];
             let start = quote - TextSize::of(line.rsplit([';', '{', '}']).next().unwrap_or(line));

@@ -1,152 +1,172 @@
 //! Recovery, in three stages, each for what the one before cannot do.
 //!
-//! 1. [`balance`] pairs the braces before parsing, so that no slip can leave its body.
-//! 2. [`element`] retries a broken list element with small changes to its tokens, and keeps the
-//!    change that parses furthest.
-//! 3. Failing that, the grammar runs tolerantly, and [skips](skip) what it cannot place.
+//! 1. [`balance`] pairs the braces before parsing, so that no error reaches beyond its body.
+//! 2. [`Recovery`] parses a broken list element again with small changes to its tokens, and keeps
+//!    the change that parses furthest.
+//! 3. Failing that, the grammar runs on in spite of errors, and skips what it cannot place.
 
 mod braces;
+mod budget;
 mod candidates;
+mod explain;
 mod lookback;
 mod mentions;
 mod mistakes;
 mod repair;
 mod rivals;
-mod skip;
+mod search;
 mod spelling;
 mod trial;
 
-use text_size::TextSize;
+use std::cell::Cell;
 
-pub(crate) use self::braces::{Brace, balance};
-pub(crate) use self::skip::{body_ahead, find_body, headless_body, skip_junk, skip_to_close};
-use self::trial::{Trial, Verdict};
+pub(crate) use self::braces::balance;
+use self::budget::Budget;
+use self::search::Verdict;
+use self::trial::Trial;
+use crate::brace::Brace;
 use crate::diagnostic::{Rule, SyntaxError};
-use crate::list::{List, Order};
-use crate::parser::{Checkpoint, Halt, Mode, Parser};
+use crate::grammar::lists;
+use crate::list::List;
+use crate::parser::{Checkpoint, Drive, Halt, Mode, OpenList, Parser, RepairElement};
 use crate::{SyntaxKind, layout};
 
-/// How many slips one element may have mended before it is parsed tolerantly.
+/// How many repairs one element may have before it is parsed tolerantly.
 const MAX_REPAIRS_PER_ELEMENT: usize = 4;
 
-/// Bounds what recovery spends on one file, which keeps garbage linear.
-///
-/// Only broken elements spend it, and those are never reused, so a reparse spends the same.
-pub(crate) struct Budget {
-    searches: usize,
-    bytes_to_parse_again: usize,
+/// Repairs the list elements of one text.
+pub(crate) struct Recovery<'a> {
+    braces: &'a [Brace],
+    budget: Budget,
+    bytes_lexed: Cell<usize>,
 }
 
-impl Budget {
-    pub(crate) fn new(text_len: usize) -> Budget {
-        Budget { searches: 400, bytes_to_parse_again: 4 * text_len + (1 << 16) }
-    }
+/// The attempts to parse one element.
+struct Attempts {
+    start: Checkpoint,
+    was_quiet: bool,
+    /// Whether the last repair is so sure that an error right after the element is a new one.
+    is_surely_repaired: bool,
+}
 
-    fn is_spent(&self) -> bool {
-        self.searches == 0 || self.bytes_to_parse_again == 0
-    }
+/// What to do after an attempt.
+enum Next {
+    Accept,
+    Retry,
+    ParseTolerantly,
+    ParseIn(List, Rule),
+    RestartList,
+}
 
-    fn spend_searches(&mut self, count: usize) {
-        self.searches = self.searches.saturating_sub(count);
-    }
-
-    fn spend(&mut self, bytes: TextSize) {
-        self.spend_searches(1);
-        self.bytes_to_parse_again = self.bytes_to_parse_again.saturating_sub(bytes.into());
+impl RepairElement for Recovery<'_> {
+    fn element<'t>(&'t self, p: &mut Parser<'t>, open: &OpenList) -> Option<SyntaxKind> {
+        let outer = p.state_mut().suspicious_token.take();
+        let kind = self.parse_with_repairs(p, open);
+        p.state_mut().suspicious_token = outer;
+        kind
     }
 }
 
-/// Where in its list an element is.
-#[derive(Clone, Copy)]
-struct Position {
-    list: List,
-    order: Order,
-    /// The index of the list's first token.
-    list_start: usize,
-    /// The index of the element's first token.
-    start: usize,
-}
+impl<'a> Recovery<'a> {
+    pub(crate) fn new(text: &str, braces: &'a [Brace]) -> Recovery<'a> {
+        Recovery { braces, budget: Budget::new(text.len()), bytes_lexed: Cell::new(0) }
+    }
 
-/// Parses one element of `list`, mending its slips where a small change does.
-pub(crate) fn element(
-    p: &mut Parser<'_>,
-    list: List,
-    list_start: usize,
-    order: &Order,
-) -> Option<SyntaxKind> {
-    let (checkpoint, was_quiet) = (p.checkpoint(), p.report.state.is_quiet);
-    let mut is_mended = false;
-    for _ in 0..MAX_REPAIRS_PER_ELEMENT {
-        if p.budget.is_spent() {
-            break;
-        }
-        p.mode = Mode::Strict;
-        let outer = p.suspected.take();
-        let kind = list.element(p);
-        let suspected = std::mem::replace(&mut p.suspected, outer);
-        let (failure, is_failure) = match (p.halt, suspected) {
-            (Some(Halt::Failed(failure)), _) => (failure.token, true),
-            (None, Some(token)) => (token, false),
-            _ => (usize::MAX, false),
-        };
-        let verdict = (failure != usize::MAX)
-            .then(|| search(p, &checkpoint, failure, is_failure, list, list_start, order))
-            .flatten();
-        if verdict.is_none() && !is_failure {
-            p.report.state.is_quiet &= was_quiet || !is_mended || p.at_cut();
-            return kind;
-        }
-        p.rewind(checkpoint);
-        match verdict {
-            Some(Verdict::Patched { is_sure }) => is_mended = is_sure,
-            Some(Verdict::PatchedEarlier) => {
-                p.stop(Halt::ListPatched);
-                return None;
+    /// How many bytes the trials have lexed.
+    pub(crate) fn bytes_lexed(&self) -> usize {
+        self.bytes_lexed.get()
+    }
+
+    /// This is on the stack at each level of nesting, so the work is left to other functions.
+    #[inline]
+    fn parse_with_repairs<'t>(&'t self, p: &mut Parser<'t>, open: &OpenList) -> Option<SyntaxKind> {
+        let (start, was_quiet) = (p.state().checkpoint(), p.is_quiet());
+        let mut attempts = Attempts { start, was_quiet, is_surely_repaired: false };
+        for _ in 0..MAX_REPAIRS_PER_ELEMENT {
+            if self.budget.is_spent() {
+                break;
             }
-            Some(Verdict::Misplaced(home, rule)) => return misplaced(p, home, rule),
-            None => break,
+            p.state_mut().mode = Mode::Strict(self);
+            let kind = lists::element(p, open.list);
+            match self.review(p, open, &mut attempts) {
+                Next::Accept => return kind,
+                Next::Retry => {}
+                Next::ParseTolerantly => break,
+                Next::ParseIn(home, rule) => return self.parse_misplaced(p, home, rule),
+                Next::RestartList => return None,
+            }
+        }
+        p.state_mut().mode = Mode::Tolerant(self);
+        lists::element(p, open.list)
+    }
+
+    /// Looks at how an attempt went. Unless it is accepted, goes back to the element's start.
+    #[inline(never)]
+    fn review(&self, p: &mut Parser<'_>, open: &OpenList, attempts: &mut Attempts) -> Next {
+        let state = p.state_mut();
+        let failure = state.failure().map(|failure| failure.token);
+        let suspicious = state.suspicious_token.take().filter(|_| state.halt.is_none());
+        let verdict = failure.or(suspicious).and_then(|it| self.search(p, open, attempts, it));
+        if verdict.is_none() && failure.is_none() {
+            if attempts.is_surely_repaired && !attempts.was_quiet && !p.at_cut() {
+                p.state_mut().report.end_quiet();
+            }
+            return Next::Accept;
+        }
+        p.state_mut().rewind(&attempts.start);
+        match verdict {
+            Some(Verdict::Patched { is_sure }) => {
+                attempts.is_surely_repaired = is_sure;
+                Next::Retry
+            }
+            Some(Verdict::PatchedEarlier) => {
+                p.state_mut().stop(Halt::ListPatched);
+                Next::RestartList
+            }
+            Some(Verdict::Misplaced(home, rule)) => Next::ParseIn(home, rule),
+            None => Next::ParseTolerantly,
         }
     }
-    p.mode = Mode::Tolerant;
-    let outer = p.suspected;
-    let kind = list.element(p);
-    p.suspected = outer;
-    kind
-}
 
-/// Seeks a repair. This is a function apart so that
-/// the trial's parser does not lie on the stack at every level of nesting.
-#[cold]
-#[inline(never)]
-fn search(
-    p: &mut Parser<'_>,
-    checkpoint: &Checkpoint,
-    token: usize,
-    is_failure: bool,
-    list: List,
-    list_start: usize,
-    order: &Order,
-) -> Option<Verdict> {
-    let start_of = |token: usize| p.input.tokens[token].range.start();
-    p.budget.spend(start_of(token) - start_of(checkpoint.position));
-    let position = Position { list, order: *order, list_start, start: checkpoint.position };
-    Trial::new(p, position, token).search(p, is_failure)
-}
+    /// Seeks a repair for the error at the token with index `error`.
+    #[cold]
+    fn search(
+        &self,
+        p: &mut Parser<'_>,
+        open: &OpenList,
+        attempts: &Attempts,
+        error: usize,
+    ) -> Option<Verdict> {
+        let element = attempts.start.position..error;
+        self.budget.spend(p.state().start_of(error) - p.state().start_of(element.start));
+        let mut trial = Trial::new(p, open, element.clone());
+        let verdict = search::repair(p, &mut trial, open, element, self.braces, &self.budget);
+        self.bytes_lexed.update(|bytes| bytes + trial.bytes_lexed());
+        // Lookahead can take one trial to the end of the file, which counts as several searches.
+        self.budget.spend_searches((trial.tokens_read() / trial::MAX_TOKENS).saturating_sub(1));
+        verdict
+    }
 
-/// An element that would be right in another kind of list.
-fn misplaced(p: &mut Parser<'_>, home: List, rule: Rule) -> Option<SyntaxKind> {
-    let node = p.start();
-    p.mode = Mode::Tolerant;
-    let is_reported = p.report_slip(SyntaxError::new(p.range(), rule));
-    let entry = p.report.entries.len().wrapping_sub(1);
-    let outer = p.suspected;
-    p.nested(|p| home.element(p));
-    p.suspected = outer;
-    if is_reported {
-        p.report.entries[entry].1.range = layout::first_line(p.text, p.range_from(node));
+    /// Parses an element that would be right in the list `home`, and reports that it breaks `rule`.
+    #[cold]
+    fn parse_misplaced<'t>(
+        &'t self,
+        p: &mut Parser<'t>,
+        home: List,
+        rule: Rule,
+    ) -> Option<SyntaxKind> {
+        let node = p.start();
+        p.state_mut().mode = Mode::Tolerant(self);
+        let is_reported = p.report_parse_error(SyntaxError::new(p.range(), rule));
+        let error_count = p.state().report.errors().len();
+        p.nested(|p| lists::element(p, home));
+        if is_reported {
+            let range = layout::first_line(p.text(), p.range_from(node));
+            p.state_mut().report.error_mut(error_count - 1).range = range;
+        }
+        if rule != Rule::MethodInMethod {
+            node.complete(p, SyntaxKind::Error);
+        }
+        None
     }
-    if rule != Rule::MethodInMethod {
-        node.complete(p, SyntaxKind::Error);
-    }
-    None
 }

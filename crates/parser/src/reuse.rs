@@ -1,70 +1,35 @@
-//! Takes nodes from the old tree instead of parsing them.
+//! Takes nodes from the old tree after an edit, instead of parsing them.
 //!
-//! At a list boundary the parser takes a run of old siblings, if for each of them:
+//! Before each list element the grammar asks for a *run*: old siblings that would parse as they did.
+//! A node can be in a run if:
 //!
 //! 1. the edit left its text alone, and the token after it cannot make it parse another way;
 //! 2. it stood in the same kind of list, with the same context;
 //! 3. no recovery happened in it, and none is planned there now.
 
 mod braces;
+mod changes;
+mod old_tree;
 mod run;
 
 use text_size::{TextRange, TextSize};
 
-use crate::grammar::Owner;
-use crate::parser::Parser;
+use self::changes::Changes;
+use self::old_tree::OldParse;
+pub use self::old_tree::{OldTree, Parent, SiblingVisitor};
+use self::run::{Run, Search};
+use crate::brace::Brace;
+use crate::cursor::{OldComments, Origin, last_end};
+use crate::list::{Body, List, Order, Owner};
+use crate::offsets::within;
+use crate::output::Event;
+use crate::parser::{Arrow, Drive, ErrorKind, Parser, ReuseElements};
 use crate::record::Record;
 use crate::{MAX_FILE_SIZE, SyntaxKind, TextEdit};
 
-/// The tree before an edit.
-pub trait OldTree {
-    /// Finds the outermost node below the root that starts at `offset`, and calls `visit` with its
-    /// parent and with the kinds and lengths of it and its later siblings.
-    fn siblings_at(&self, offset: TextSize, visit: &mut SiblingVisitor<'_>);
-
-    /// The kind and end of the last node that ends by `offset`, among the node that `siblings_at`
-    /// finds at `start` and its later siblings.
-    fn last_sibling_by(&self, start: TextSize, offset: TextSize) -> Option<(SyntaxKind, TextSize)>;
-
-    /// The token that holds the byte at `offset`.
-    fn token_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)>;
-}
-
-/// See [`OldTree::siblings_at`].
-pub type SiblingVisitor<'a> =
-    dyn FnMut(Parent, &mut dyn Iterator<Item = (SyntaxKind, TextSize)>) + 'a;
-
-/// The old node whose children are offered for reuse.
-#[derive(Clone, Copy)]
-pub struct Parent {
-    /// Its kind.
-    pub kind: SyntaxKind,
-    /// Where it starts.
-    pub start: TextSize,
-    /// The kind of its own parent.
-    pub parent_kind: Option<SyntaxKind>,
-    /// How many nodes lie on the path from the root to it, both included.
-    pub depth: u32,
-}
-
-/// The context in which the members of a body were parsed.
-#[derive(Clone, Copy)]
-pub(crate) struct Body {
-    start: TextSize,
-    owner: Owner,
-}
-
-/// One replaced range, before and after.
-#[derive(Clone, Copy)]
-struct Damage {
-    old: TextRange,
-    new: TextRange,
-}
-
 pub(crate) struct Reuse<'a> {
-    old: &'a Record,
-    tree: &'a dyn OldTree,
-    damages: Vec<Damage>,
+    old: OldParse<'a>,
+    changes: Changes,
 }
 
 impl<'a> Reuse<'a> {
@@ -72,78 +37,79 @@ impl<'a> Reuse<'a> {
     pub(crate) fn new(
         text: &str,
         edit: &TextEdit,
-        old: &'a Record,
+        record: &'a Record,
         tree: &'a dyn OldTree,
     ) -> Option<Reuse<'a>> {
-        if !old.is_reusable || text.len() > MAX_FILE_SIZE {
+        if !record.is_reusable || text.len() > MAX_FILE_SIZE {
             return None;
         }
-        let mut damages = Vec::with_capacity(edit.replacements().len());
-        let (mut old_end, mut new_end) = (0, 0);
-        for replacement in edit.replacements() {
-            let new_start = new_end + (usize::from(replacement.range.start()) - old_end);
-            (old_end, new_end) =
-                (replacement.range.end().into(), new_start + replacement.text.len());
-            if text.get(new_start..new_end)? != replacement.text {
-                return None;
-            }
-            damages.push(Damage {
-                old: replacement.range,
-                new: crate::offsets::range(new_start, new_end),
-            });
+        let changes = Changes::new(record.text_len, edit, text)?;
+        Some(Reuse { old: OldParse { record, tree }, changes })
+    }
+
+    /// The braces of the new text.
+    pub(crate) fn braces(&self, text: &str, bytes_lexed: &mut usize) -> Vec<Brace> {
+        braces::update(self.old, &self.changes, text, bytes_lexed)
+    }
+
+    /// The run that starts at the current token. An old declaration starts at its doc comment.
+    fn find_run(&self, p: &Parser<'_>, list: List, order: &Order) -> Option<Run> {
+        let run_at = |start| Search::new(p, self.old, &self.changes, list, start)?.find(order);
+        let Some(doc_comment) = doc_comment_start(p) else { return run_at(p.range().start()) };
+        // An old declaration that has no doc comment would now take this one.
+        run_at(doc_comment)
+            .or_else(|| run_at(p.range().start()).filter(|run| !run.first_kind.takes_doc_comment()))
+    }
+
+    /// Puts the run in the tree, with all that the old parse recorded about it.
+    fn take(&self, p: &mut Parser<'_>, run: &Run) {
+        let (record, state) = (self.old.record, p.state_mut());
+        let (from, to) = (run.old.start(), run.new_start);
+        for error in within(&record.diagnostics, run.old, |it| it.range.start()) {
+            state.report.push(ErrorKind::Certain, error.moved(from, to));
         }
-        let fits = old.text_len.checked_sub(old_end) == Some(text.len() - new_end);
-        fits.then_some(Reuse { old, tree, damages })
-    }
-
-    /// The old range of the untouched text that starts at a new offset.
-    fn intact_from(&self, offset: TextSize) -> Option<TextRange> {
-        let next = self.damages.partition_point(|damage| damage.new.end() <= offset);
-        let start = match next.checked_sub(1).map(|last| self.damages[last]) {
-            Some(last) => offset - last.new.end() + last.old.end(),
-            None => offset,
-        };
-        let end = self
-            .damages
-            .get(next)
-            .map_or(TextSize::new(self.old.text_len as u32), |it| it.old.start());
-        (start < end).then(|| TextRange::new(start, end))
-    }
-
-    /// The kind and old range of the `/* */` comment at a new offset, if it is as it was.
-    pub(crate) fn comment_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)> {
-        let intact = self.intact_from(offset)?;
-        let (kind, old) = self.tree.token_at(intact.start())?;
-        let is_comment = matches!(kind, SyntaxKind::BlockComment | SyntaxKind::DocComment);
-        let is_whole = old.start() == intact.start() && old.end() <= intact.end();
-        let is_sound = braces::within(&self.old.fragile, old, |at| *at).is_empty();
-        (is_comment && is_whole && is_sound).then_some((kind, old))
-    }
-
-    /// The start of the old token that holds the byte at `offset`, or `offset` itself at the end.
-    fn token_start(&self, offset: TextSize) -> TextSize {
-        self.tree.token_at(offset).map_or(offset, |(_, range)| range.start())
-    }
-
-    /// The old owner of the members of the body that starts at `start`.
-    fn owner_at(&self, start: TextSize) -> Option<Owner> {
-        let after = self.old.bodies.partition_point(|body| body.start <= start);
-        Some(self.old.bodies[after.checked_sub(1)?].owner)
-    }
-
-    /// Whether a range of the new text is, untouched, this range of the old one.
-    fn is_same_text(&self, new: TextRange, old: TextRange) -> bool {
-        let intact = self.intact_from(new.start());
-        new.len() == old.len()
-            && intact.is_some_and(|it| it.start() == old.start() && it.contains_range(old))
+        let bodies = within(&record.bodies, run.old, |body| body.start).iter();
+        state.bodies.extend(bodies.map(|body| Body {
+            start: body.start + to - from,
+            owner: Owner { name: body.owner.name.map(|it| it + to - from), ..body.owner },
+        }));
+        // The old height counts one level for skipped tokens, and the new one will add it again.
+        let height = record.height.saturating_sub(run.parent_depth + 1) as u16;
+        let index = state.cursor.position() as u32;
+        state.events.push(Event::Run { height, index, old_start: from });
+        state.cursor.jump_over(TextRange::at(to, run.old.len()));
     }
 }
 
-impl Parser<'_> {
-    /// Records the owner of the body whose `{` is here.
-    pub(crate) fn note_body(&mut self, owner: Owner) {
-        // An assumed `{` is not in the tree, where the body may start with a doc comment.
-        let start = if self.range().is_empty() { self.last_end() } else { self.range().start() };
-        self.bodies.push(Body { start, owner });
+impl ReuseElements for Reuse<'_> {
+    fn take_run(&self, p: &mut Parser<'_>, list: List, order: &mut Order) -> bool {
+        let token = p.token();
+        let is_plain = token.origin == Origin::Text && !token.is_irregular;
+        if !is_plain || p.at(SyntaxKind::Eof) || p.is_quiet() || p.arrow() == Arrow::EndsLabel {
+            return false;
+        }
+        let Some(run) = self.find_run(p, list, order) else { return false };
+        *order = run.order;
+        self.take(p, &run);
+        true
     }
+}
+
+impl OldComments for Reuse<'_> {
+    fn comment_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)> {
+        let unchanged = self.changes.unchanged_from(offset)?;
+        let (kind, old) = self.old.tree.token_at(unchanged.start())?;
+        let is_comment = matches!(kind, SyntaxKind::BlockComment | SyntaxKind::DocComment);
+        let is_whole = old.start() == unchanged.start() && old.end() <= unchanged.end();
+        let has_error = !within(&self.old.record.unreusable, old, |at| *at).is_empty();
+        (is_comment && is_whole && !has_error).then_some((kind, old))
+    }
+}
+
+/// The start of the last doc comment between the previous token and the current one.
+fn doc_comment_start(p: &Parser<'_>) -> Option<TextSize> {
+    let cursor = &p.state().cursor;
+    let trivia = TextRange::new(last_end(cursor.consumed()).unwrap_or_default(), p.range().start());
+    let gaps = within(cursor.gaps(), trivia, |gap| gap.range.start());
+    Some(gaps.iter().rfind(|gap| gap.kind == SyntaxKind::DocComment)?.range.start())
 }

@@ -21,9 +21,10 @@ pub(super) fn annotations(p: &mut Parser<'_>) {
 
 pub(super) fn annotation(p: &mut Parser<'_>) -> Node {
     let node = p.start();
-    p.bump();
+    p.bump(T![@]);
+    let path = p.start();
     names::qualified_name(p);
-    names::check_last_name(p);
+    names::check_last_name(p, path);
     if p.at(T!['(']) {
         p.nested(argument_list);
     }
@@ -38,16 +39,16 @@ fn argument_list(p: &mut Parser<'_>) {
         count += 1;
         if p.at(Identifier) && p.nth(1) == T![=] {
             names::identifier(p);
-            p.bump();
+            p.bump(T![=]);
             required_element_value(p);
             argument.complete(p, ElementValuePair);
         } else if element_value(p).is_some() {
             unnamed.get_or_insert(p.range_from(argument));
         }
-        p.position > argument.0
+        p.is_past(argument)
     });
     if let Some(range) = unnamed.filter(|_| count > 1) {
-        p.fault(range, Rule::UnnamedElementValue);
+        p.violation(range, Rule::UnnamedElementValue);
     }
     node.complete(p, AnnotationArgumentList);
 }

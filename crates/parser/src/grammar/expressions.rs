@@ -1,14 +1,15 @@
 //! Expressions with operators (JLS 15.15 to 15.26).
 
-use super::switches::{self, SwitchUse};
-use super::{close, lambdas, patterns, primaries, separated, types, variables};
+use super::lists::{self, TermStart};
+use super::{
+    close, lambdas, lookahead, patterns, primaries, separated, switches, types, variables,
+};
 use crate::SyntaxKind::{self, *};
-use crate::diagnostic::{Expected, Rule};
+use crate::T;
+use crate::diagnostic::{Expected, Rule, SyntaxError};
 use crate::level::Feature;
-use crate::list::{List, Order};
-use crate::output::Event;
-use crate::parser::{Marker, Node, Parser};
-use crate::{T, lookahead};
+use crate::list::SwitchUse;
+use crate::parser::{Arrow, Marker, Node, Parser};
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -99,10 +100,7 @@ pub(super) fn required_expression(p: &mut Parser<'_>) {
 /// An expression inside brackets, where a `->` cannot end a switch label.
 #[inline]
 pub(super) fn enclosed_expression(p: &mut Parser<'_>) -> Option<Node> {
-    let outer = std::mem::replace(&mut p.arrow_ends_expression, false);
-    let node = expression(p);
-    p.arrow_ends_expression = outer;
-    node
+    p.with_arrow(Arrow::MakesLambda, expression)
 }
 
 fn expression_from(p: &mut Parser<'_>, loosest: Precedence) -> Option<Node> {
@@ -120,9 +118,9 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
     loop {
         let operator = operator(p);
         if operator.precedence == Precedence::Conditional {
-            check_operand(p, last, p.report.state.irregularities);
+            check_operand(p, last);
             open.push((last.start, ConditionalExpression));
-            p.bump();
+            p.bump(T![?]);
             required_expression(p);
             p.expect(T![:]);
         } else if operator.precedence == Precedence::Assignment && loosest == operator.precedence {
@@ -133,10 +131,7 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
             open.push((last.start, AssignmentExpression));
             p.bump_glued(operator.kind, operator.token_count);
             if p.at(T!['{']) {
-                p.suspect(crate::diagnostic::SyntaxError::new(
-                    p.range(),
-                    Rule::BareArrayInitializer,
-                ));
+                p.suspicious_violation(SyntaxError::new(p.range(), Rule::BareArrayInitializer));
                 variables::array_initializer(p);
                 break;
             }
@@ -154,29 +149,24 @@ fn right_associative(p: &mut Parser<'_>, mut last: Node, loosest: Precedence) ->
 
 /// The target must be the last thing that was parsed.
 fn check_assignable(p: &mut Parser<'_>, target: Node) {
-    let mut kinds = p.events.iter().rev().map(|event| match event {
-        Event::Node { kind, .. } => *kind,
-        Event::Run { .. } => Error,
-    });
-    let inner = kinds.find(|kind| *kind != ParenthesizedExpression);
+    let inner = p.nodes_from(target.start).find(|kind| *kind != ParenthesizedExpression);
     if !matches!(inner, Some(NameExpression | FieldAccess | ArrayAccess)) {
-        p.fault(p.range_from(target.start), Rule::NotAVariable);
+        p.violation(p.range_from(target.start), Rule::NotAVariable);
     }
 }
 
 /// Operators that bind tighter than `outer` (JLS 15.17 to 15.24).
 #[inline]
 fn binary(p: &mut Parser<'_>, outer: Precedence) -> Option<Node> {
-    let irregularities = p.report.state.irregularities;
+    let term = TermStart::here(p);
     let mut left = unary(p)?;
-
     loop {
         let next = operator(p);
         if next.precedence <= outer {
             return Some(left);
         }
-
-        check_operand(p, left, irregularities);
+        check_operand(p, left);
+        term.finish(p, left);
         left = match next.kind {
             T![instanceof] => instanceof(p, left.start),
             _ if outer == Precedence::Conditional => operator_run(p, left.start, next),
@@ -190,13 +180,14 @@ fn operator_run(p: &mut Parser<'_>, node: Marker, first: Operator) -> Node {
     let mut next = first;
     while next.precedence == first.precedence && next.kind != T![instanceof] {
         p.bump_glued(next.kind, next.token_count);
-        let is_reused = p.input.reuse.is_some()
-            && first.precedence == Precedence::Additive
-            && p.take_run(List::Terms, &mut Order::default());
+        let is_reused = first.precedence == Precedence::Additive && lists::reuse_terms(p);
         if !is_reused {
-            let irregularities = p.report.state.irregularities;
+            let term = TermStart::here(p);
             match binary(p, first.precedence) {
-                Some(operand) => check_operand(p, operand, irregularities),
+                Some(operand) => {
+                    check_operand(p, operand);
+                    term.finish(p, operand);
+                }
                 None => p.missing(Expected::Expression),
             }
         }
@@ -206,18 +197,15 @@ fn operator_run(p: &mut Parser<'_>, node: Marker, first: Operator) -> Node {
 }
 
 #[inline]
-fn check_operand(p: &mut Parser<'_>, operand: Node, irregularities_before: u32) {
+fn check_operand(p: &mut Parser<'_>, operand: Node) {
     if operand.kind == LambdaExpression {
-        p.fault(p.range_from(operand.start), Rule::LambdaOperand);
-    }
-    if p.report.state.irregularities != irregularities_before {
-        p.report.fragile.push(p.input.tokens[operand.start.0].range.start());
+        p.violation(p.range_from(operand.start), Rule::LambdaOperand);
     }
 }
 
 /// JLS 15.20.2
 fn instanceof(p: &mut Parser<'_>, node: Marker) -> Node {
-    p.bump();
+    p.bump(T![instanceof]);
     if lookahead::at_pattern(p, false) {
         patterns::top_level_pattern(p, Feature::InstanceofPatterns);
     } else if let Some(Node { kind: PrimitiveType, start }) = types::type_(p) {
@@ -234,7 +222,9 @@ fn unary(p: &mut Parser<'_>) -> Option<Node> {
         T![+] | T![-] | T![++] | T![--] | T![!] | T![~] => Some(p.nested(prefixed)),
         T!['('] if lookahead::lambda_at(p, 0) => Some(lambdas::lambda(p)),
         T!['('] if lookahead::at_cast(p) => Some(p.nested(cast)),
-        Identifier if p.nth(1) == T![->] && !p.arrow_ends_expression => Some(lambdas::lambda(p)),
+        Identifier if p.nth(1) == T![->] && p.arrow() == Arrow::MakesLambda => {
+            Some(lambdas::lambda(p))
+        }
         T![switch] => {
             let kind = switches::switch(p, SwitchUse::Expression);
             Some(node.complete(p, kind))
@@ -245,18 +235,18 @@ fn unary(p: &mut Parser<'_>) -> Option<Node> {
 
 fn prefixed(p: &mut Parser<'_>) -> Node {
     let (node, is_minus) = (p.start(), p.at(T![-]));
-    p.bump();
+    p.bump_any();
     if is_minus && matches!(p.current(), IntLiteral | LongLiteral) {
         // The smallest integer is written with a literal that is too large alone (JLS 3.10.1).
         let literal = p.start();
         primaries::check_range(p, true);
-        p.bump();
+        p.bump_any();
         literal.complete(p, Literal);
         return node.complete(p, UnaryExpression);
     }
     match unary(p) {
         Some(Node { kind: LambdaExpression, start }) => {
-            p.fault(p.range_from(start), Rule::LambdaOperand)
+            p.violation(p.range_from(start), Rule::LambdaOperand)
         }
         Some(_) => {}
         None => p.missing(Expected::Expression),
@@ -267,13 +257,13 @@ fn prefixed(p: &mut Parser<'_>) -> Node {
 /// JLS 15.16
 fn cast(p: &mut Parser<'_>) -> Node {
     let node = p.start();
-    p.bump();
+    p.bump(T!['(']);
     let ty = types::type_(p);
     if let Some(first) = ty.filter(|_| p.at(T![&])) {
         if first.kind != ClassType {
-            p.fault(p.range_from(first.start), Rule::NotAClass);
+            p.violation(p.range_from(first.start), Rule::NotAClass);
         }
-        p.bump();
+        p.bump(T![&]);
         separated(p, T![&], types::class_type);
         first.start.complete(p, IntersectionType);
     }
@@ -282,7 +272,7 @@ fn cast(p: &mut Parser<'_>) -> Node {
     if matches!(p.current(), T![+] | T![-] | T![++] | T![--])
         && ty.is_some_and(|it| it.kind == ArrayType)
     {
-        p.fault(p.range(), Rule::SignAfterCast);
+        p.violation(p.range(), Rule::SignAfterCast);
     }
     if unary(p).is_none() {
         p.missing(Expected::Expression);

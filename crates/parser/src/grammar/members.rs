@@ -4,69 +4,27 @@ use text_size::TextRange;
 
 use super::modifiers::{self, Modifiers, Target};
 use super::variables::{self, Declared};
-use super::{annotations, body, braced, names, parameters, type_declarations, types};
+use super::{annotations, body, braced, names, parameters, skipping, type_declarations, types};
 use crate::SyntaxKind::*;
 use crate::diagnostic::{Expected, Problem, Rule, SyntaxError};
 use crate::level::Feature;
-use crate::list::{Enclosure, List};
+use crate::list::{Enclosure, List, Owner, OwnerKind};
 use crate::parser::{Marker, Node, Parser};
-use crate::{T, identifier_name, recovery};
+use crate::{T, identifier_name};
 
-/// All that a member's parse depends on of the type around it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Owner {
-    pub(crate) kind: OwnerKind,
-    /// JLS 8.1.3
-    pub(crate) is_inner: bool,
-    pub(crate) name: Option<TextRange>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum OwnerKind {
-    Class,
-    Interface,
-    Enum,
-    Record,
-    AnnotationInterface,
-    Anonymous,
-    /// The top level, which is the body of a class in a compact source file.
-    File,
-    /// Members without the header of their type, which may be anything.
-    Unknown,
-}
-
-impl Owner {
-    pub(crate) fn unnamed(kind: OwnerKind) -> Owner {
-        Owner { kind, is_inner: kind == OwnerKind::Anonymous, name: None }
-    }
-
-    pub(super) fn is_interface(self) -> bool {
-        matches!(self.kind, OwnerKind::Interface | OwnerKind::AnnotationInterface)
-    }
-
-    /// Whether a member class without `static` is an inner class.
-    pub(super) fn has_inner_members(self) -> bool {
-        !self.is_interface() && !matches!(self.kind, OwnerKind::File | OwnerKind::Unknown)
-    }
-
-    fn can_have_constructor(self) -> bool {
-        !self.is_interface() && !matches!(self.kind, OwnerKind::Anonymous | OwnerKind::File)
-    }
-
-    /// Whether the current token is the name of this type, or could be.
-    fn is_named_here(self, p: &Parser<'_>) -> bool {
-        match self.name {
-            Some(name) if p.token().is_written_identifier() => {
-                identifier_name(&p.text[name]) == identifier_name(p.token_text())
-            }
-            _ => self.can_have_constructor(),
+/// Whether the current token is the name of the type, or could be.
+fn at_owner_name(p: &Parser<'_>, owner: Owner) -> bool {
+    match owner.name {
+        Some(name) if p.token().is_written_identifier() => {
+            identifier_name(&p.text()[name]) == identifier_name(p.token_text())
         }
+        _ => owner.can_have_constructor(),
     }
 }
 
 /// JLS 8.1.7, 9.1.5
-pub(crate) fn class_body(p: &mut Parser<'_>, owner: Owner) {
-    if recovery::find_body(p) {
+pub(super) fn class_body(p: &mut Parser<'_>, owner: Owner) {
+    if skipping::find_body(p) {
         p.note_body(owner);
         braced(p, ClassBody, List::Members(owner));
     }
@@ -96,23 +54,23 @@ pub(super) fn member_rest(
     }
     let type_parameters = types::type_parameters(p);
     if let (Some(range), OwnerKind::AnnotationInterface) = (type_parameters, owner.kind) {
-        p.fault(range, Rule::TypeParametersNotAllowed);
+        p.violation(range, Rule::TypeParametersNotAllowed);
     }
     let is_generic = type_parameters.is_some();
     if p.at(Identifier) {
         match p.nth(1) {
-            T!['('] if owner.is_named_here(p) => {
+            T!['('] if at_owner_name(p, owner) => {
                 return Some(constructor(p, node, modifiers, owner));
             }
             T!['('] => return Some(method_without_type(p, node, modifiers, owner)),
-            T!['{'] | T![throws] if !is_generic && owner.is_named_here(p) => {
+            T!['{'] | T![throws] if !is_generic && at_owner_name(p, owner) => {
                 return Some(compact_constructor(p, node, modifiers, owner));
             }
             _ => {}
         }
     }
     let Some(ty) = types::return_type(p) else {
-        if p.position == node.0 {
+        if !p.is_past(node) {
             return None;
         }
         p.missing(if is_generic { Expected::Type } else { Expected::Declaration });
@@ -137,23 +95,23 @@ fn initializer(
     modifiers: Modifiers,
     owner: Owner,
 ) -> Option<Node> {
-    if owner.kind == OwnerKind::File || recovery::body_ahead(p) != Block {
+    if owner.kind == OwnerKind::File || skipping::body_ahead(p) != Block {
         // More likely a body that has lost its header.
         if !modifiers.is_empty() {
             p.missing(Expected::Declaration);
-            recovery::headless_body(p);
+            skipping::headless_body(p);
         }
         return (!modifiers.is_empty()).then(|| node.complete(p, IncompleteDeclaration));
     }
     if owner.is_interface() {
-        p.fault(p.range(), Rule::InitializerNotAllowed);
+        p.violation(p.range(), Rule::InitializerNotAllowed);
     } else if !modifiers.check(p, Target::INITIALIZER) {
-        p.report.mark_fragile(p.range().start());
-        p.report.begin(true);
+        // This is more likely a body that has lost its header, whose content may be anything.
+        p.become_quiet(p.range().start());
     } else if modifiers.has(T![static]) {
         check_static(p, modifiers, owner);
     } else if owner.kind == OwnerKind::Record {
-        p.fault(p.range(), Rule::RecordInitializer);
+        p.violation(p.range(), Rule::RecordInitializer);
     }
     modifiers.forbid_annotations(p);
     super::block(p);
@@ -172,7 +130,7 @@ fn check_static(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
 fn field(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
     modifiers.check(p, if owner.is_interface() { Target::INTERFACE_FIELD } else { Target::FIELD });
     if owner.kind == OwnerKind::Record && !modifiers.has(T![static]) {
-        p.fault(p.range(), Rule::RecordField);
+        p.violation(p.range(), Rule::RecordField);
     }
     // An inner class could always have constants, and only types tell which `final` is one.
     if !modifiers.has(T![final]) {
@@ -207,10 +165,10 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
     names::identifier(p);
     let list = p.start();
     if parameters::parameter_list(p) > 0 && is_element {
-        p.fault(p.range_from(list), Rule::ElementParameters);
+        p.violation(p.range_from(list), Rule::ElementParameters);
     }
     if return_type.is_some_and(|ty| ty.kind == VoidType) && types::at_dimension(p) {
-        p.fault(p.range(), Rule::VoidArray);
+        p.violation(p.range(), Rule::VoidArray);
     }
     types::dimensions(p);
     throws_clause(p, is_element.then_some("an element of an annotation interface"));
@@ -220,17 +178,17 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
     if let (OwnerKind::Interface, true) = (owner.kind, p.at(T![;]))
         && let Some(range) = modifiers.range_of(p, T![strictfp])
     {
-        p.fault(range, Problem::NotAllowedOn(T![strictfp], "a method without a body"));
+        p.violation(range, Problem::NotAllowedOn(T![strictfp], "a method without a body"));
     }
     let needs_no_body = modifiers.has(T![abstract])
         || modifiers.has(T![native])
         || owner.is_interface() && !modifiers.has(T![default]) && !modifiers.has(T![static]);
     // In `void f(); { }`, the block is more likely the body than an initializer.
     if p.at(T![;]) && (needs_no_body || p.nth(1) != T!['{']) {
-        return p.bump();
+        return p.bump(T![;]);
     }
     if is_element && p.at(T!['{']) {
-        p.fault(p.range(), Rule::ElementBody);
+        p.violation(p.range(), Rule::ElementBody);
     }
     if needs_no_body && !p.at(T!['{']) {
         p.missing(Expected::Token(T![;]));
@@ -246,9 +204,9 @@ fn method(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner, return_type: O
 fn default_value(p: &mut Parser<'_>, owner: Owner) {
     let node = p.start();
     if !matches!(owner.kind, OwnerKind::AnnotationInterface | OwnerKind::Unknown) {
-        p.fault(p.range(), Rule::DefaultValue);
+        p.violation(p.range(), Rule::DefaultValue);
     }
-    p.bump();
+    p.bump(T![default]);
     annotations::required_element_value(p);
     node.complete(p, DefaultValue);
 }
@@ -257,17 +215,17 @@ fn default_value(p: &mut Parser<'_>, owner: Owner) {
 fn throws_clause(p: &mut Parser<'_>, forbidden_on: Option<&'static str>) {
     if p.at(T![throws]) {
         if let Some(what) = forbidden_on {
-            p.fault(p.range(), Problem::NotAllowedOn(T![throws], what));
+            p.violation(p.range(), Problem::NotAllowedOn(T![throws], what));
         }
-        let first = p.position;
-        type_declarations::type_clause(p, ThrowsClause);
+        let first = p.start();
+        type_declarations::type_clause(p, T![throws], ThrowsClause);
         let mut depth = 0;
-        let arguments = p.input.tokens[first..p.position].iter().find(|token| {
+        let arguments = p.tokens_from(first).iter().find(|token| {
             depth += i32::from(token.kind == T!['(']) - i32::from(token.kind == T![')']);
             depth == 0 && token.kind == T![<]
         });
         if let Some(range) = arguments.map(|token| token.range) {
-            p.fault(range, Rule::GenericException);
+            p.violation(range, Rule::GenericException);
         }
     }
 }
@@ -280,19 +238,19 @@ fn method_without_type(
 ) -> Node {
     let name = p.range();
     let is_call = modifiers.is_empty() && !owner.is_interface() && {
-        crate::lookahead::past_parentheses(p, 1).is_some_and(|after| p.nth(after) == T![;])
+        super::lookahead::past_parentheses(p, 1).is_some_and(|after| p.nth(after) == T![;])
     };
     if is_call {
-        p.slip(name, Rule::StatementOutsideMethod);
+        p.error(name, Rule::StatementOutsideMethod);
     }
-    p.suspect(SyntaxError::new(name, Rule::MissingReturnType));
+    p.suspicious_violation(SyntaxError::new(name, Rule::MissingReturnType));
     method(p, modifiers, owner, None);
     node.complete(p, MethodDeclaration)
 }
 
 fn check_constructor(p: &mut Parser<'_>, modifiers: Modifiers, owner: Owner) {
     if !owner.can_have_constructor() {
-        p.fault(p.range(), Rule::ConstructorNotAllowed);
+        p.violation(p.range(), Rule::ConstructorNotAllowed);
     }
     let is_enum = owner.kind == OwnerKind::Enum;
     modifiers.check(p, if is_enum { Target::ENUM_CONSTRUCTOR } else { Target::CONSTRUCTOR });
@@ -305,10 +263,10 @@ fn constructor(p: &mut Parser<'_>, node: Marker, modifiers: Modifiers, owner: Ow
     parameters::parameter_list(p);
     throws_clause(p, None);
     if p.at(T![;]) && p.nth(1) != T!['{'] {
-        p.report_fault(
+        p.report_violation(
             SyntaxError::new(p.range(), Rule::ConstructorWithoutBody).replaced_by(" {}"),
         );
-        p.bump();
+        p.bump(T![;]);
     } else {
         body(p, Block, List::Statements(Enclosure::Constructor));
     }
@@ -325,8 +283,8 @@ fn compact_constructor(
     check_constructor(p, modifiers, owner);
     let is_in_record = matches!(owner.kind, OwnerKind::Record | OwnerKind::Unknown);
     if !is_in_record {
-        let fault = SyntaxError::new(p.range(), Rule::CompactConstructor);
-        p.report_fault(fault.with_fix(TextRange::empty(p.range().end()), "()"));
+        let error = SyntaxError::new(p.range(), Rule::CompactConstructor);
+        p.report_violation(error.with_fix(TextRange::empty(p.range().end()), "()"));
     }
     names::identifier(p);
     throws_clause(p, is_in_record.then_some("a compact constructor"));

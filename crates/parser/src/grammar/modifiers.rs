@@ -79,14 +79,14 @@ targets! {
 #[derive(Clone, Copy)]
 pub(super) struct Modifiers {
     keywords: TokenSet,
-    first: usize,
-    end: usize,
+    first: Marker,
+    end: Marker,
 }
 
 #[inline]
 pub(super) fn modifiers(p: &mut Parser<'_>) -> Modifiers {
     let node = p.start();
-    let mut modifiers = Modifiers { keywords: NONE, first: node.0, end: node.0 };
+    let mut modifiers = Modifiers { keywords: NONE, first: node, end: node };
     loop {
         if annotations::at_annotation(p) {
             annotations::annotation(p);
@@ -96,7 +96,7 @@ pub(super) fn modifiers(p: &mut Parser<'_>) -> Modifiers {
                 p.missing(Expected::Declaration);
             }
             if token_count == 1 {
-                p.bump_as_keyword()
+                p.bump_word(keyword)
             } else {
                 p.bump_glued(keyword, token_count)
             }
@@ -104,7 +104,7 @@ pub(super) fn modifiers(p: &mut Parser<'_>) -> Modifiers {
         } else {
             break;
         }
-        modifiers.end = p.position;
+        modifiers.end = p.start();
     }
     if !modifiers.is_empty() {
         node.complete(p, SyntaxKind::Modifiers);
@@ -122,7 +122,7 @@ pub(super) fn keyword(p: &mut Parser<'_>) -> Option<(SyntaxKind, usize)> {
     };
     const AFTER_SEALING: TokenSet = MODIFIERS.with(&[T![class], T![interface], T![enum], T![@]]);
     let next = p.nth_token(token_count);
-    let after_annotations = crate::lookahead::past_annotations(p, token_count);
+    let after_annotations = super::lookahead::past_annotations(p, token_count);
     let is_type = matches!(p.nth(after_annotations), T!['['] | T![...]);
     let is_modifier = AFTER_SEALING.contains(next.kind) && !is_type
         || next.kind == Identifier && {
@@ -166,10 +166,10 @@ impl Modifiers {
             } else {
                 Problem::ConflictingModifiers(earlier, keyword)
             };
-            let fault = SyntaxError::new(p.range_from(start), problem);
+            let error = SyntaxError::new(p.range_from(start), problem);
             // Of two that contradict each other, either may be the one that is meant.
-            let fault = if earlier == keyword { removable(p, fault) } else { fault };
-            p.suspect(fault.with_related(self.reportable_range(p, earlier)));
+            let error = if earlier == keyword { removable(p, error) } else { error };
+            p.suspicious_violation(error.with_related(self.reportable_range(p, earlier)));
         } else {
             self.keywords = self.keywords.with(&[keyword]);
         }
@@ -184,13 +184,13 @@ impl Modifiers {
     /// Modifiers that clash with one some lines below are the start of an unfinished declaration.
     fn is_abandoned(self, p: &Parser<'_>, keyword: SyntaxKind) -> bool {
         self.clashing(keyword).and_then(|it| self.reportable_range(p, it)).is_some_and(|earlier| {
-            crate::layout::count_line_ends(p.text, earlier.cover(p.range())) > 1
+            crate::layout::count_line_ends(p.text(), earlier.cover(p.range())) > 1
         })
     }
 
     /// Only the first clash is reported, and a search for each of the rest would be quadratic.
     fn reportable_range(self, p: &Parser<'_>, keyword: SyntaxKind) -> Option<TextRange> {
-        if p.report.state.is_quiet { None } else { self.range_of(p, keyword) }
+        if p.is_quiet() { None } else { self.range_of(p, keyword) }
     }
 
     pub(super) fn is_empty(self) -> bool {
@@ -202,7 +202,7 @@ impl Modifiers {
     }
 
     pub(super) fn range_of(self, p: &Parser<'_>, kind: SyntaxKind) -> Option<TextRange> {
-        Some(p.input.tokens[self.first..self.end].iter().find(|it| it.kind == kind)?.range)
+        Some(p.tokens_between(self.first, self.end).iter().find(|it| it.kind == kind)?.range)
     }
 
     /// Reports the first modifier that the target cannot have. Returns whether all is well.
@@ -210,13 +210,13 @@ impl Modifiers {
     pub(super) fn check(self, p: &mut Parser<'_>, target: Target) -> bool {
         let is_fine = target.allowed.includes(self.keywords);
         if !is_fine {
-            let mut tokens = p.input.tokens[self.first..self.end].iter();
+            let mut tokens = p.tokens_between(self.first, self.end).iter();
             if let Some(token) =
                 tokens.find(|it| self.has(it.kind) && !target.allowed.contains(it.kind))
             {
-                let fault =
+                let error =
                     SyntaxError::new(token.range, Problem::NotAllowedOn(token.kind, target.name));
-                p.report_fault(removable(p, fault));
+                p.report_violation(removable(p, error));
             }
         }
         is_fine
@@ -228,7 +228,7 @@ impl Modifiers {
         if !self.is_empty()
             && [T![public], T![protected], T![private], T![static]].iter().any(|it| self.has(*it))
         {
-            p.brace_symptom(Marker(self.first));
+            p.hint_lost_brace(self.first);
         }
     }
 
@@ -244,35 +244,35 @@ impl Modifiers {
             if self.has(first)
                 && let Some(range) = self.range_of(p, second)
             {
-                return p.fault(range, Problem::ConflictingModifiers(first, second));
+                return p.violation(range, Problem::ConflictingModifiers(first, second));
             }
         }
     }
 
     pub(super) fn forbid_annotations(self, p: &mut Parser<'_>) {
         if let Some(range) = self.range_of(p, T![@]) {
-            p.fault(range, Rule::AnnotationNotAllowed);
+            p.violation(range, Rule::AnnotationNotAllowed);
         }
     }
 }
 
 /// Adds the fix that removes a modifier, with the space after it.
-fn removable(p: &Parser<'_>, fault: SyntaxError) -> SyntaxError {
-    let has_space = p.text[fault.range.end().into()..].starts_with(' ');
+fn removable(p: &Parser<'_>, error: SyntaxError) -> SyntaxError {
+    let has_space = p.text()[error.range.end().into()..].starts_with(' ');
     let range = TextRange::at(
-        fault.range.start(),
-        fault.range.len() + text_size::TextSize::new(has_space.into()),
+        error.range.start(),
+        error.range.len() + text_size::TextSize::new(has_space.into()),
     );
-    fault.with_fix(range, "")
+    error.with_fix(range, "")
 }
 
 /// A modifier of the top-level declaration at `start` that only a member of a class may have.
-pub(crate) fn member_only_modifier(
+pub(super) fn member_only_modifier(
     p: &Parser<'_>,
     start: Marker,
 ) -> Option<(SyntaxKind, TextRange)> {
     let mut depth = 0;
-    let mut tokens = p.input.tokens[start.0..p.position].iter().filter(|token| {
+    let mut tokens = p.tokens_from(start).iter().filter(|token| {
         depth += i32::from(token.kind == T!['(']) - i32::from(token.kind == T![')']);
         depth == 0
     });

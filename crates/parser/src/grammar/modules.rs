@@ -22,15 +22,15 @@ pub(super) fn module_declaration(p: &mut Parser<'_>, node: Marker, modifiers: Mo
     modifiers.check(p, Target::MODULE);
     p.eat_word(T![open]);
     p.require(Feature::Modules, p.range());
-    p.bump_as_keyword();
+    p.bump_word(T![module]);
     qualified_name(p);
     body(p, ModuleBody, List::Directives);
     node.complete(p, ModuleDeclaration)
 }
 
 pub(super) fn directive(p: &mut Parser<'_>) -> Option<Node> {
-    let node = p.start();
-    let kind = match p.word() {
+    let (node, keyword) = (p.start(), p.word());
+    let kind = match keyword {
         T![requires] => RequiresDirective,
         T![exports] => ExportsDirective,
         T![opens] => OpensDirective,
@@ -38,7 +38,7 @@ pub(super) fn directive(p: &mut Parser<'_>) -> Option<Node> {
         T![provides] => ProvidesDirective,
         _ => return None,
     };
-    p.bump_as_keyword();
+    p.bump_word(keyword);
     if kind == RequiresDirective {
         required_module(p);
     } else {
@@ -64,24 +64,22 @@ fn required_module(p: &mut Parser<'_>) {
     let mut seen = Vec::new();
     while p.at(T![static]) || p.at_word(T![transitive]) && !matches!(p.nth(1), T![;] | T![.]) {
         if seen.contains(&p.word()) {
-            let fault = SyntaxError::new(p.range(), Problem::RepeatedModifier(p.word()));
-            p.report_fault(fault.replaced_by(""));
+            let error = SyntaxError::new(p.range(), Problem::RepeatedModifier(p.word()));
+            p.report_violation(error.replaced_by(""));
         } else {
             seen.push(p.word());
         }
-        p.bump_as_keyword();
+        p.bump_word(p.word());
     }
     modifiers.complete(p, SyntaxKind::Modifiers);
     let name = p.start();
     qualified_name(p);
-    let spelled = p.input.tokens[name.0..p.position]
-        .iter()
-        .map(|it| crate::identifier_name(&p.text[it.range]));
+    let spelled = p.tokens_from(name).iter().map(|it| crate::identifier_name(&p.text()[it.range]));
     let (is_java_base, name) = (spelled.eq(["java", ".", "base"]), p.range_from(name));
     // Java 9 allowed it, and 10 to 24 do not.
-    if seen.contains(&T![transitive]) && is_java_base && p.level.release() > 9 {
+    if seen.contains(&T![transitive]) && is_java_base && p.level().release() > 9 {
         p.require(Feature::TransitiveJavaBase, name);
-    } else if seen.contains(&T![static]) && is_java_base && p.level.release() > 9 {
-        p.fault(name, Problem::NotAllowedOn(T![static], "`java.base`"));
+    } else if seen.contains(&T![static]) && is_java_base && p.level().release() > 9 {
+        p.violation(name, Problem::NotAllowedOn(T![static], "`java.base`"));
     }
 }

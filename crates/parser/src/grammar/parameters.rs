@@ -50,7 +50,7 @@ pub(super) fn parameters(p: &mut Parser<'_>, of: Of) -> usize {
         let typing = parameter(p, of, count == 0);
         if *first_typing.get_or_insert(typing) != typing && !std::mem::replace(&mut is_mixed, true)
         {
-            p.fault(p.range_from(start), Rule::MixedLambdaParameters);
+            p.violation(p.range_from(start), Rule::MixedLambdaParameters);
         }
         count += 1;
         true
@@ -72,11 +72,11 @@ pub(super) fn parameter(p: &mut Parser<'_>, of: Of, is_first: bool) -> Typing {
         modifiers.check(p, Target::RECEIVER);
         while p.at(Identifier) && p.nth(1) == T![.] {
             names::identifier(p);
-            p.bump();
+            p.bump(T![.]);
         }
         p.expect(T![this]);
         if !is_first || varargs.is_some() {
-            p.fault(p.range_from(node), Rule::ReceiverNotFirst);
+            p.violation(p.range_from(node), Rule::ReceiverNotFirst);
         }
         node.complete(p, ReceiverParameter);
         return typing;
@@ -85,17 +85,17 @@ pub(super) fn parameter(p: &mut Parser<'_>, of: Of, is_first: bool) -> Typing {
     let is_unnamed = name(p, of);
     if types::at_dimension(p) {
         if typing == Typing::Var {
-            p.fault(p.range(), Rule::VarArray);
+            p.violation(p.range(), Rule::VarArray);
         } else if is_unnamed && p.at(T!['['])
             || varargs.is_some()
             || matches!(of, Of::Record | Of::Catch)
         {
-            p.fault(p.range(), Rule::BracketsAfterName);
+            p.violation(p.range(), Rule::BracketsAfterName);
         }
         types::dimensions(p);
     }
     if let Some(range) = varargs.filter(|_| p.at(T![,])) {
-        p.fault(range, Rule::VarargsNotLast);
+        p.violation(range, Rule::VarargsNotLast);
     }
     node.complete(p, if of == Of::Record { RecordComponent } else { Parameter });
     typing
@@ -132,9 +132,9 @@ fn varargs(p: &mut Parser<'_>, of: Of, typing: Typing) -> Option<TextRange> {
         return None;
     }
     if of == Of::Catch {
-        p.fault(range, Rule::VarargsNotAllowed);
+        p.violation(range, Rule::VarargsNotAllowed);
     } else if typing == Typing::Var {
-        p.fault(range, Rule::VarArray);
+        p.violation(range, Rule::VarArray);
     }
     Some(range)
 }

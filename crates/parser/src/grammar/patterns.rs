@@ -11,11 +11,11 @@ use crate::parser::Parser;
 /// A pattern after `case` or `instanceof`, which needs `feature`.
 pub(super) fn top_level_pattern(p: &mut Parser<'_>, feature: Feature) {
     let start = p.start();
-    let ty = pattern(p, Depth::TopLevel { is_available: p.level.has(feature) });
-    let range = crate::layout::first_line(p.text, p.range_from(start));
+    let ty = pattern(p, Depth::TopLevel { is_available: p.level().has(feature) });
+    let range = crate::layout::first_line(p.text(), p.range_from(start));
     match ty {
-        Some(MatchAllPattern) => p.fault(range, Rule::BareUnderscore),
-        Some(VarType) => p.fault(range, Rule::VarNotAllowed),
+        Some(MatchAllPattern) => p.violation(range, Rule::BareUnderscore),
+        Some(VarType) => p.violation(range, Rule::VarNotAllowed),
         Some(PrimitiveType) => p.require(Feature::PrimitivePatterns, range),
         _ => p.require(feature, range),
     }
@@ -49,11 +49,11 @@ fn pattern(p: &mut Parser<'_>, depth: Depth) -> Option<SyntaxKind> {
         return Some(ty.kind);
     }
     let head = p.range_from(node);
-    let is_annotated = p.input.tokens[ty.start.0..p.position].iter().any(|it| it.kind == T![@]);
+    let is_annotated = p.tokens_from(ty.start).iter().any(|it| it.kind == T![@]);
     if !modifiers.is_empty() || is_annotated {
-        p.fault(head, Rule::RecordPatternModifiers);
+        p.violation(head, Rule::RecordPatternModifiers);
     } else if ty.kind != ClassType {
-        p.fault(head, Rule::NotAClass);
+        p.violation(head, Rule::NotAClass);
     } else if depth == (Depth::TopLevel { is_available: true }) {
         p.require(Feature::RecordPatterns, head);
     }

@@ -1,13 +1,12 @@
 //! Primary expressions and what follows them (JLS 15.8, 15.10.3 to 15.14).
 
 use super::expressions::enclosed_expression;
-use super::{LITERALS, PRIMITIVES, close, creations, names, parenthesized_list, types};
+use super::{LITERALS, PRIMITIVES, close, creations, lookahead, names, parenthesized_list, types};
 use crate::SyntaxKind::{self, *};
 use crate::diagnostic::{Expected, Rule};
 use crate::level::Feature;
-use crate::output::Event;
 use crate::parser::{Node, Parser};
-use crate::{T, lexer, lookahead};
+use crate::{T, lexer};
 
 /// A chain of selectors is read in a loop, each wrapping what came before.
 pub(super) fn postfix_expression(p: &mut Parser<'_>) -> Option<Node> {
@@ -19,17 +18,17 @@ pub(super) fn postfix_expression(p: &mut Parser<'_>) -> Option<Node> {
         kind = match p.current() {
             T![.] if can_select && !lookahead::at_qualified_super_call(p) => selector(p),
             T!['['] if can_select => {
-                bracketed(p, T![']']);
+                bracketed(p, T!['['], T![']']);
                 ArrayAccess
             }
             T![::] if can_select => {
                 if !matches!(kind, NameExpression | FieldAccess) && p.nth(1) == T![new] {
-                    p.fault(p.range_from(node), Rule::NewOfValue);
+                    p.violation(p.range_from(node), Rule::NewOfValue);
                 }
                 method_reference(p)
             }
-            T![++] | T![--] => {
-                p.bump();
+            operator @ (T![++] | T![--]) => {
+                p.bump(operator);
                 PostfixExpression
             }
             _ => return Some(done),
@@ -43,8 +42,8 @@ fn primary(p: &mut Parser<'_>) -> Option<SyntaxKind> {
     Some(match p.current() {
         Identifier => match p.nth(1) {
             T!['('] => {
-                if p.at_word(T![yield]) && p.level.has(Feature::Yield) {
-                    p.fault(p.range(), Rule::YieldCall);
+                if p.at_word(T![yield]) && p.level().has(Feature::Yield) {
+                    p.violation(p.range(), Rule::YieldCall);
                 }
                 member(p, true)
             }
@@ -55,12 +54,12 @@ fn primary(p: &mut Parser<'_>) -> Option<SyntaxKind> {
             }
         },
         T![this] => {
-            p.bump();
+            p.bump(T![this]);
             ThisExpression
         }
         T![super] => super_(p),
         T!['('] => {
-            bracketed(p, T![')']);
+            bracketed(p, T!['('], T![')']);
             ParenthesizedExpression
         }
         T![new] => creations::creation(p, false),
@@ -74,8 +73,8 @@ fn primary(p: &mut Parser<'_>) -> Option<SyntaxKind> {
     })
 }
 
-fn bracketed(p: &mut Parser<'_>, closing: SyntaxKind) {
-    p.bump();
+fn bracketed(p: &mut Parser<'_>, opening: SyntaxKind, closing: SyntaxKind) {
+    p.bump(opening);
     if enclosed_expression(p).is_none() {
         p.missing(Expected::Expression);
     }
@@ -86,24 +85,24 @@ fn bracketed(p: &mut Parser<'_>, closing: SyntaxKind) {
 #[inline]
 fn literal(p: &mut Parser<'_>) -> SyntaxKind {
     match p.current() {
-        TextBlock => p.require(Feature::TextBlocks, crate::layout::first_line(p.text, p.range())),
+        TextBlock => p.require(Feature::TextBlocks, crate::layout::first_line(p.text(), p.range())),
         IntLiteral | LongLiteral | FloatLiteral | DoubleLiteral => check_range(p, false),
         _ => {}
     }
-    p.bump();
+    p.bump_any();
     Literal
 }
 
 /// Checks that the number here fits its type.
 #[inline]
 pub(super) fn check_range(p: &mut Parser<'_>, is_negated: bool) {
-    if let Some(fault) = lexer::range_fault(p.current(), p.token_text(), p.range(), is_negated) {
-        p.report_fault(fault);
+    if let Some(error) = lexer::range_error(p.current(), p.token_text(), p.range(), is_negated) {
+        p.report_violation(error);
     }
 }
 
 fn super_(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![super]);
     if !p.at(T![::]) && (!p.at(T![.]) || p.nth(1) == T![new]) {
         p.missing(Expected::Token(T![.]));
     }
@@ -112,31 +111,27 @@ fn super_(p: &mut Parser<'_>) -> SyntaxKind {
 
 /// `A.class`, `A.this`, `A.super` or `A<B>::c`
 fn type_led(p: &mut Parser<'_>) -> SyntaxKind {
-    let (start, first_event) = (p.start(), p.events.len());
+    let start = p.start();
     let ty = types::return_type(p).map(|ty| ty.kind);
     let range = p.range_from(start);
-    let has = |p: &Parser<'_>, wanted| {
-        p.events[first_event..]
-            .iter()
-            .any(|it| matches!(it, Event::Node { kind, .. } if *kind == wanted))
-    };
+    let has = |p: &Parser<'_>, wanted| p.nodes_from(start).any(|kind| kind == wanted);
     let is_class_literal = p.at(T![.]) && p.nth(1) == T![class];
     if !is_class_literal && ty != Some(ClassType) && (ty != Some(ArrayType) || p.at(T![.])) {
-        p.fault(range, Rule::NotAClass);
+        p.violation(range, Rule::NotAClass);
     }
     if p.at(T![::]) {
         return method_reference(p);
     }
     if has(p, TypeArguments) {
-        p.fault(range, Rule::GenericClassLiteral);
+        p.violation(range, Rule::GenericClassLiteral);
     } else if has(p, Annotation) {
-        p.fault(range, Rule::AnnotationNotAllowed);
+        p.violation(range, Rule::AnnotationNotAllowed);
     }
     p.expect(T![.]);
     match p.current() {
         T![super] => super_(p),
         T![this] => {
-            p.bump();
+            p.bump(T![this]);
             ThisExpression
         }
         _ => {
@@ -149,7 +144,7 @@ fn type_led(p: &mut Parser<'_>) -> SyntaxKind {
 /// What follows a `.` (JLS 15.9, 15.11, 15.12).
 #[inline]
 fn selector(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![.]);
     match p.current() {
         T![new] => creations::creation(p, true),
         StringLiteral | TextBlock if p.last_end() == p.range().start() => string_template(p),
@@ -174,15 +169,15 @@ fn member(p: &mut Parser<'_>, is_call: bool) -> SyntaxKind {
 #[cold]
 fn string_template(p: &mut Parser<'_>) -> SyntaxKind {
     let node = p.start();
-    p.fault(crate::layout::first_line(p.text, p.range()), Rule::StringTemplate);
-    p.bump();
+    p.violation(crate::layout::first_line(p.text(), p.range()), Rule::StringTemplate);
+    p.bump_any();
     node.complete(p, Error);
     MethodInvocation
 }
 
 /// JLS 15.13
 fn method_reference(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![::]);
     types::explicit_type_arguments(p);
     if !p.eat(T![new]) {
         names::identifier(p);

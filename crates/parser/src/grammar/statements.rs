@@ -5,43 +5,41 @@ mod tries;
 
 use super::expressions::{self, required_expression};
 use super::modifiers::{self, MODIFIERS};
-use super::switches::{self, SwitchUse};
 use super::{
-    LITERALS, PRIMITIVES, block, close, names, primaries, type_declarations, types, variables,
+    LITERALS, PRIMITIVES, block, close, lookahead, names, primaries, skipping, switches,
+    type_declarations, types, variables,
 };
 use crate::SyntaxKind::{self, *};
+use crate::T;
 use crate::diagnostic::{Expected, Rule, SyntaxError};
 use crate::level::Feature;
-use crate::list::{Enclosure, List};
+use crate::list::{Enclosure, List, SwitchUse};
 use crate::parser::{Marker, Node, Parser};
-use crate::{T, lookahead, recovery};
 
 /// A statement or a local declaration (JLS 14.2).
 pub(super) fn block_statement(p: &mut Parser<'_>) -> Option<Node> {
     let node = p.start();
     let kind = match p.current() {
-        T!['{'] if p.report.state.is_quiet && recovery::body_ahead(p) != Block => return None,
+        T!['{'] if p.is_quiet() && skipping::body_ahead(p) != Block => return None,
         T!['{'] => return Some(super::braced(p, Block, List::Statements(Enclosure::Block))),
         T![if] => return Some(if_statement(p)),
-        T![;] => simple_statement(p, EmptyStatement),
-        T![return] => simple_statement(p, ReturnStatement),
-        T![throw] => simple_statement(p, ThrowStatement),
-        T![break] => simple_statement(p, BreakStatement),
-        T![continue] => simple_statement(p, ContinueStatement),
-        T![assert] => simple_statement(p, AssertStatement),
+        T![;] => empty_statement(p),
+        T![return] => return_statement(p),
+        T![throw] => throw_statement(p),
+        T![break] => jump_statement(p, T![break], BreakStatement),
+        T![continue] => jump_statement(p, T![continue], ContinueStatement),
+        T![assert] => assert_statement(p),
         T![for] => loops::for_statement(p),
         T![while] => loops::while_statement(p),
         T![do] => loops::do_statement(p),
         T![try] => tries::try_statement(p),
         T![switch] => switches::switch(p, SwitchUse::Statement),
         T![synchronized] => synchronized_statement(p),
-        T![else] | T![catch] | T![finally] | T![case] | T![default] => orphan(p),
+        kind if kind == T![default] || orphan_rule(kind).is_some() => orphan(p),
         T![this] | T![super] if p.nth(1) == T!['('] => constructor_invocation(p),
         T![<] => constructor_invocation(p),
         Identifier if p.nth(1) == T![:] => labeled_statement(p),
-        Identifier if p.at_word(T![yield]) && at_yield_statement(p) => {
-            simple_statement(p, YieldStatement)
-        }
+        Identifier if p.at_word(T![yield]) && at_yield_statement(p) => yield_statement(p),
         _ if at_local_declaration(p) => return Some(local_declaration(p)),
         _ => expression_statement(p)?,
     };
@@ -54,10 +52,10 @@ fn embedded_statement(p: &mut Parser<'_>) {
     let statement = if p.at(T!['{']) { block_statement(p) } else { p.nested(block_statement) };
     match statement.map(|node| node.kind) {
         None => p.missing(Expected::Statement),
-        Some(ConstructorInvocation) => p.fault(first, Rule::ConstructorCall),
+        Some(ConstructorInvocation) => p.violation(first, Rule::ConstructorCall),
         Some(kind) if kind == LocalVariableDeclaration || kind.is_member() => {
-            p.brace_symptom(start);
-            p.fault(first, Rule::EmbeddedDeclaration);
+            p.hint_lost_brace(start);
+            p.violation(first, Rule::EmbeddedDeclaration);
         }
         Some(_) => {}
     }
@@ -79,7 +77,7 @@ fn if_statement(p: &mut Parser<'_>) -> Node {
     let mut outer: Vec<Marker> = Vec::new();
     let mut node = p.start();
     loop {
-        p.bump();
+        p.bump(T![if]);
         condition(p);
         if p.at(T![else]) {
             p.missing(Expected::Statement)
@@ -89,8 +87,8 @@ fn if_statement(p: &mut Parser<'_>) -> Node {
         if !p.at(T![else]) {
             break;
         }
-        p.report.begin(false);
-        p.bump();
+        p.begin_clause();
+        p.bump(T![else]);
         if !p.at(T![if]) {
             embedded_statement(p);
             break;
@@ -101,30 +99,61 @@ fn if_statement(p: &mut Parser<'_>) -> Node {
     outer.into_iter().rfold(innermost, |_, node| node.complete(p, IfStatement))
 }
 
-/// A keyword, perhaps an operand, and `;` (JLS 14.6, 14.10, 14.15 to 14.18, 14.21).
-fn simple_statement(p: &mut Parser<'_>, kind: SyntaxKind) -> SyntaxKind {
-    if kind == YieldStatement {
-        p.require(Feature::Yield, p.range());
-    }
-    if kind != EmptyStatement {
-        p.bump_as_keyword();
-    }
-    match kind {
-        ReturnStatement => _ = expressions::expression(p),
-        BreakStatement | ContinueStatement if p.at(Identifier) => names::identifier(p),
-        ThrowStatement | YieldStatement | AssertStatement => required_expression(p),
-        _ => {}
-    }
-    if kind == AssertStatement && p.eat(T![:]) {
+/// JLS 14.6
+fn empty_statement(p: &mut Parser<'_>) -> SyntaxKind {
+    p.bump(T![;]);
+    EmptyStatement
+}
+
+/// JLS 14.10
+fn assert_statement(p: &mut Parser<'_>) -> SyntaxKind {
+    p.bump(T![assert]);
+    required_expression(p);
+    if p.eat(T![:]) {
         required_expression(p);
+    }
+    p.expect(T![;]);
+    AssertStatement
+}
+
+/// `break` or `continue` (JLS 14.15, 14.16).
+fn jump_statement(p: &mut Parser<'_>, keyword: SyntaxKind, kind: SyntaxKind) -> SyntaxKind {
+    p.bump(keyword);
+    if p.at(Identifier) {
+        names::identifier(p);
     }
     p.expect(T![;]);
     kind
 }
 
+/// JLS 14.17
+fn return_statement(p: &mut Parser<'_>) -> SyntaxKind {
+    p.bump(T![return]);
+    expressions::expression(p);
+    p.expect(T![;]);
+    ReturnStatement
+}
+
+/// JLS 14.18
+fn throw_statement(p: &mut Parser<'_>) -> SyntaxKind {
+    p.bump(T![throw]);
+    required_expression(p);
+    p.expect(T![;]);
+    ThrowStatement
+}
+
+/// JLS 14.21
+fn yield_statement(p: &mut Parser<'_>) -> SyntaxKind {
+    p.require(Feature::Yield, p.range());
+    p.bump_word(T![yield]);
+    required_expression(p);
+    p.expect(T![;]);
+    YieldStatement
+}
+
 /// `yield` may also be a variable, and in old releases a type or a method.
 fn at_yield_statement(p: &mut Parser<'_>) -> bool {
-    let is_keyword = p.level.has(Feature::Yield);
+    let is_keyword = p.level().has(Feature::Yield);
     match p.nth(1) {
         T!['('] => is_keyword && !lookahead::at_yield_call(p),
         T![++] | T![--] => p.nth(2) != T![;],
@@ -140,14 +169,14 @@ fn at_yield_statement(p: &mut Parser<'_>) -> bool {
 /// JLS 14.7
 fn labeled_statement(p: &mut Parser<'_>) -> SyntaxKind {
     names::identifier(p);
-    p.bump();
+    p.bump(T![:]);
     embedded_statement(p);
     LabeledStatement
 }
 
 /// JLS 14.19
 fn synchronized_statement(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![synchronized]);
     condition(p);
     block(p);
     SynchronizedStatement
@@ -191,9 +220,9 @@ fn expression_statement(p: &mut Parser<'_>) -> Option<SyntaxKind> {
                 | PostfixExpression
                 | LambdaExpression
         ) {
-            p.fault(p.range_from(expression.start), Rule::SuperQualifier);
+            p.violation(p.range_from(expression.start), Rule::SuperQualifier);
         }
-        p.bump();
+        p.bump(T![.]);
         return Some(constructor_invocation(p));
     }
     check_statement_expression(p, expression);
@@ -206,12 +235,12 @@ fn expression_statement(p: &mut Parser<'_>) -> Option<SyntaxKind> {
 pub(super) fn check_statement_expression(p: &mut Parser<'_>, expression: Node) {
     let has_effect = match expression.kind {
         AssignmentExpression | MethodInvocation | PostfixExpression | ClassInstanceCreation => true,
-        UnaryExpression => matches!(p.input.tokens[expression.start.0].kind, T![++] | T![--]),
+        UnaryExpression => matches!(p.tokens_from(expression.start)[0].kind, T![++] | T![--]),
         _ => false,
     };
     if !has_effect {
-        let fault = SyntaxError::new(p.range_from(expression.start), Rule::NotAStatement);
-        if p.at(T![;]) { p.suspect(fault) } else { p.report_fault(fault) }
+        let error = SyntaxError::new(p.range_from(expression.start), Rule::NotAStatement);
+        if p.at(T![;]) { p.suspicious_violation(error) } else { p.report_violation(error) }
     }
 }
 
@@ -241,7 +270,7 @@ pub(crate) fn orphan_rule(keyword: SyntaxKind) -> Option<Rule> {
 #[cold]
 fn orphan(p: &mut Parser<'_>) -> SyntaxKind {
     let rule = orphan_rule(p.current()).unwrap_or(Rule::OrphanLabel);
-    p.slip(p.range(), rule);
+    p.error(p.range(), rule);
     if p.eat(T![else]) {
         embedded_statement(p);
     } else if rule == Rule::OrphanLabel {

@@ -1,33 +1,18 @@
 //! Switch statements and expressions (JLS 14.11, 15.28).
 
-use super::{body, expressions, patterns, statements};
+use super::{body, expressions, lists, lookahead, patterns, statements};
 use crate::SyntaxKind::{self, *};
+use crate::T;
 use crate::diagnostic::{Expected, Rule};
 use crate::level::Feature;
-use crate::list::{self, Enclosure, List, Order};
-use crate::parser::{Node, Parser};
-use crate::{T, lookahead};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum SwitchUse {
-    Statement,
-    Expression,
-}
-
-impl SwitchUse {
-    pub(crate) fn kind(self) -> SyntaxKind {
-        match self {
-            SwitchUse::Statement => SwitchStatement,
-            SwitchUse::Expression => SwitchExpression,
-        }
-    }
-}
+use crate::list::{Enclosure, List, SwitchUse};
+use crate::parser::{Arrow, Node, Parser};
 
 pub(super) fn switch(p: &mut Parser<'_>, switch: SwitchUse) -> SyntaxKind {
     if switch == SwitchUse::Expression {
         p.require(Feature::SwitchExpressions, p.range());
     }
-    p.bump();
+    p.bump(T![switch]);
     statements::condition(p);
     body(p, SwitchBlock, List::SwitchEntries(switch));
     switch.kind()
@@ -44,12 +29,12 @@ pub(super) fn entry(p: &mut Parser<'_>, switch: SwitchUse) -> Option<Node> {
         if switch == SwitchUse::Statement {
             p.require(Feature::SwitchRules, p.range());
         }
-        p.bump();
+        p.bump(T![->]);
         rule_body(p, switch);
         return Some(node.complete(p, SwitchRule));
     }
     p.expect(T![:]);
-    list::elements(p, List::Statements(Enclosure::SwitchGroup(switch)), Order::default());
+    lists::elements(p, List::Statements(Enclosure::SwitchGroup(switch)));
     Some(node.complete(p, SwitchGroup))
 }
 
@@ -66,7 +51,7 @@ fn rule_body(p: &mut Parser<'_>, switch: SwitchUse) {
     } else if p.at(T![case]) || p.at(T![default]) || statements::block_statement(p).is_none() {
         p.missing(Expected::Expression);
     } else {
-        p.fault(first, Rule::ArrowBody);
+        p.violation(first, Rule::ArrowBody);
     }
 }
 
@@ -80,24 +65,26 @@ enum Item {
 
 pub(super) fn label(p: &mut Parser<'_>) {
     let node = p.start();
-    let outer = std::mem::replace(&mut p.arrow_ends_expression, true);
+    p.with_arrow(Arrow::EndsLabel, items_and_guard);
+    node.complete(p, SwitchLabel);
+}
+
+fn items_and_guard(p: &mut Parser<'_>) {
     let last = if p.eat(T![default]) { Item::Default } else { case_items(p) };
     if p.at_word(T![when]) {
         let guard = p.start();
         if last != Item::Pattern {
-            p.fault(p.range(), Rule::GuardWithoutPattern);
+            p.violation(p.range(), Rule::GuardWithoutPattern);
         }
-        p.bump_as_keyword();
+        p.bump_word(T![when]);
         expressions::required_expression(p);
         guard.complete(p, Guard);
     }
-    p.arrow_ends_expression = outer;
-    node.complete(p, SwitchLabel);
 }
 
 /// `case a, b`. Returns the kind of the last item.
 fn case_items(p: &mut Parser<'_>) -> Item {
-    p.bump();
+    p.bump(T![case]);
     let (mut previous, mut count) = (None, 0);
     loop {
         let start = p.start();
@@ -105,10 +92,16 @@ fn case_items(p: &mut Parser<'_>) -> Item {
         let range = p.range_from(start);
         match (previous, item) {
             (Some(Item::Null), Item::Default) if count == 1 => {}
-            (_, Item::Default) | (Some(Item::Default), _) => p.fault(range, Rule::DefaultInCase),
-            (Some(Item::Null), _) | (Some(_), Item::Null) => p.fault(range, Rule::NullWithOthers),
-            (Some(previous), _) if previous != item => p.fault(range, Rule::PatternWithConstants),
-            (Some(_), Item::Pattern) if p.level.has(Feature::SwitchPatterns) => {
+            (_, Item::Default) | (Some(Item::Default), _) => {
+                p.violation(range, Rule::DefaultInCase)
+            }
+            (Some(Item::Null), _) | (Some(_), Item::Null) => {
+                p.violation(range, Rule::NullWithOthers)
+            }
+            (Some(previous), _) if previous != item => {
+                p.violation(range, Rule::PatternWithConstants)
+            }
+            (Some(_), Item::Pattern) if p.level().has(Feature::SwitchPatterns) => {
                 p.require(Feature::SeveralPatterns, range)
             }
             (Some(_), _) if count == 1 => p.require(Feature::MultipleCaseItems, range),

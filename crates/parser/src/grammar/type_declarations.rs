@@ -1,14 +1,14 @@
 //! Classes, interfaces, enums and records (JLS 8.1, 8.9, 8.10, 9.1, 9.6).
 
-use super::members::{Owner, OwnerKind, class_body};
+use super::members::class_body;
 use super::modifiers::{self, Modifiers, Target};
-use super::{names, parameters, primaries, separated, types};
+use super::{lists, names, parameters, primaries, separated, skipping, types};
 use crate::SyntaxKind::{self, *};
+use crate::T;
 use crate::diagnostic::{Problem, Rule};
 use crate::level::Feature;
-use crate::list::{self, List, Order};
+use crate::list::{List, Owner, OwnerKind};
 use crate::parser::{Marker, Node, Parser};
-use crate::{T, recovery};
 
 /// The kind of type whose keyword is here.
 #[inline]
@@ -19,7 +19,7 @@ pub(super) fn kind_here(p: &mut Parser<'_>) -> Option<OwnerKind> {
         T![enum] => Some(OwnerKind::Enum),
         T![@] if p.nth(1) == T![interface] => Some(OwnerKind::AnnotationInterface),
         T![record] if p.nth(1) == Identifier => {
-            let is_record = p.level.has(Feature::Records) || matches!(p.nth(2), T!['('] | T![<]);
+            let is_record = p.level().has(Feature::Records) || matches!(p.nth(2), T!['('] | T![<]);
             is_record.then_some(OwnerKind::Record)
         }
         _ => None,
@@ -34,28 +34,31 @@ pub(super) fn type_declaration(
     kind: OwnerKind,
     outer: Option<Owner>,
 ) -> Node {
-    let (node_kind, target, noun) = match kind {
-        OwnerKind::Interface => (InterfaceDeclaration, Target::INTERFACE, "an interface"),
-        OwnerKind::Enum => (EnumDeclaration, Target::ENUM, "an enum"),
-        OwnerKind::Record => (RecordDeclaration, Target::RECORD, "a record"),
+    let (keyword, node_kind, target, noun) = match kind {
+        OwnerKind::Interface => {
+            (T![interface], InterfaceDeclaration, Target::INTERFACE, "an interface")
+        }
+        OwnerKind::Enum => (T![enum], EnumDeclaration, Target::ENUM, "an enum"),
+        OwnerKind::Record => (T![record], RecordDeclaration, Target::RECORD, "a record"),
         OwnerKind::AnnotationInterface => (
+            T![interface],
             AnnotationInterfaceDeclaration,
             Target::ANNOTATION_INTERFACE,
             "an annotation interface",
         ),
-        _ => (ClassDeclaration, Target::CLASS, "a class"),
+        _ => (T![class], ClassDeclaration, Target::CLASS, "a class"),
     };
     let is_static = kind != OwnerKind::Class || modifiers.has(T![static]);
     if modifiers.check(p, target) {
         check_place(p, modifiers, kind, is_static, outer);
     }
     p.eat(T![@]);
-    p.bump_as_keyword();
+    p.bump_word(keyword);
     let name = names::type_identifier(p);
     let type_parameters = types::type_parameters(p);
     if let (Some(range), OwnerKind::Enum | OwnerKind::AnnotationInterface) = (type_parameters, kind)
     {
-        p.fault(range, Rule::TypeParametersNotAllowed);
+        p.violation(range, Rule::TypeParametersNotAllowed);
     }
     if kind == OwnerKind::Record {
         parameters::record_header(p);
@@ -80,11 +83,11 @@ fn check_place(
     outer: Option<Owner>,
 ) {
     match outer {
-        _ if kind == OwnerKind::Record && !p.level.has(Feature::Records) => {
+        _ if kind == OwnerKind::Record && !p.level().has(Feature::Records) => {
             p.require(Feature::Records, p.range());
         }
         None if kind == OwnerKind::AnnotationInterface => {
-            p.fault(p.range(), Rule::LocalAnnotationInterface)
+            p.violation(p.range(), Rule::LocalAnnotationInterface)
         }
         None => {
             if modifiers.check(p, Target::LOCAL_TYPE) && is_static {
@@ -111,28 +114,27 @@ fn clauses(p: &mut Parser<'_>, modifiers: Modifiers, kind: OwnerKind, noun: &'st
         if !p.at_word(keyword) {
             continue;
         }
-        let (range, first) = (p.range(), p.position);
-        let count = type_clause(p, clause);
-        let decoration =
-            p.input.tokens[first..p.position].iter().find(|it| matches!(it.kind, T![<] | T![@]));
+        let (range, first) = (p.range(), p.start());
+        let count = type_clause(p, keyword, clause);
+        let decoration = p.tokens_from(first).iter().find(|it| matches!(it.kind, T![<] | T![@]));
         let decoration = decoration.map(|token| token.range);
         if !is_allowed {
-            p.fault(range, Problem::NotAllowedOn(keyword, noun));
+            p.violation(range, Problem::NotAllowedOn(keyword, noun));
         } else if keyword == T![extends] && kind == OwnerKind::Class && count > 1 {
-            p.fault(range, Rule::ClassExtendsSeveral);
+            p.violation(range, Rule::ClassExtendsSeveral);
         } else if keyword == T![permits] && !modifiers.has(T![sealed]) {
-            p.fault(range, Rule::PermitsWithoutSealed);
+            p.violation(range, Rule::PermitsWithoutSealed);
         } else if let (T![permits], Some(range)) = (keyword, decoration) {
-            p.fault(range, Rule::PermittedType);
+            p.violation(range, Rule::PermittedType);
         }
     }
 }
 
 /// A keyword and types. Returns how many.
-pub(super) fn type_clause(p: &mut Parser<'_>, kind: SyntaxKind) -> usize {
+pub(super) fn type_clause(p: &mut Parser<'_>, keyword: SyntaxKind, kind: SyntaxKind) -> usize {
     let node = p.start();
     let mut count = 0;
-    p.bump_as_keyword();
+    p.bump_word(keyword);
     separated(p, T![,], |p| {
         types::class_type(p);
         count += 1;
@@ -143,17 +145,17 @@ pub(super) fn type_clause(p: &mut Parser<'_>, kind: SyntaxKind) -> usize {
 
 /// JLS 8.9.1
 fn enum_body(p: &mut Parser<'_>, owner: Owner) {
-    if !recovery::find_body(p) {
+    if !skipping::find_body(p) {
         return;
     }
     let node = p.start();
     p.note_body(owner);
-    p.bump();
+    p.bump(T!['{']);
     if p.at(T![,]) && matches!(p.nth(1), T![;] | T!['}']) {
-        p.bump();
+        p.bump(T![,]);
     }
     p.nested(|p| {
-        list::elements(p, List::EnumConstants(owner), Order::default());
+        lists::elements(p, List::EnumConstants(owner));
         enum_rest(p, owner);
     });
     p.expect(T!['}']);
@@ -163,7 +165,7 @@ fn enum_body(p: &mut Parser<'_>, owner: Owner) {
 /// The part of an enum's body after the constants.
 pub(crate) fn enum_rest(p: &mut Parser<'_>, owner: Owner) {
     if p.eat(T![;]) {
-        list::elements(p, List::Members(owner), Order::default());
+        lists::elements(p, List::Members(owner));
     }
 }
 

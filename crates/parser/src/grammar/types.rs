@@ -1,12 +1,14 @@
 //! Types, type arguments and type parameters (JLS 4, 8.1.2).
 
+use text_size::TextRange;
+
 use super::annotations::{annotations, at_annotation};
-use super::{PRIMITIVES, close, expressions, list_until, names, separated};
+use super::{PRIMITIVES, close, expressions, list_until, lookahead, names, separated};
 use crate::SyntaxKind::*;
+use crate::T;
 use crate::diagnostic::{Expected, Rule, SyntaxError};
 use crate::level::Feature;
 use crate::parser::{Marker, Node, Parser};
-use crate::{T, lookahead};
 
 /// Any type, `void` and `var` included, with nothing checked.
 #[inline]
@@ -34,9 +36,9 @@ fn type_with(p: &mut Parser<'_>, var_arrays: VarArrays) -> Option<Node> {
     }
     dimensions(p);
     match element.kind {
-        VoidType => p.fault(p.range_from(element.start), Rule::VoidArray),
+        VoidType => p.violation(p.range_from(element.start), Rule::VoidArray),
         VarType if var_arrays == VarArrays::Forbidden => {
-            p.fault(p.range_from(element.start), Rule::VarArray)
+            p.violation(p.range_from(element.start), Rule::VarArray)
         }
         _ => {}
     }
@@ -60,7 +62,7 @@ pub(super) fn type_(p: &mut Parser<'_>) -> Option<Node> {
 /// A type after `extends`, `throws` and the like.
 pub(super) fn class_type(p: &mut Parser<'_>) {
     if let Some(Node { kind: PrimitiveType | ArrayType, start }) = type_(p) {
-        p.fault(p.range_from(start), Rule::NotAClass);
+        p.violation(p.range_from(start), Rule::NotAClass);
     }
 }
 
@@ -76,14 +78,14 @@ fn required(p: &mut Parser<'_>, rule: fn(&mut Parser<'_>) -> Option<Node>) -> Op
 #[inline]
 pub(super) fn forbid_void(p: &mut Parser<'_>, ty: Node) {
     if ty.kind == VoidType {
-        p.fault(p.range_from(ty.start), Rule::Void);
+        p.violation(p.range_from(ty.start), Rule::Void);
     }
 }
 
 #[inline]
 pub(super) fn forbid_var(p: &mut Parser<'_>, ty: Node) {
     if ty.kind == VarType {
-        p.fault(p.range_from(ty.start), Rule::VarNotAllowed);
+        p.violation(p.range_from(ty.start), Rule::VarNotAllowed);
     }
 }
 
@@ -98,14 +100,15 @@ pub(super) enum Diamond {
 pub(super) fn element_type(p: &mut Parser<'_>, diamond: Diamond) -> Option<Node> {
     let node = p.start();
     annotations(p);
-    let kind = match p.word() {
-        T![var] if p.level.has(Feature::Var) && !matches!(p.nth(1), T![.] | T![<]) => VarType,
+    let word = p.word();
+    let kind = match word {
+        T![var] if p.level().has(Feature::Var) && !matches!(p.nth(1), T![.] | T![<]) => VarType,
         T![void] => VoidType,
         kind if PRIMITIVES.contains(kind) => PrimitiveType,
-        _ if p.at(Identifier) || p.position > node.0 => return Some(named_type(p, node, diamond)),
+        _ if p.at(Identifier) || p.is_past(node) => return Some(named_type(p, node, diamond)),
         _ => return None,
     };
-    p.bump_as_keyword();
+    p.bump_word(word);
     Some(node.complete(p, kind))
 }
 
@@ -123,7 +126,7 @@ fn named_type(p: &mut Parser<'_>, node: Marker, diamond: Diamond) -> Node {
         let ty = node.complete(p, ClassType);
         let goes_on = p.at(T![.]) && !matches!(p.nth(1), T![class] | T![this] | T![super]);
         if let Some(range) = empty_arguments.filter(|_| goes_on || diamond == Diamond::Forbidden) {
-            p.fault(range, Rule::Diamond);
+            p.violation(range, Rule::Diamond);
         }
         if !goes_on {
             if !is_checked {
@@ -131,7 +134,7 @@ fn named_type(p: &mut Parser<'_>, node: Marker, diamond: Diamond) -> Node {
             }
             return ty;
         }
-        p.bump();
+        p.bump(T![.]);
         annotations(p);
     }
 }
@@ -146,22 +149,22 @@ enum Wildcards {
 pub(super) fn explicit_type_arguments(p: &mut Parser<'_>) -> bool {
     let are_there = p.at(T![<]);
     if are_there && let Some(range) = type_arguments(p, Wildcards::Forbidden) {
-        p.fault(range, Rule::Diamond);
+        p.violation(range, Rule::Diamond);
     }
     are_there
 }
 
 /// JLS 4.5.1. Returns the range of a diamond.
-fn type_arguments(p: &mut Parser<'_>, wildcards: Wildcards) -> Option<text_size::TextRange> {
+fn type_arguments(p: &mut Parser<'_>, wildcards: Wildcards) -> Option<TextRange> {
     let node = p.start();
-    p.bump();
+    p.bump(T![<]);
     let is_diamond = p.eat(T![>]);
     if !is_diamond {
         p.nested(|p| list_until(p, T![>], Expected::Type, |p| type_argument(p, wildcards)));
     }
     if p.at(T![==]) && p.last_end() == p.range().start() {
-        let at = text_size::TextRange::empty(p.last_end());
-        p.report_fault(SyntaxError::new(p.range(), Rule::AngleBeforeEquals).with_fix(at, " "));
+        let at = TextRange::empty(p.last_end());
+        p.report_violation(SyntaxError::new(p.range(), Rule::AngleBeforeEquals).with_fix(at, " "));
     }
     node.complete(p, TypeArguments);
     is_diamond.then(|| p.range_from(node))
@@ -175,12 +178,12 @@ fn type_argument(p: &mut Parser<'_>, wildcards: Wildcards) -> bool {
         return true;
     }
     annotations(p);
-    p.bump();
+    p.bump(T![?]);
     if p.eat(T![extends]) || p.eat(T![super]) {
         reference_type(p);
     }
     if wildcards == Wildcards::Forbidden {
-        p.fault(p.range_from(node), Rule::Wildcard);
+        p.violation(p.range_from(node), Rule::Wildcard);
     }
     node.complete(p, WildcardType);
     true
@@ -189,14 +192,14 @@ fn type_argument(p: &mut Parser<'_>, wildcards: Wildcards) -> bool {
 fn reference_type(p: &mut Parser<'_>) {
     let Some(Node { kind: PrimitiveType, start }) = type_(p) else { return };
     let range = p.range_from(start);
-    let fault = SyntaxError::new(range, Rule::PrimitiveArgument);
-    p.report_fault(match &p.text[range] {
-        "int" => fault.replaced_by("Integer"),
-        "char" => fault.replaced_by("Character"),
+    let error = SyntaxError::new(range, Rule::PrimitiveArgument);
+    p.report_violation(match &p.text()[range] {
+        "int" => error.replaced_by("Integer"),
+        "char" => error.replaced_by("Character"),
         name @ ("boolean" | "byte" | "short" | "long" | "float" | "double") => {
-            fault.replaced_by(name[..1].to_uppercase() + &name[1..])
+            error.replaced_by(name[..1].to_uppercase() + &name[1..])
         }
-        _ => fault,
+        _ => error,
     });
 }
 
@@ -213,13 +216,13 @@ pub(super) fn at_dimension(p: &mut Parser<'_>) -> bool {
 pub(super) fn dimensions(p: &mut Parser<'_>) {
     while at_dimension(p) {
         if let Some(size) = dimension(p) {
-            p.suspect(SyntaxError::new(size, Rule::ArraySizeInType));
+            p.suspicious_violation(SyntaxError::new(size, Rule::ArraySizeInType));
         }
     }
 }
 
 /// `[]` or `[size]`. Returns the range of the size.
-pub(super) fn dimension(p: &mut Parser<'_>) -> Option<text_size::TextRange> {
+pub(super) fn dimension(p: &mut Parser<'_>) -> Option<TextRange> {
     let node = p.start();
     annotations(p);
     p.expect(T!['[']);
@@ -231,7 +234,7 @@ pub(super) fn dimension(p: &mut Parser<'_>) -> Option<text_size::TextRange> {
 }
 
 /// JLS 8.1.2. Returns their range, if they are there.
-pub(super) fn type_parameters(p: &mut Parser<'_>) -> Option<text_size::TextRange> {
+pub(super) fn type_parameters(p: &mut Parser<'_>) -> Option<TextRange> {
     let node = p.start();
     if !p.eat(T![<]) {
         return None;

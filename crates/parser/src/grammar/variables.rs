@@ -46,9 +46,9 @@ pub(super) fn declarators(p: &mut Parser<'_>, declared: Declared) -> Declarators
     let mut result = Declarators { count: 1, has_value: declarator(p, declared) };
     while p.eat(T![,]) {
         match declared {
-            Declared::Resource { .. } => p.fault(p.range(), Rule::SeveralVariables),
+            Declared::Resource { .. } => p.violation(p.range(), Rule::SeveralVariables),
             Declared::Local { is_var: true } if result.count == 1 => {
-                p.fault(p.range(), Rule::VarSeveral)
+                p.violation(p.range(), Rule::VarSeveral)
             }
             _ => {}
         }
@@ -73,24 +73,24 @@ fn declarator(p: &mut Parser<'_>, declared: Declared) -> bool {
     if types::at_dimension(p) {
         // javac overlooks brackets that have an annotation.
         if (is_var || is_unnamed) && p.at(T!['[']) {
-            p.fault(p.range(), if is_var { Rule::VarArray } else { Rule::BracketsAfterName });
+            p.violation(p.range(), if is_var { Rule::VarArray } else { Rule::BracketsAfterName });
         }
         types::dimensions(p);
     }
     let has_value = p.eat(T![=]);
     if has_value {
         if is_var && p.at(T!['{']) {
-            p.fault(p.range(), Rule::VarArrayInitializer);
+            p.violation(p.range(), Rule::VarArrayInitializer);
         }
         if initializer(p).is_none() {
             p.missing(Expected::Expression);
         }
     } else if declared == Declared::Constant {
-        p.fault(name, Rule::InterfaceFieldValue);
+        p.violation(name, Rule::InterfaceFieldValue);
     } else if matches!(declared, Declared::Resource { .. }) {
-        p.fault(name, Rule::ResourceValue);
+        p.violation(name, Rule::ResourceValue);
     } else if is_unnamed && !p.at(T![:]) {
-        p.fault(name, Rule::UnnamedValue);
+        p.violation(name, Rule::UnnamedValue);
     }
     node.complete(p, VariableDeclarator);
     has_value

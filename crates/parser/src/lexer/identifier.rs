@@ -4,15 +4,15 @@ use std::borrow::Cow;
 
 use unicode_general_category::{GeneralCategory as Category, get_general_category};
 
-use super::cursor::Cursor;
+use super::reader::Reader;
 use super::{Lexer, keyword, plain_kind};
 use crate::{LanguageLevel, SyntaxKind, T};
 
 impl Lexer<'_> {
     #[cold]
     pub(super) fn word(&mut self, start: usize) -> SyntaxKind {
-        while self.cursor.eat_if(is_part) {}
-        keyword::kind(&identifier_name(&self.cursor.text[self.since(start)]))
+        while self.reader.eat_if(is_part) {}
+        keyword::kind(&identifier_name(&self.reader.text[self.since(start)]))
     }
 }
 
@@ -53,8 +53,8 @@ pub fn identifier_name(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
         return Cow::Borrowed(text);
     }
-    let mut cursor = Cursor::new(text, 0);
-    std::iter::from_fn(|| cursor.next()).filter(|it| !is_ignorable(*it)).collect()
+    let mut reader = Reader::new(text, 0);
+    std::iter::from_fn(|| reader.next()).filter(|it| !is_ignorable(*it)).collect()
 }
 
 /// Whether `text` is a legal name for a variable at this level.

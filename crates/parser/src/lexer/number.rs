@@ -11,54 +11,54 @@ struct Number {
     radix: u32,
     has_digits: bool,
     largest_digit: u32,
-    fault: Option<Rule>,
+    error: Option<Rule>,
 }
 
 impl Lexer<'_> {
     pub(super) fn number(&mut self, start: usize) -> SyntaxKind {
-        self.cursor.position = start;
-        let mut number = Number { radix: 10, has_digits: false, largest_digit: 0, fault: None };
-        let starts_with_zero = self.cursor.eat('0');
+        self.reader.position = start;
+        let mut number = Number { radix: 10, has_digits: false, largest_digit: 0, error: None };
+        let starts_with_zero = self.reader.eat('0');
         if starts_with_zero && self.eat_letter('x') {
             number.radix = 16;
         } else if starts_with_zero && self.eat_letter('b') {
             number.radix = 2;
         } else {
-            self.cursor.position = start;
+            self.reader.position = start;
         }
         self.digits(&mut number);
         let kind = self.fraction_and_suffix(&mut number);
 
         let is_integer = matches!(kind, IntLiteral | LongLiteral);
-        let fault = match number.radix {
+        let error = match number.radix {
             _ if !number.has_digits => Some(Rule::MissingDigits),
             2 if number.largest_digit > 1 => Some(Rule::BinaryDigit),
             10 if is_integer && starts_with_zero && number.largest_digit > 7 => {
                 Some(Rule::OctalDigit)
             }
-            _ => number.fault,
+            _ => number.error,
         };
-        if let Some(rule) = fault {
-            self.fault(start, rule);
+        if let Some(rule) = error {
+            self.error(start, rule);
         }
         kind
     }
 
     fn fraction_and_suffix(&mut self, number: &mut Number) -> SyntaxKind {
         let is_hex = number.radix == 16;
-        let has_point = number.radix != 2 && self.cursor.eat('.');
+        let has_point = number.radix != 2 && self.reader.eat('.');
         if has_point {
             self.digits(number);
         }
         let has_exponent = number.radix != 2 && self.eat_letter(if is_hex { 'p' } else { 'e' });
         if has_exponent {
-            self.cursor.eat_if(|sign| sign == '+' || sign == '-');
+            self.reader.eat_if(|sign| sign == '+' || sign == '-');
             let mut exponent = Number { radix: 10, has_digits: false, ..*number };
             self.digits(&mut exponent);
-            number.fault =
-                if exponent.has_digits { exponent.fault } else { Some(Rule::MissingExponent) };
+            number.error =
+                if exponent.has_digits { exponent.error } else { Some(Rule::MissingExponent) };
         } else if is_hex && has_point {
-            number.fault = Some(Rule::HexFloatExponent);
+            number.error = Some(Rule::HexFloatExponent);
         }
         let is_floating = has_point || has_exponent;
         let may_be_floating = is_floating || number.radix == 10;
@@ -77,31 +77,31 @@ impl Lexer<'_> {
     fn digits(&mut self, number: &mut Number) {
         let mut after_digit = false;
         let mut ends_with_underscore = false;
-        while let Some(next) = self.cursor.peek() {
+        while let Some(next) = self.reader.peek() {
             if let Some(digit) = next.to_digit(number.radix.max(10)) {
                 number.largest_digit = number.largest_digit.max(digit);
                 (number.has_digits, after_digit) = (true, true);
             } else if next != '_' {
                 break;
             } else if !after_digit {
-                number.fault = Some(Rule::Underscore);
+                number.error = Some(Rule::Underscore);
             }
             ends_with_underscore = next == '_';
-            self.cursor.next();
+            self.reader.next();
         }
         if ends_with_underscore {
-            number.fault = Some(Rule::Underscore);
+            number.error = Some(Rule::Underscore);
         }
     }
 
     fn eat_letter(&mut self, letter: char) -> bool {
-        self.cursor.eat_if(|next| next.to_ascii_lowercase() == letter)
+        self.reader.eat_if(|next| next.to_ascii_lowercase() == letter)
     }
 }
 
 /// Checks that a number fits its type. The parser asks, since only it knows of a unary minus.
 #[inline]
-pub(crate) fn range_fault(
+pub(crate) fn range_error(
     kind: SyntaxKind,
     text: &str,
     range: TextRange,
@@ -114,12 +114,12 @@ pub(crate) fn range_fault(
     text.make_ascii_lowercase();
     let rule = match kind {
         IntLiteral if !fits(&text, 32, is_negated) => {
-            let fault = SyntaxError::new(range, Rule::IntTooLarge);
+            let error = SyntaxError::new(range, Rule::IntTooLarge);
             let end = TextRange::empty(range.end());
             return Some(if fits(&text, 64, is_negated) {
-                fault.with_fix(end, "L")
+                error.with_fix(end, "L")
             } else {
-                fault
+                error
             });
         }
         LongLiteral if !fits(text.trim_end_matches('l'), 64, is_negated) => Rule::LongTooLarge,
@@ -136,7 +136,7 @@ pub(crate) fn range_fault(
     Some(SyntaxError::new(range, rule))
 }
 
-/// A malformed number fits, since it has its own fault.
+/// A malformed number fits, since it has its own error.
 fn fits(text: &str, bits: u32, is_negated: bool) -> bool {
     let (digits, radix) = match text.as_bytes() {
         [b'0', b'x', ..] => (&text[2..], 16),

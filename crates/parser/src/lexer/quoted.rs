@@ -11,37 +11,37 @@ use crate::offsets::range;
 impl Lexer<'_> {
     /// After `"`.
     pub(super) fn string(&mut self, start: usize) -> SyntaxKind {
-        if self.cursor.eat('"') {
-            return if self.cursor.eat('"') { self.text_block(start) } else { StringLiteral };
+        if self.reader.eat('"') {
+            return if self.reader.eat('"') { self.text_block(start) } else { StringLiteral };
         }
-        let is_template = self.cursor.text.as_bytes()[..start].ends_with(b".");
+        let is_template = self.reader.text.as_bytes()[..start].ends_with(b".");
         loop {
-            self.cursor.skip_to(string_stop);
-            if self.cursor.eat_inert_escapes() {
+            self.reader.skip_to(string_stop);
+            if self.reader.eat_inert_escapes() {
                 continue;
             }
             if self.at_line_end() {
-                let fault = SyntaxError::new(self.since(start), Rule::UnclosedString);
+                let error = SyntaxError::new(self.since(start), Rule::UnclosedString);
                 let end = self.likely_end_of_unclosed_string(start);
                 // Right after an operand, the quote is stray or lacks an earlier partner. After a
                 // backslash, another would be escaped.
                 let ends_operand = |it: char| it.is_alphanumeric() || "\")]".contains(it);
-                let is_clear = !self.cursor.text[..start].ends_with(ends_operand)
-                    && !self.cursor.text[..end].ends_with('\\')
+                let is_clear = !self.reader.text[..start].ends_with(ends_operand)
+                    && !self.reader.text[..end].ends_with('\\')
                     // In `"Hello + name`, the string may as well end before the `+`.
-                    && !self.cursor.text[start..end].contains(['+', '%'])
+                    && !self.reader.text[start..end].contains(['+', '%'])
                     && end > start + 1;
-                self.faults.push(if is_clear {
-                    fault.with_fix(range(end, end), "\"")
+                self.errors.push(if is_clear {
+                    error.with_fix(range(end, end), "\"")
                 } else {
-                    fault
+                    error
                 });
                 return StringLiteral;
             }
-            let at = self.cursor.position;
+            let at = self.reader.position;
             match self.checked_next() {
                 Some('"') => return StringLiteral,
-                Some('\\') if self.at_line_end() || is_template && self.cursor.eat('{') => {}
+                Some('\\') if self.at_line_end() || is_template && self.reader.eat('{') => {}
                 Some('\\') => self.escape(at),
                 _ => {}
             }
@@ -50,85 +50,85 @@ impl Lexer<'_> {
 
     /// The punctuation at the end of the line is more likely code than text.
     fn likely_end_of_unclosed_string(&self, start: usize) -> usize {
-        let line = &self.cursor.text[self.since(start)];
+        let line = &self.reader.text[self.since(start)];
         start + line.trim_end_matches([' ', '\t', ';', ',', ')', '{', '}', '+']).len()
     }
 
     /// After `"""`.
     fn text_block(&mut self, start: usize) -> SyntaxKind {
         let opener = self.since(start);
-        let is_template = self.cursor.text.as_bytes()[..start].ends_with(b".");
-        while self.cursor.eat_if(|it| matches!(it, ' ' | '\t' | '\x0C')) {}
-        let opens_well = matches!(self.cursor.peek(), Some('\n' | '\r'));
+        let is_template = self.reader.text.as_bytes()[..start].ends_with(b".");
+        while self.reader.eat_if(|it| matches!(it, ' ' | '\t' | '\x0C')) {}
+        let opens_well = matches!(self.reader.peek(), Some('\n' | '\r'));
         let mut quotes = 0;
         while quotes < 3 {
-            let from = self.cursor.position;
+            let from = self.reader.position;
             if opens_well {
-                self.cursor.skip_to(|rest| memchr2(b'"', b'\\', rest));
+                self.reader.skip_to(|rest| memchr2(b'"', b'\\', rest));
             } else if self.at_line_end() {
                 // Probably a quote typed beside `""`, which should not swallow the file.
                 break;
             }
-            let at = self.cursor.position;
+            let at = self.reader.position;
             match self.checked_next() {
                 Some('"') => quotes = if at > from { 1 } else { quotes + 1 },
                 Some(character) => {
                     quotes = 0;
-                    let is_hole = character == '\\' && is_template && self.cursor.eat('{');
+                    let is_hole = character == '\\' && is_template && self.reader.eat('{');
                     if character == '\\' && !is_hole && !self.at_line_end() {
                         self.escape(at);
                     }
                 }
                 None => {
-                    self.faults.push(SyntaxError::new(opener, Rule::UnclosedTextBlock));
+                    self.errors.push(SyntaxError::new(opener, Rule::UnclosedTextBlock));
                     break;
                 }
             }
         }
         if !opens_well {
-            let mut fault = SyntaxError::new(opener, Rule::TextBlockOpening);
+            let mut error = SyntaxError::new(opener, Rule::TextBlockOpening);
             if quotes == 3 {
-                fault = fault.with_fix(text_size::TextRange::empty(opener.end()), "\n");
+                error = error.with_fix(text_size::TextRange::empty(opener.end()), "\n");
             }
-            self.faults.push(fault);
+            self.errors.push(error);
         }
         TextBlock
     }
 
     /// After `'`.
     pub(super) fn character(&mut self, start: usize) -> SyntaxKind {
-        let content_start = self.cursor.position;
+        let content_start = self.reader.position;
         let (mut count, mut is_astral, mut first_end) = (0, false, content_start);
         loop {
-            let at = self.cursor.position;
-            let ends_code = count > 0 && matches!(self.cursor.peek(), Some(';' | ')' | '{' | '}'));
+            let at = self.reader.position;
+            let ends_code = count > 0 && matches!(self.reader.peek(), Some(';' | ')' | '{' | '}'));
             if ends_code || self.at_line_end() {
-                let mut fault = SyntaxError::new(self.since(start), Rule::UnclosedCharacter);
+                let mut error = SyntaxError::new(self.since(start), Rule::UnclosedCharacter);
                 if count == 1 {
-                    fault = fault.with_fix(range(first_end, first_end), "'");
+                    error = error.with_fix(range(first_end, first_end), "'");
                 }
-                self.faults.push(fault);
+                self.errors.push(error);
                 return CharLiteral;
             }
             match self.checked_next() {
                 Some('\'') if count == 0 => {
                     // `'''` is one slip, not an empty literal and an unclosed one.
-                    if self.cursor.eat('\'') {
-                        let fault = SyntaxError::new(self.since(start), Rule::UnescapedQuote);
-                        self.faults.push(fault.replaced_by("'\\''"));
+                    if self.reader.eat('\'') {
+                        let error = SyntaxError::new(self.since(start), Rule::UnescapedQuote);
+                        self.errors.push(error.replaced_by("'\\''"));
                     } else {
-                        self.fault(start, Rule::EmptyCharacter);
+                        self.error(start, Rule::EmptyCharacter);
                     }
                     return CharLiteral;
                 }
                 Some('\'') if count > 1 || is_astral => {
                     let rule = if count > 1 { Rule::LongCharacter } else { Rule::AstralCharacter };
-                    let content = &self.cursor.text[content_start..at];
-                    let mut fault = SyntaxError::new(self.since(start), rule);
+                    let content = &self.reader.text[content_start..at];
+                    let mut error = SyntaxError::new(self.since(start), rule);
                     if !content.contains('"') {
-                        fault = fault.replaced_by(format!("\"{content}\""));
+                        error = error.replaced_by(format!("\"{content}\""));
                     }
-                    self.faults.push(fault);
+                    self.errors.push(error);
                     return CharLiteral;
                 }
                 Some('\'') => return CharLiteral,
@@ -137,7 +137,7 @@ impl Lexer<'_> {
             }
             count += 1;
             if count == 1 {
-                first_end = self.cursor.position;
+                first_end = self.reader.position;
             }
         }
     }
@@ -153,19 +153,19 @@ impl Lexer<'_> {
                 self.push_bounded(SyntaxError::new(self.since(start), problem));
             }
             Some(first @ '0'..='7') => {
-                if self.cursor.eat_if(is_octal) && first <= '3' {
-                    self.cursor.eat_if(is_octal);
+                if self.reader.eat_if(is_octal) && first <= '3' {
+                    self.reader.eat_if(is_octal);
                 }
             }
             _ => {
-                let fault = SyntaxError::new(self.since(start), Rule::UnknownEscape);
-                self.push_bounded(fault.with_fix(range(start, start), "\\"));
+                let error = SyntaxError::new(self.since(start), Rule::UnknownEscape);
+                self.push_bounded(error.with_fix(range(start, start), "\\"));
             }
         }
     }
 
     pub(super) fn at_line_end(&self) -> bool {
-        matches!(self.cursor.peek(), None | Some('\n' | '\r'))
+        matches!(self.reader.peek(), None | Some('\n' | '\r'))
     }
 }
 

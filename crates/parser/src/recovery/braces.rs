@@ -14,43 +14,15 @@ mod placed;
 mod style;
 mod unmatched;
 
-use text_size::{TextRange, TextSize};
-
 pub(super) use self::errors::{missing_close, missing_open};
 use self::placed::PlacedBrace;
 pub(super) use self::style::Style;
-use crate::driver::Source;
-use crate::patch::Patch;
-use crate::{SyntaxKind, T};
-
-/// A brace of a file: its offset, and in the lowest bit whether it opens.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Brace(u32);
-
-impl Brace {
-    #[inline]
-    pub(crate) fn new(kind: SyntaxKind, range: TextRange) -> Option<Brace> {
-        let is_brace = kind == T!['{'] || kind == T!['}'];
-        is_brace.then(|| Brace(u32::from(range.start()) << 1 | u32::from(kind == T!['{'])))
-    }
-
-    pub(crate) fn start(self) -> TextSize {
-        TextSize::new(self.0 >> 1)
-    }
-
-    pub(crate) fn opens(self) -> bool {
-        self.0 & 1 == 1
-    }
-
-    /// The brace after the text at offset `from` has moved to offset `to`.
-    #[inline]
-    pub(crate) fn moved(self, from: TextSize, to: TextSize) -> Brace {
-        Brace(self.0 + (u32::from(to) << 1) - (u32::from(from) << 1))
-    }
-}
+use crate::brace::Brace;
+use crate::cursor::Patch;
+use crate::grammar::Input;
 
 /// The patches after which every brace that the grammar sees has a partner.
-pub(crate) fn balance(source: Source<'_>, braces: &[Brace], bytes_lexed: &mut usize) -> Vec<Patch> {
+pub(crate) fn balance(input: Input<'_>, braces: &[Brace], bytes_lexed: &mut usize) -> Vec<Patch> {
     let (mut depth, mut lowest) = (0_i32, 0);
     for brace in braces {
         depth += if brace.opens() { 1 } else { -1 };
@@ -59,12 +31,12 @@ pub(crate) fn balance(source: Source<'_>, braces: &[Brace], bytes_lexed: &mut us
     if depth == 0 && lowest == 0 {
         return Vec::new();
     }
-    let style = Style::learn(source.text, braces);
+    let style = Style::learn(input.text, braces);
     let placed = PlacedBrace::all(style, braces);
     let unmatched = unmatched::find(style, &placed);
     let search = by_layout::Search {
         style,
-        level: source.level,
+        level: input.level,
         braces: &placed,
         unmatched: &unmatched.indices,
     };
@@ -75,6 +47,6 @@ pub(crate) fn balance(source: Source<'_>, braces: &[Brace], bytes_lexed: &mut us
         return by_layout;
     }
     let rival = unmatched.is_credible.then_some(&by_layout[..]);
-    let search = by_grammar::Search { source, style, braces, surplus: depth };
+    let search = by_grammar::Search { input, style, braces, surplus: depth };
     search.patches(rival, bytes_lexed).unwrap_or(by_layout)
 }

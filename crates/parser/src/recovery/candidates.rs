@@ -6,12 +6,12 @@ use super::mentions::Mentions;
 use super::repair::{Change, Repair, Site};
 use super::spelling;
 use crate::SyntaxKind::{self, Eof, Identifier};
+use crate::cursor::Origin;
+use crate::cursor::{Action, Patch};
 use crate::diagnostic::Expected;
-use crate::input::Origin;
-use crate::patch::{Action, Patch};
 use crate::{T, layout};
 
-/// How many tokens before the failure a slip is sought.
+/// How many tokens before the failure the mistake is sought.
 const REACH: usize = 12;
 
 /// The tokens that are most often forgotten. `+` stands for any operator.
@@ -114,7 +114,7 @@ impl Site<'_> {
             .iter()
             .rposition(|it| it.kind == T!['}'])
             .map_or(0, |brace| brace + 1);
-        let last = self.seen.clamp(failed, self.tokens.len() - 1);
+        let last = self.lookahead.clamp(failed, self.tokens.len() - 1);
         let others = (1..=reach)
             .flat_map(move |distance| [failed.checked_sub(distance), Some(failed + distance)]);
         [failed]
@@ -140,7 +140,7 @@ impl Site<'_> {
     pub(super) fn is_outdented(&self, token: usize) -> bool {
         let indent =
             |token: usize| layout::indent_of_line(self.text, self.tokens[token].range.start());
-        indent(token) <= indent(0) || self.tokens[token].origin == Origin::Assumed
+        indent(token) <= indent(0) || self.tokens[token].origin == Origin::Inserted
     }
 
     fn may_lead(&self, token: usize) -> bool {
@@ -171,7 +171,7 @@ impl Site<'_> {
                 repairs.push(Repair { token, change: Change::EndConflict });
             }
         }
-        // Right before another `{`, a brace is a slip of the finger, unless those nest.
+        // Right before another `{`, a brace is a typo, unless those nest.
         let may_nest = self.tokens[..failed].iter().any(|it| matches!(it.kind, T![new] | T![=]));
         if self.tokens[failed].origin == Origin::Unpaired
             && self.tokens[failed + 1].kind == T!['{']

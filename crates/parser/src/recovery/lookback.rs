@@ -5,7 +5,8 @@
 
 use text_size::{TextRange, TextSize};
 
-use super::{Brace, spelling};
+use super::spelling;
+use crate::brace::Brace;
 use crate::grammar::CLAUSE_KEYWORDS;
 use crate::lexer::Lexer;
 use crate::{LanguageLevel, SyntaxKind, T};

@@ -14,9 +14,9 @@ use text_size::{TextRange, TextSize};
 
 use self::matching::{Match, Snippet};
 use self::pattern::{Edit, Pattern};
+use crate::cursor::{Action, Patch};
 use crate::diagnostic::{Excerpt, Problem, SyntaxError, Wording};
 use crate::lexer::{Lexer, plain_kind};
-use crate::patch::{Action, Patch};
 use crate::{DiagnosticCode, LanguageLevel, SyntaxKind, T, TextEdit, layout};
 
 /// A match may start this many tokens before the error.

@@ -1,13 +1,12 @@
-//! One small change to the tokens of a broken element, and the diagnostic that tells of it.
+//! One small change to the tokens of a broken element, and the error that tells of it.
 
 use text_size::{TextRange, TextSize};
 
 use super::braces;
 use crate::SyntaxKind::{self, Eof, Identifier};
+use crate::cursor::{Action, Origin, Patch, Patches, Token, inserted_at, last_end};
 use crate::diagnostic::{Excerpt, Expected, Problem, Rule, SyntaxError};
-use crate::input::{Origin, Token, assumed_before, last_end};
 use crate::parser::{self, Failure};
-use crate::patch::{Action, Patch};
 use crate::{T, layout};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,58 +26,73 @@ pub(super) enum Change {
     Cut,
     /// Accepts an unpaired `{`, and closes it before the token at this offset.
     Close(TextSize),
-    /// Assumes the `{` for the unpaired `}` at this offset.
+    /// Inserts the `{` for the unpaired `}` at this offset.
     Open(TextSize),
     /// Skips the `>>>>>>>` line that ends a merge conflict.
     EndConflict,
 }
 
-/// A broken element, as the parser read it up to its slip and a little further.
+/// A broken element, as the parser read it up to its error and a little further.
 pub(super) struct Site<'t> {
     pub(super) text: &'t str,
     pub(super) tokens: Vec<Token>,
     pub(super) failure: Failure,
-    /// How many tokens lookahead had read by then.
-    pub(super) seen: usize,
+    /// The index of the furthest token that lookahead had read by then.
+    pub(super) lookahead: usize,
+    /// Whether the token that failed is a literal without its closing quote.
+    pub(super) is_unclosed_quote: bool,
 }
 
-/// Where repairs are recorded: in a trial, or for good.
-pub(super) struct Patches<'a> {
-    pub(super) patches: &'a mut Vec<Patch>,
-    pub(super) lenient_at: &'a mut Vec<TextSize>,
-    /// The tokens before the element, which may end with insertions at its start.
-    pub(super) before: &'a [Token],
+impl Site<'_> {
+    pub(super) fn failed_token(&self) -> Token {
+        self.tokens[self.failure.token]
+    }
+
+    /// The start of the token `n` after the one that failed.
+    pub(super) fn start_after_failure(&self, n: usize) -> TextSize {
+        self.tokens[self.failure.token + n].range.start()
+    }
 }
 
 impl Repair {
-    pub(super) fn apply(self, site: &Site<'_>, to: Patches<'_>, diagnostic: Option<SyntaxError>) {
+    /// Adds the repair to `patches`. `before` are the tokens before the element, which may end
+    /// with insertions at its start.
+    pub(super) fn apply(
+        self,
+        site: &Site<'_>,
+        patches: &mut Patches,
+        before: &[Token],
+        error: Option<SyntaxError>,
+    ) {
         let token = site.tokens[self.token];
         let at = token.range.start();
-        let rank = assumed_before(to.before, at) + assumed_before(&site.tokens[..self.token], at);
-        let mut unmark = |brace| to.patches.retain(|it| it.at != brace || it.is_insertion());
-        let (patch, rank) = match self.change {
-            Change::Insert(kind) => (Patch::new(at, Action::Insert(kind)), rank),
+        let insertions_before =
+            inserted_at(before, at) + inserted_at(&site.tokens[..self.token], at);
+        let mut unmark = |brace| patches.sorted.retain(|it| it.at != brace || it.is_insertion());
+        let (patch, insertions_before) = match self.change {
+            Change::Insert(kind) => (Patch::new(at, Action::Insert(kind)), insertions_before),
             Change::Replace(kind) | Change::Respell(kind) => {
                 (Patch::new(at, Action::Replace(kind)), 0)
             }
             Change::Delete | Change::EndConflict => {
                 (Patch::new(at, Action::Delete { end: self.deleted(site).end() }), 0)
             }
-            // The element goes on with these, and ends with them.
+            // These tokens are still part of the element, so it must not end before them.
             Change::Cut if matches!(token.kind, T!['{'] | T!['}'] | T![;] | T![')'] | Eof) => {
-                return to.lenient_at.push(at);
+                return patches.lenient_at.push(at);
             }
-            Change::Cut => (Patch::new(at, Action::Insert(Eof)), rank),
+            Change::Cut => (Patch::new(at, Action::Insert(Eof)), insertions_before),
             Change::Close(close) => {
                 unmark(at);
                 (Patch::new(close, Action::Insert(T!['}'])), 0)
             }
             Change::Open(close) => {
                 unmark(close);
-                (Patch::new(at, Action::Insert(T!['{'])), rank)
+                (Patch::new(at, Action::Insert(T!['{'])), insertions_before)
             }
         };
-        Patch { diagnostic: diagnostic.map(Box::new), ..patch }.add_to(to.patches, rank);
+        Patch { error: error.map(Box::new), ..patch }
+            .add_after(insertions_before, &mut patches.sorted);
     }
 
     fn deleted(self, site: &Site<'_>) -> TextRange {
@@ -92,7 +106,7 @@ impl Repair {
     }
 
     /// `None` for a cut, where the grammar itself reports what is missing.
-    pub(super) fn diagnostic(self, site: &Site<'_>) -> Option<SyntaxError> {
+    pub(super) fn error(self, site: &Site<'_>) -> Option<SyntaxError> {
         let token = site.tokens[self.token];
         let found = || Excerpt::new(&site.text[token.range]);
         let at_token = |problem: Problem| SyntaxError::new(token.range, problem);
@@ -141,15 +155,15 @@ impl Repair {
                 at_token(Problem::KeywordAsName(token.kind))
             }
             Change::Replace(kind) => {
-                let diagnostic = at_token(Problem::Wrong {
+                let error = at_token(Problem::Wrong {
                     found: found(),
                     expected: self.expected(site, kind),
                 });
                 match (self.expected(site, kind), kind.text()) {
                     (Expected::Token(_), Some(text)) if !kind.is_reserved_keyword() => {
-                        diagnostic.replaced_by(text)
+                        error.replaced_by(text)
                     }
-                    _ => diagnostic,
+                    _ => error,
                 }
             }
         })
@@ -180,14 +194,14 @@ impl Repair {
         let next = site.tokens[self.token].range.start();
         let is_word = kind.is_reserved_keyword();
         let at = if is_word { TextRange::empty(next) } else { self.gap(site) };
-        let diagnostic = parser::missing(&site.tokens[..self.token], at, expected);
+        let error = parser::missing_after(&site.tokens[..self.token], at, expected);
         // A dot joins any two names, so it is no evidence of what was meant.
         let (Expected::Token(_), Some(text)) = (expected, kind.text().filter(|_| kind != T![.]))
         else {
-            return diagnostic;
+            return error;
         };
         let after_word = site.text[..next.into()].ends_with(char::is_alphanumeric);
-        diagnostic.replaced_by(match kind {
+        error.replaced_by(match kind {
             _ if is_word => format!("{}{text} ", if after_word { " " } else { "" }),
             T![=] | T![->] | T![?] => format!(" {text}"),
             _ => text.to_owned(),
@@ -199,7 +213,7 @@ impl Repair {
         let could_join = |character: Option<char>| {
             character.is_some_and(|it| !it.is_whitespace() && !"(){}[];,".contains(it))
         };
-        site.tokens[self.token].origin != Origin::Assumed
+        site.tokens[self.token].origin != Origin::Inserted
             && could_join(site.text[..range.start().into()].chars().next_back())
             && could_join(site.text[range.end().into()..].chars().next())
     }

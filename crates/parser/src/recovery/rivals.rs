@@ -9,10 +9,14 @@ use text_size::TextSize;
 use super::candidates::LEADING;
 use super::mentions::Mentions;
 use super::repair::{Change, Repair, Site};
+use super::trial::Trial;
 use crate::SyntaxKind::{self, Identifier};
+use crate::cursor::{Origin, last_end};
 use crate::grammar::LITERALS;
-use crate::input::{Origin, last_end};
 use crate::{T, layout};
+
+/// How many tokens the trials of a repair's rivals may read. Past that, it is no fix.
+const MAX_RIVAL_TOKENS: usize = 24_000;
 
 /// How many tokens away the same bracket or separator may belong instead.
 const FAR: usize = 100;
@@ -39,8 +43,22 @@ const LOOKALIKES: &[SyntaxKind] = &[T![while], T![throw], T![implements], T![cla
 const CONFUSABLE: &[&[SyntaxKind]] =
     &[&[T![;], T![,], T![:]], &[T![,], T![.]], &[T!['('], T!['[']], &[T![')'], T![']']]];
 
+/// Whether the repair makes the element right, and no rival does so with another meaning.
+pub(super) fn is_only_reading(trial: &mut Trial<'_>, site: &Site<'_>, repair: Repair) -> bool {
+    let Some(rivals) = rivals(site, repair) else { return false };
+    let (_, score) = trial.try_repair(site, repair);
+    let (meaning, limit) = (trial.meaning(), trial.tokens_read() + MAX_RIVAL_TOKENS);
+    // With a violation, it would only trade this error for another.
+    !score.has_violations()
+        && score.progress > site.start_after_failure(0)
+        && rivals.into_iter().all(|rival| {
+            trial.tokens_read() < limit
+                && (trial.try_repair(site, rival).1 < score || trial.meaning() == meaning)
+        })
+}
+
 /// The repairs that must all do worse for this one to be a fix. `None` if it can never be one.
-pub(super) fn of(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
+fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
     let token = site.tokens[repair.token];
     let at = |reach, changes: &[Change]| -> Vec<Repair> {
         let tokens = site.window(FAR).filter(|it| it.abs_diff(repair.token) <= reach);

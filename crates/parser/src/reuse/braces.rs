@@ -1,74 +1,92 @@
-//! Keeps the table of a file's braces current, by lexing only around each edit.
+//! Keeps the table of a file's braces current, by lexing only around each change.
 
 use text_size::{TextRange, TextSize};
 
-use super::Reuse;
+use super::changes::{Change, Changes};
+use super::old_tree::OldParse;
+use crate::brace::Brace;
 use crate::lexer::Lexer;
-use crate::offsets::{offset, range};
-use crate::recovery::Brace;
+use crate::offsets::{offset, range, within};
 
 /// The lexer looks no further ahead than this many bytes and one more token.
-const LOOKAHEAD: u32 = 8;
+const LOOKAHEAD: TextSize = TextSize::new(8);
 
 /// Nor further back than this: a byte order mark.
-const LOOKBEHIND: u32 = 4;
+const LOOKBEHIND: TextSize = TextSize::new(4);
 
-impl Reuse<'_> {
-    pub(crate) fn braces(&self, text: &str, bytes_lexed: &mut usize) -> Vec<Brace> {
-        let mut braces = Vec::with_capacity(self.old.braces.len() + 2);
-        // The table is done up to here, and this is a token boundary in both texts.
-        let (mut old_at, mut new_at) = (TextSize::new(0), TextSize::new(0));
-        for damage in &self.damages {
-            if damage.new.end() < new_at {
-                continue;
+/// The braces of `text`, which `changes` made of the old one.
+pub(super) fn update(
+    old: OldParse<'_>,
+    changes: &Changes,
+    text: &str,
+    bytes_lexed: &mut usize,
+) -> Vec<Brace> {
+    let braces = Vec::with_capacity(old.record.braces.len() + 2);
+    let mut table = Table { old, changes, braces, old_end: 0.into(), new_end: 0.into() };
+    for change in &changes.sorted {
+        if change.new.end() >= table.new_end {
+            table.copy_until(table.first_affected_token(change));
+            let mut lexer =
+                Lexer::new(text, old.record.level, text.floor_char_boundary(table.new_end.into()));
+            let start = lexer.position();
+            table.lex_past(change, &mut lexer);
+            *bytes_lexed += lexer.position() - start;
+            if lexer.position() == text.len() {
+                return table.braces;
             }
-            let before =
-                |at: TextSize, by: u32| self.token_start(u32::from(at).saturating_sub(by).into());
-            let restart = before(before(damage.old.start(), LOOKAHEAD), 1).max(old_at);
-            self.copy(TextRange::new(old_at, restart), new_at, &mut braces);
-
-            let from = text.floor_char_boundary((restart - old_at + new_at).into());
-            let mut lexer = Lexer::new(text, self.old.level, from);
-            let mut tokens_past_damage = 0_u32;
-            let resumed = loop {
-                let start = lexer.position();
-                if start == text.len() {
-                    break None;
-                }
-                // Asking the tree is slow, and the texts stay in step once they are.
-                tokens_past_damage +=
-                    u32::from(offset(start) >= damage.new.end() + TextSize::new(LOOKBEHIND));
-                if tokens_past_damage.is_power_of_two()
-                    && let Some(old) = self.in_step_at(offset(start))
-                {
-                    break Some((old, offset(start)));
-                }
-                braces.extend(Brace::new(lexer.token(), range(start, lexer.position())));
-                lexer.faults.clear();
-            };
-            *bytes_lexed += lexer.position() - from;
-            let Some(resumed) = resumed else { return braces };
-            (old_at, new_at) = resumed;
         }
-        self.copy(TextRange::new(old_at, offset(self.old.text_len)), new_at, &mut braces);
-        braces
     }
-
-    /// The old offset of a new token boundary, if the old lexer was in the same state there.
-    fn in_step_at(&self, new: TextSize) -> Option<TextSize> {
-        let intact = self.intact_from(new - TextSize::new(LOOKBEHIND))?;
-        let old = intact.start() + TextSize::new(LOOKBEHIND);
-        (intact.contains(old) && self.token_start(old) == old).then_some(old)
-    }
-
-    fn copy(&self, old: TextRange, new_start: TextSize, braces: &mut Vec<Brace>) {
-        let kept = within(&self.old.braces, old, |brace| brace.start());
-        braces.extend(kept.iter().map(|brace| brace.moved(old.start(), new_start)));
-    }
+    table.copy_until(offset(old.record.text_len));
+    table.braces
 }
 
-/// The items of a sorted list whose offsets lie in `range`.
-pub(super) fn within<T>(items: &[T], range: TextRange, offset: impl Fn(&T) -> TextSize) -> &[T] {
-    let rest = &items[items.partition_point(|item| offset(item) < range.start())..];
-    &rest[..rest.partition_point(|item| offset(item) < range.end())]
+/// The new table, as far as it is done.
+struct Table<'a> {
+    old: OldParse<'a>,
+    changes: &'a Changes,
+    braces: Vec<Brace>,
+    /// How far that is, in each text. A token starts there in both.
+    old_end: TextSize,
+    new_end: TextSize,
+}
+
+impl Table<'_> {
+    /// The old start of the first token that the change may make the lexer read differently.
+    fn first_affected_token(&self, change: &Change) -> TextSize {
+        let before =
+            |at: TextSize, by| self.old.token_start(at.checked_sub(by).unwrap_or_default());
+        before(before(change.old.start(), LOOKAHEAD), TextSize::new(1)).max(self.old_end)
+    }
+
+    fn copy_until(&mut self, old_end: TextSize) {
+        let (from, to) = (self.old_end, self.new_end);
+        let kept = within(&self.old.record.braces, TextRange::new(from, old_end), |it| it.start());
+        self.braces.extend(kept.iter().map(|brace| brace.moved(from, to)));
+        (self.old_end, self.new_end) = (old_end, old_end - from + to);
+    }
+
+    /// Lexes until a token after the change starts where an old one did, or the text ends.
+    fn lex_past(&mut self, change: &Change, lexer: &mut Lexer<'_>) {
+        let mut tokens_past_change = 0_u32;
+        while lexer.position() < lexer.text().len() {
+            let start = lexer.position();
+            tokens_past_change += u32::from(offset(start) >= change.new.end() + LOOKBEHIND);
+            // Asking the tree is slow, and once the tokens agree they go on agreeing.
+            if tokens_past_change.is_power_of_two()
+                && let Some(old) = self.old_token_at(offset(start))
+            {
+                (self.old_end, self.new_end) = (old, offset(start));
+                return;
+            }
+            self.braces.extend(Brace::new(lexer.token(), range(start, lexer.position())));
+            lexer.errors.clear();
+        }
+    }
+
+    /// The old offset of a new one, if a token started there after the same few bytes.
+    fn old_token_at(&self, new: TextSize) -> Option<TextSize> {
+        let unchanged = self.changes.unchanged_from(new - LOOKBEHIND)?;
+        let old = unchanged.start() + LOOKBEHIND;
+        (unchanged.contains(old) && self.old.token_start(old) == old).then_some(old)
+    }
 }

@@ -1,16 +1,16 @@
 //! Loops (JLS 14.12 to 14.14).
 
 use super::super::expressions::{self, required_expression};
-use super::super::{close, modifiers, separated, variables};
+use super::super::{close, lookahead, modifiers, separated, variables};
 use super::{check_statement_expression, condition, embedded_statement};
 use crate::SyntaxKind::{self, *};
+use crate::T;
 use crate::diagnostic::{Expected, Rule};
 use crate::parser::Parser;
-use crate::{T, lookahead};
 
 /// JLS 14.12
 pub(super) fn while_statement(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![while]);
     condition(p);
     embedded_statement(p);
     WhileStatement
@@ -18,7 +18,7 @@ pub(super) fn while_statement(p: &mut Parser<'_>) -> SyntaxKind {
 
 /// JLS 14.13
 pub(super) fn do_statement(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![do]);
     embedded_statement(p);
     if p.expect(T![while]) {
         condition(p);
@@ -29,7 +29,7 @@ pub(super) fn do_statement(p: &mut Parser<'_>) -> SyntaxKind {
 
 /// JLS 14.14
 pub(super) fn for_statement(p: &mut Parser<'_>) -> SyntaxKind {
-    p.bump();
+    p.bump(T![for]);
     p.expect(T!['(']);
     let kind = header(p);
     close(p, T![')']);
@@ -45,11 +45,11 @@ fn header(p: &mut Parser<'_>) -> SyntaxKind {
         init.complete(p, LocalVariableDeclaration);
         if p.at(T![:]) {
             if declarators.count > 1 {
-                p.fault(p.range_from(init), Rule::SeveralVariables);
+                p.violation(p.range_from(init), Rule::SeveralVariables);
             } else if declarators.has_value {
-                p.fault(p.range_from(init), Rule::LoopVariableValue);
+                p.violation(p.range_from(init), Rule::LoopVariableValue);
             }
-            p.bump();
+            p.bump(T![:]);
             required_expression(p);
             return EnhancedForStatement;
         }

@@ -11,24 +11,24 @@ use crate::parser::Parser;
 
 pub(super) fn try_statement(p: &mut Parser<'_>) -> SyntaxKind {
     let keyword = p.range();
-    p.bump();
+    p.bump(T![try]);
     let has_resources = p.at(T!['(']);
     if has_resources {
         resource_list(p);
     }
     block(p);
     if !handlers(p) && !has_resources {
-        p.slip(keyword, Rule::TryWithoutHandler);
+        p.error(keyword, Rule::TryWithoutHandler);
     }
     TryStatement
 }
 
 /// Returns whether there is any `catch` or `finally`.
 pub(super) fn handlers(p: &mut Parser<'_>) -> bool {
-    let start = p.position;
+    let start = p.start();
     while p.at(T![catch]) {
         let node = p.start();
-        p.bump();
+        p.bump(T![catch]);
         if p.expect(T!['(']) {
             parameters::parameter(p, Of::Catch, true);
             close(p, T![')']);
@@ -41,13 +41,13 @@ pub(super) fn handlers(p: &mut Parser<'_>) -> bool {
         block(p);
         node.complete(p, FinallyClause);
     }
-    p.position > start
+    p.is_past(start)
 }
 
 /// JLS 14.20.3
 fn resource_list(p: &mut Parser<'_>) {
     let node = p.start();
-    p.bump();
+    p.bump(T!['(']);
     resource(p);
     while p.eat(T![;]) && !p.at(T![')']) {
         resource(p);
@@ -68,7 +68,7 @@ fn resource(p: &mut Parser<'_>) {
         Some(NameExpression | FieldAccess | ThisExpression) => {
             p.require(Feature::ResourceReferences, p.range_from(node));
         }
-        Some(_) => p.fault(p.range_from(node), Rule::NotAResource),
+        Some(_) => p.violation(p.range_from(node), Rule::NotAResource),
         None => p.missing(Expected::Declaration),
     }
 }

@@ -3,16 +3,15 @@
 
 use text_size::TextSize;
 
-use super::Brace;
 use super::errors::{missing_close, missing_open, range_at, stray};
 use super::header::Header;
 use super::style::Style;
 use crate::T;
-use crate::driver::Source;
+use crate::brace::Brace;
+use crate::cursor::{Action, Patch};
+use crate::grammar::{self, Input};
 use crate::lexer::Lexer;
-use crate::parser::{Halt, Mode};
-use crate::patch::{Action, Patch};
-use crate::report::Class;
+use crate::parser::{Drive, ErrorKind, Halt, Mode};
 
 /// Each unmatched brace costs a few parses of the file.
 const MAX_UNMATCHED: u32 = 4;
@@ -43,7 +42,7 @@ impl Outcome {
 }
 
 pub(super) struct Search<'a> {
-    pub(super) source: Source<'a>,
+    pub(super) input: Input<'a>,
     pub(super) style: Style<'a>,
     pub(super) braces: &'a [Brace],
     /// How many more `{` there are than `}`.
@@ -72,7 +71,7 @@ impl Search<'_> {
             let tried =
                 self.candidates(&patches, outcome, rival.is_some()).into_iter().map(|patch| {
                     let mut patched = patches.clone();
-                    patch.add_to(&mut patched, usize::MAX);
+                    patch.add_to(&mut patched);
                     (parse(&patched), patched)
                 });
             let rank = |it: &(Outcome, _)| (it.0.progress(), it.0.failure);
@@ -107,7 +106,7 @@ impl Search<'_> {
                     Action::Unpaired { .. } => (patch.at, Action::Delete { end }),
                     action => (patch.at, action),
                 };
-                Patch::new(at, action).add_to(&mut settled, usize::MAX);
+                Patch::new(at, action).add_to(&mut settled);
             }
             settled
         };
@@ -121,16 +120,16 @@ impl Search<'_> {
     }
 
     fn parse(&self, patches: &[Patch], bytes_lexed: &mut usize) -> Outcome {
-        let mut p = self.source.parser(Mode::BraceTrial);
-        p.input.patches = patches.to_vec();
-        let stranded_member = self.source.run(&mut p).fallen_member;
-        *bytes_lexed += p.input.bytes_lexed;
-        // A reused node does not tell the class of its errors, but has no parse errors.
-        let has_violations = p.report.entries.iter().any(|(class, _)| *class != Class::Slip);
-        let (failure, element) = match p.halt {
-            Some(Halt::Failed(failure)) => {
-                (p.input.tokens[failure.token].range.start(), failure.element_start)
-            }
+        let mut p = self.input.parser(Mode::BraceTrial);
+        *p.state_mut().cursor.patches_mut() = patches.to_vec().into();
+        let stranded_member = grammar::whole_text(&mut p, self.input.entry).stranded_member();
+        let state = p.state();
+        *bytes_lexed += state.cursor.bytes_lexed();
+        // A reused node does not tell the kind of its errors, but has no parse errors.
+        let has_violations =
+            state.report.errors().iter().any(|(kind, _)| *kind != ErrorKind::Parse);
+        let (failure, element) = match state.halt {
+            Some(Halt::Failed(failure)) => (state.start_of(failure.token), failure.element_start),
             Some(_) => (0.into(), None),
             None => (NO_FAILURE, None),
         };
@@ -240,7 +239,7 @@ impl Search<'_> {
     }
 
     fn lexer(&self, from: TextSize) -> Lexer<'_> {
-        Lexer::new(self.style.text, self.source.level, from.into())
+        Lexer::new(self.style.text, self.input.level, from.into())
     }
 }
 

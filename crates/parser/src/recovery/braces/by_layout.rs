@@ -7,9 +7,9 @@ use text_size::{TextRange, TextSize};
 
 use super::placed::PlacedBrace;
 use super::style::Style;
+use crate::cursor::{Action, Patch};
 use crate::lexer::Lexer;
 use crate::limits::MAX_NESTING;
-use crate::patch::{Action, Patch};
 use crate::{LanguageLevel, SyntaxKind, T};
 
 /// Each search may read the whole file. Past this many, the other bodies close at its end.

@@ -4,9 +4,9 @@ use std::cell::OnceCell;
 
 use text_size::TextSize;
 
-use super::Brace;
 use super::header::Header;
 use super::style::Style;
+use crate::brace::Brace;
 use crate::grammar::CLAUSE_KEYWORDS;
 use crate::layout::{self, Indent};
 use crate::lexer::plain;

@@ -2,8 +2,8 @@
 
 use text_size::TextSize;
 
-use super::Brace;
 use super::header::Header;
+use crate::brace::Brace;
 use crate::layout::{self, DEFAULT_TAB_WIDTH, Indent};
 
 /// How many braces are looked at to learn a style.

@@ -156,12 +156,12 @@ impl Pairing<'_> {
     fn cost(&self, a: usize, b: usize) -> i32 {
         let (first, last) = (a.min(b), a.max(b));
         let (open, close) = (self.brace(first), self.brace(last));
-        let mut faults = self.count_outdented(first, last).min(MAX_OUTDENTED);
+        let mut misfits = self.count_outdented(first, last).min(MAX_OUTDENTED);
         if fit::cannot_be_body(self.style, open, close) {
-            faults += MAX_OUTDENTED;
+            misfits += MAX_OUTDENTED;
         }
-        faults += usize::from(first == 0 && open.has_flush_members && self.strands_member(last));
-        fit::alignment_cost(self.style, open, close) + MISALIGNED * faults as i32
+        misfits += usize::from(first == 0 && open.has_flush_members && self.strands_member(last));
+        fit::alignment_cost(self.style, open, close) + MISALIGNED * misfits as i32
     }
 
     /// How many bodies between two braces are too far left to be inside them.

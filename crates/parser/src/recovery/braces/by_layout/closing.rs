@@ -6,9 +6,9 @@ use super::super::errors::{missing_close, range_at};
 use super::super::header::MEMBER_MODIFIERS;
 use super::super::placed::PlacedBrace;
 use super::{InnerBodies, Search};
+use crate::cursor::{Action, Patch};
 use crate::grammar::{CLAUSE_KEYWORDS, LITERALS};
 use crate::layout::Indent;
-use crate::patch::{Action, Patch};
 use crate::{SyntaxKind, T};
 
 /// A body that lacks its `}`.

@@ -7,9 +7,9 @@ use super::super::placed::PlacedBrace;
 use super::{InnerBodies, Search};
 use crate::SyntaxKind::{self, Identifier};
 use crate::T;
+use crate::cursor::{Action, Patch};
 use crate::grammar::CLAUSE_KEYWORDS;
 use crate::layout::Indent;
-use crate::patch::{Action, Patch};
 use crate::syntax_kind::TokenSet;
 
 /// A line that starts with one of these continues the line above.

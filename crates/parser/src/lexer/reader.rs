@@ -5,7 +5,7 @@ use text_size::TextRange;
 use crate::offsets::range;
 
 #[derive(Clone)]
-pub(super) struct Cursor<'t> {
+pub(super) struct Reader<'t> {
     pub(super) text: &'t str,
     pub(super) position: usize,
     /// The end of the last backslash, if it was the odd one of a run, and how it was written.
@@ -18,9 +18,9 @@ enum Written {
     AsEscape,
 }
 
-impl<'t> Cursor<'t> {
-    pub(super) fn new(text: &'t str, position: usize) -> Cursor<'t> {
-        Cursor { text, position, odd_backslash: None }
+impl<'t> Reader<'t> {
+    pub(super) fn new(text: &'t str, position: usize) -> Reader<'t> {
+        Reader { text, position, odd_backslash: None }
     }
 
     #[inline]
@@ -132,13 +132,13 @@ impl<'t> Cursor<'t> {
 
 /// The UTF-16 units of a token's text after Unicode escapes (JLS 3.3), each with its range there.
 pub fn code_units(text: &str) -> impl Iterator<Item = (TextRange, u16)> {
-    let mut cursor = Cursor::new(text, 0);
+    let mut reader = Reader::new(text, 0);
     let mut low_surrogate = None;
     std::iter::from_fn(move || {
         low_surrogate.take().or_else(|| {
-            let start = cursor.position;
-            let unit = cursor.next_unit()?;
-            let written = range(start, cursor.position);
+            let start = reader.position;
+            let unit = reader.next_unit()?;
+            let written = range(start, reader.position);
             let mut units = [unit as u16, 0];
             if let Some([_, low]) = char::from_u32(unit).map(|it| &*it.encode_utf16(&mut units)) {
                 low_surrogate = Some((written, *low));

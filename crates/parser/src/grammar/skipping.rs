@@ -1,14 +1,16 @@
-//! The last resort: skipping tokens, up to one that some enclosing list accepts.
+//! Skips tokens that no rule accepts, up to one that an enclosing list does. This is the last
+//! resort, for an element that recovery could not repair.
 //!
 //! Paired braces are never skipped, so a list that is broken cannot harm the one around it.
 
+use super::lists::Elements;
+use super::{LITERALS, MODIFIERS, lookahead, members};
 use crate::SyntaxKind::{self, *};
 use crate::diagnostic::{Expected, Rule};
-use crate::grammar::{self, LITERALS, MODIFIERS, Owner, OwnerKind, SwitchUse};
-use crate::list::{self, Enclosure, List, Order};
-use crate::parser::{Mode, Parser};
+use crate::list::{Enclosure, List, Order, Owner, OwnerKind, SwitchUse};
+use crate::parser::{Drive, Mode, Parser};
 use crate::syntax_kind::TokenSet;
-use crate::{T, layout, lookahead};
+use crate::{T, layout};
 
 /// How many tokens are searched for one to resume at.
 const MAX_SKIP: usize = 100;
@@ -36,25 +38,27 @@ const ELEMENT_STARTS: TokenSet = MODIFIERS.with(&[
 /// Reports and skips what stands in the place of a list element. It consumes at least one token,
 /// or leaves the comma of an empty element.
 #[cold]
-pub(crate) fn skip_junk(p: &mut Parser<'_>, list: List) {
+pub(super) fn skip_non_element(p: &mut Parser<'_>, list: List) {
     let node = p.start();
     if list.has_commas() && p.at(T![,]) {
         let is_enum = matches!(list, List::EnumConstants(_));
         return p.missing(if is_enum { Expected::Name } else { Expected::Expression });
     } else if let List::SwitchEntries(switch) = list {
-        p.slip(p.range(), Rule::StatementBeforeLabel);
+        p.error(p.range(), Rule::StatementBeforeLabel);
         let statements = List::Statements(Enclosure::SwitchGroup(switch));
-        list::elements_after(p, statements, Order::default(), Some(p.range().start()));
+        let mut statements = Elements::new(p, statements, &Order::default());
+        statements.continue_broken(p.range().start());
+        statements.parse(p);
     } else if p.at(T!['{']) {
         p.unexpected();
         headless_body(p);
     } else {
         p.unexpected();
-        p.bump();
+        p.bump_any();
         let stops =
             BOUNDARIES.union(ELEMENT_STARTS).with(if list.has_commas() { &[T![,]] } else { &[] });
-        while !p.at_any(stops) && layout::indent_if_first(p.text, p.range().start()).is_none() {
-            p.bump();
+        while !p.at_any(stops) && layout::indent_if_first(p.text(), p.range().start()).is_none() {
+            p.bump_any();
         }
         if !list.ends_at(T![;]) {
             p.eat(T![;]);
@@ -65,7 +69,7 @@ pub(crate) fn skip_junk(p: &mut Parser<'_>, list: List) {
 
 /// Reports a missing closing bracket, and skips to it if it comes later in the same statement.
 #[cold]
-pub(crate) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
+pub(super) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
     let mut depth = 0_u32;
     skip_to(p, close, |kind| {
         match kind {
@@ -82,36 +86,37 @@ pub(crate) fn skip_to_close(p: &mut Parser<'_>, close: SyntaxKind) {
 
 /// Whether a `{` is here. If not, reports that, and skips to one that comes in the same header.
 #[inline]
-pub(crate) fn find_body(p: &mut Parser<'_>) -> bool {
+pub(super) fn find_body(p: &mut Parser<'_>) -> bool {
     if !p.at(T!['{']) {
         skip_to(p, T!['{'], |kind| BOUNDARIES.contains(kind).then_some(kind == T!['{']));
     }
     p.at(T!['{'])
 }
 
-/// Skips to `wanted`, if the first answer that `is_wanted` gives is yes. Else it is missing.
+/// Skips to `wanted`, or reports that it is missing. For each token ahead, `is_wanted` says that it
+/// is the one, that the search must stop, or with `None` that it goes on.
 #[cold]
 fn skip_to(
     p: &mut Parser<'_>,
     wanted: SyntaxKind,
     mut is_wanted: impl FnMut(SyntaxKind) -> Option<bool>,
 ) {
-    let reach = if p.mode == Mode::Tolerant { MAX_SKIP } else { 0 };
+    let reach = if matches!(p.state().mode, Mode::Tolerant(_)) { MAX_SKIP } else { 0 };
     let found = (0..reach).find_map(|n| {
         let token = p.nth_token(n);
         let starts_element = ELEMENT_STARTS.contains(token.kind)
-            && layout::indent_if_first(p.text, token.range.start()).is_some();
+            && layout::indent_if_first(p.text(), token.range.start()).is_some();
         Some((n, is_wanted(token.kind).or(starts_element.then_some(false))?))
     });
     let Some((count, true)) = found else { return p.missing(Expected::Token(wanted)) };
     let node = p.start();
     p.unexpected();
-    (0..count).for_each(|_| p.bump());
+    (0..count).for_each(|_| p.bump_any());
     node.complete(p, Error);
 }
 
 /// What the `{` here opens, judged by its first tokens. Whatever could be a block is one.
-pub(crate) fn body_ahead(p: &mut Parser<'_>) -> SyntaxKind {
+pub(super) fn body_ahead(p: &mut Parser<'_>) -> SyntaxKind {
     let first = lookahead::past_annotations(p, 1);
     match p.nth(first) {
         T!['{'] if LITERALS.contains(p.nth(first + 1)) && p.nth(first + 2) != T![.] => {
@@ -134,15 +139,15 @@ pub(crate) fn body_ahead(p: &mut Parser<'_>) -> SyntaxKind {
 }
 
 /// Braces that have lost what comes before them.
-pub(crate) fn headless_body(p: &mut Parser<'_>) {
+pub(super) fn headless_body(p: &mut Parser<'_>) {
     if !p.at(T!['{']) {
         return;
     }
-    let list = match body_ahead(p) {
+    let (kind, list) = match body_ahead(p) {
         SwitchBlock => (SwitchBlock, List::SwitchEntries(SwitchUse::Expression)),
         ArrayInitializer => (ArrayInitializer, List::ArrayElements),
-        Block if p.nesting > 0 => (Block, List::Statements(Enclosure::Constructor)),
-        _ => return grammar::class_body(p, Owner::unnamed(OwnerKind::Unknown)),
+        Block if p.state().nesting > 0 => (Block, List::Statements(Enclosure::Constructor)),
+        _ => return members::class_body(p, Owner::unnamed(OwnerKind::Unknown)),
     };
-    grammar::braced(p, list.0, list.1);
+    super::braced(p, kind, list);
 }

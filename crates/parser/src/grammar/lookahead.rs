@@ -3,37 +3,24 @@
 //! Nothing here recurses, and each bracket is scanned once, so the cost is linear however the
 //! input nests.
 
-use crate::SyntaxKind::{self, Eof, Identifier};
+use super::{LITERALS, PRIMITIVES};
+use crate::SyntaxKind::{Eof, Identifier};
 use crate::T;
-use crate::grammar::{LITERALS, PRIMITIVES};
-use crate::parser::Parser;
+use crate::parser::{Arrow, Parser};
 use crate::syntax_kind::TokenSet;
-
-/// What a scan from a `<` or `(` came to, by token index.
-#[derive(Clone, Copy, Default)]
-pub(crate) enum Scan {
-    #[default]
-    NotYet,
-    Closed {
-        last: u32,
-    },
-    Failed {
-        last: u32,
-    },
-}
 
 /// A type that lies ahead.
 #[derive(Clone, Copy)]
-pub(crate) struct TypeAhead {
+pub(super) struct TypeAhead {
     /// How far ahead the token after it is.
-    pub(crate) end: usize,
+    pub(super) end: usize,
     /// Whether it is only names and dots, and so could be an expression too.
-    pub(crate) is_name: bool,
+    pub(super) is_name: bool,
 }
 
 /// The longest type that starts `n` tokens ahead.
 #[inline]
-pub(crate) fn type_at(p: &mut Parser<'_>, n: usize) -> Option<TypeAhead> {
+pub(super) fn type_at(p: &mut Parser<'_>, n: usize) -> Option<TypeAhead> {
     let mut end = past_annotations(p, n);
     let mut is_name = end == n;
     match p.nth(end) {
@@ -66,7 +53,7 @@ pub(crate) fn type_at(p: &mut Parser<'_>, n: usize) -> Option<TypeAhead> {
 }
 
 #[inline(always)]
-pub(crate) fn past_annotations(p: &mut Parser<'_>, n: usize) -> usize {
+pub(super) fn past_annotations(p: &mut Parser<'_>, n: usize) -> usize {
     if p.nth(n) == T![@] { past_some_annotations(p, n) } else { n }
 }
 
@@ -86,14 +73,14 @@ fn past_some_annotations(p: &mut Parser<'_>, mut n: usize) -> usize {
 }
 
 /// Gives up at a `;`, so that an unclosed `(` is not followed to the end of the file.
-pub(crate) fn past_parentheses(p: &mut Parser<'_>, n: usize) -> Option<usize> {
-    past_brackets(p, n, [T!['('], T![')']], |p, n| {
+pub(super) fn past_parentheses(p: &mut Parser<'_>, n: usize) -> Option<usize> {
+    p.past_brackets(n, [T!['('], T![')']], |p, n| {
         (!matches!(p.nth(n), Eof | T![;])).then_some(n + 1)
     })
 }
 
-pub(crate) fn past_type_arguments(p: &mut Parser<'_>, n: usize) -> Option<usize> {
-    past_brackets(p, n, [T![<], T![>]], |p, n| {
+pub(super) fn past_type_arguments(p: &mut Parser<'_>, n: usize) -> Option<usize> {
+    p.past_brackets(n, [T![<], T![>]], |p, n| {
         let before = p.nth(n - 1);
         let starts_type = !matches!(before, Identifier | T![>] | T![?] | T![']']);
         match p.nth(n) {
@@ -117,67 +104,22 @@ fn follows_annotation(p: &mut Parser<'_>, mut n: usize) -> bool {
     false
 }
 
-/// Scans from an opening bracket to its partner. `step` passes one item of the content.
-fn past_brackets(
-    p: &mut Parser<'_>,
-    start: usize,
-    [open, close]: [SyntaxKind; 2],
-    step: impl Fn(&mut Parser<'_>, usize) -> Option<usize>,
-) -> Option<usize> {
-    let base = p.position;
-    let mut unclosed = Vec::new();
-    let (mut innermost, mut n) = (start, start + 1);
-    match p.scans.get(base + start).copied().unwrap_or_default() {
-        Scan::NotYet => {}
-        Scan::Closed { last } | Scan::Failed { last } => {
-            p.seen = p.seen.max(last as usize);
-            let is_closed = matches!(p.scans[base + start], Scan::Closed { .. });
-            return is_closed.then(|| last as usize + 1 - base);
-        }
-    }
-    let remember = |p: &mut Parser<'_>, n: usize, scan| {
-        p.scans.resize(p.scans.len().max(base + n + 1), Scan::NotYet);
-        p.scans[base + n] = scan;
-    };
-    loop {
-        let kind = p.nth(n);
-        if kind == open {
-            unclosed.push(std::mem::replace(&mut innermost, n));
-            n += 1;
-        } else if kind == close {
-            let Some(outer) = unclosed.pop() else { return Some(n + 1) };
-            remember(p, innermost, Scan::Closed { last: (base + n) as u32 });
-            (innermost, n) = (outer, n + 1);
-        } else if let Some(next) = step(p, n) {
-            n = next;
-        } else {
-            // Only inner brackets are worth remembering: the parser passes each outer one once.
-            for inner in unclosed.into_iter().chain([innermost]).skip(1) {
-                remember(p, inner, Scan::Failed { last: p.seen as u32 });
-            }
-            return None;
-        }
-    }
-}
-
 /// Whether a local variable declaration without modifiers starts here (JLS 14.4).
 #[inline]
-pub(crate) fn at_local_variable(p: &mut Parser<'_>) -> bool {
+pub(super) fn at_local_variable(p: &mut Parser<'_>) -> bool {
     let Some(TypeAhead { end, is_name }) = type_at(p, 0) else { return false };
     match p.nth(end) {
         Identifier => true,
         T![.] | T![::] => false,
         // No statement starts `a <`, so a capital letter decides what a half-typed one is.
-        T![<] if is_name => {
-            p.text[p.input.tokens[p.position + end - 1].range].starts_with(char::is_uppercase)
-        }
+        T![<] if is_name => p.text()[p.nth_token(end - 1).range].starts_with(char::is_uppercase),
         _ => !is_name,
     }
 }
 
 /// Whether an expression starts here that starts with a type, such as `int[].class`.
 #[inline]
-pub(crate) fn at_type_led_expression(p: &mut Parser<'_>) -> bool {
+pub(super) fn at_type_led_expression(p: &mut Parser<'_>) -> bool {
     let Some(TypeAhead { end, is_name }) = type_at(p, 0) else { return false };
     match p.nth(end) {
         T![::] => !is_name,
@@ -191,14 +133,14 @@ pub(crate) fn at_type_led_expression(p: &mut Parser<'_>) -> bool {
 }
 
 /// Whether the `(` that is `n` tokens ahead starts the parameters of a lambda (JLS 15.27.1).
-pub(crate) fn lambda_at(p: &mut Parser<'_>, n: usize) -> bool {
+pub(super) fn lambda_at(p: &mut Parser<'_>, n: usize) -> bool {
     let first = past_annotations(p, n + 1);
     match p.nth(first) {
         T![')'] => return p.nth(first + 1) == T![->],
         T![final] => return true,
         Identifier => match p.nth(first + 1) {
             T![,] => return ends_with_arrow(p, n),
-            T![')'] => return p.nth(first + 2) == T![->] && !p.arrow_ends_expression,
+            T![')'] => return p.nth(first + 2) == T![->] && p.arrow() == Arrow::MakesLambda,
             _ => {}
         },
         _ => {}
@@ -221,7 +163,7 @@ fn ends_with_arrow(p: &mut Parser<'_>, open: usize) -> bool {
 }
 
 /// Whether the `(` here starts a cast (JLS 15.16).
-pub(crate) fn at_cast(p: &mut Parser<'_>) -> bool {
+pub(super) fn at_cast(p: &mut Parser<'_>) -> bool {
     // `(a) + b` and `(a) - b` are sums, so no sign is here.
     const OPERAND_START: TokenSet = LITERALS.union(PRIMITIVES).with(&[
         Identifier,
@@ -245,9 +187,9 @@ pub(crate) fn at_cast(p: &mut Parser<'_>) -> bool {
 }
 
 /// Whether a pattern starts here, rather than a constant or a type (JLS 14.30.1).
-pub(crate) fn at_pattern(p: &mut Parser<'_>, may_have_guard: bool) -> bool {
+pub(super) fn at_pattern(p: &mut Parser<'_>, may_have_guard: bool) -> bool {
     let first = past_annotations(p, 0);
-    if p.nth(first) == T![final] || p.nth_token(first).word() == T![_] && p.level.release() > 8 {
+    if p.nth(first) == T![final] || p.nth_token(first).word() == T![_] && p.level().release() > 8 {
         return true;
     }
     let Some(TypeAhead { end, is_name }) = type_at(p, first) else { return false };
@@ -266,13 +208,13 @@ pub(crate) fn at_pattern(p: &mut Parser<'_>, may_have_guard: bool) -> bool {
 
 /// Whether `.super(` or `.<T>super(` is here.
 #[inline]
-pub(crate) fn at_qualified_super_call(p: &mut Parser<'_>) -> bool {
+pub(super) fn at_qualified_super_call(p: &mut Parser<'_>) -> bool {
     let keyword = if p.nth(1) == T![<] { past_type_arguments(p, 1) } else { Some(1) };
     keyword.is_some_and(|n| p.nth(n) == T![super] && p.nth(n + 1) == T!['('])
 }
 
 /// Whether `yield (` starts what would be a call, with no argument or several (JLS 14.21).
-pub(crate) fn at_yield_call(p: &mut Parser<'_>) -> bool {
+pub(super) fn at_yield_call(p: &mut Parser<'_>) -> bool {
     if lambda_at(p, 1) {
         return false;
     }
