@@ -10,40 +10,23 @@
 //! assert_eq!(diagnostics[0].message(), "expected `;`");
 //! ```
 
-// The parts, in groups. Each may use only the groups above it, which `tests/layers.rs` checks.
-
-// Kinds, releases, errors and text.
 mod brace;
-mod diagnostic;
-mod level;
-mod limits;
-mod offsets;
-mod syntax_kind;
-
-// Text as tokens.
-mod lexer;
-
-// A position in the tokens, the lines of the text, and the kinds of list.
 mod cursor;
-mod layout;
-mod list;
-
-// What a parse produces.
-mod output;
-mod record;
-
-// What a rule can do.
-mod parser;
-
-// The rules.
+mod diagnostic;
+mod driver;
 mod grammar;
-
-// What the grammar's lists can call on, through the traits of `parser`.
+mod layout;
+mod level;
+mod lexer;
+mod limits;
+mod list;
+mod offsets;
+mod output;
+mod parser;
+mod record;
 mod recovery;
 mod reuse;
-
-// A parse from start to end.
-mod driver;
+mod syntax_kind;
 
 pub use nova_java_diagnostic::{
     Diagnostic, DiagnosticCode, EditError, Fix, Related, Replacement, Severity, TextEdit,

@@ -53,6 +53,18 @@ impl<'a> Mentions<'a> {
         })
     }
 
+    /// Whether one of them is declared with this type, also as the `b` of `int a, b;` is.
+    pub(super) fn is_declared_as(self, ty: &str) -> bool {
+        self.follows(ty)
+            || self.surroundings().any(|(before, after)| {
+                let statement = before.rsplit([';', '{', '}', '\n', '\r']).next().unwrap_or(before);
+                before.ends_with(',')
+                    && after.starts_with(['=', ';', ','])
+                    && !statement.contains('(')
+                    && statement.split(' ').any(|word| word.trim_ascii() == ty)
+            })
+    }
+
     /// Whether one of them comes right after `prefix`, such as a type or `class`.
     pub(super) fn follows(self, prefix: &str) -> bool {
         self.surroundings().any(|(before, _)| {

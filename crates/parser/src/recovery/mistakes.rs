@@ -3,6 +3,7 @@
 //! This runs only after a parse error. It matches the tokens around the error against a
 //! [table](table), and a trial parse must confirm that the entry's edits mend the code.
 
+mod context;
 mod evidence;
 mod matching;
 mod pattern;
@@ -13,7 +14,7 @@ use std::sync::LazyLock;
 use text_size::{TextRange, TextSize};
 
 use self::matching::{Match, Snippet};
-use self::pattern::{Edit, Pattern};
+use self::pattern::{Edit, Pattern, Spellings};
 use crate::cursor::{Action, Patch};
 use crate::diagnostic::{Excerpt, Problem, SyntaxError, Wording};
 use crate::lexer::{Lexer, plain_kind};
@@ -108,7 +109,8 @@ pub(super) fn explanations(
     *bytes_lexed += usize::from(snippet.range(0..snippet.tokens.len()).len());
     let failed = snippet.tokens.partition_point(|(_, range)| range.start() < error);
     let mut explanations = Vec::new();
-    for (mistake, pattern) in PATTERNS.iter() {
+    let spellings = Spellings::of((0..snippet.tokens.len()).map(|at| snippet.spelling(at)));
+    for (mistake, pattern) in PATTERNS.iter().filter(|(_, it)| it.may_match(spellings)) {
         // The nearest to the error come first.
         let starts =
             (0..=failed).rev().take(MAX_TOKENS_BACK).chain(failed + 1..=failed + MAX_TOKENS_AHEAD);

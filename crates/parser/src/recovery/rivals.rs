@@ -4,7 +4,7 @@
 //! reading, so it never adds an operator between two operands and never drops a name, a literal or
 //! an operator. Nor may it have a rival: another repair that parses as well and means something else.
 
-use text_size::TextSize;
+use text_size::{TextRange, TextSize};
 
 use super::candidates::LEADING;
 use super::mentions::Mentions;
@@ -50,6 +50,7 @@ pub(super) fn is_only_reading(trial: &mut Trial<'_>, site: &Site<'_>, repair: Re
     let (meaning, limit) = (trial.meaning(), trial.tokens_read() + MAX_RIVAL_TOKENS);
     // With a violation, it would only trade this error for another.
     !score.has_violations()
+        && !trial.has_inserted_needless_parenthesis()
         && score.progress > site.start_after_failure(0)
         && rivals.into_iter().all(|rival| {
             trial.tokens_read() < limit
@@ -73,6 +74,9 @@ fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
         deletions
     };
     let rivals = match repair.change {
+        Change::Close(_) if has_more_braces_than_row_above(site, token.range.start()) => {
+            return None;
+        }
         // In the middle of a row of an array, a `{` may as well be a stray.
         Change::Close(_) if follows_in_line(site, token.range.start(), ['{', ',']) => {
             at(0, &[Change::Delete])
@@ -91,6 +95,8 @@ fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
         }
         // `a(b) {` is a header that Java does not know.
         Change::Insert(T![;]) if token.kind == T!['{'] => return None,
+        // The value of a `return` is no statement of its own.
+        Change::Insert(T![;]) if follows_return_in_line(site, repair.token) => return None,
         Change::Insert(T![;]) if ends_statement(site, repair.token) => Vec::new(),
         Change::Insert(kind) if kind.is_reserved_keyword() => {
             at(0, &insert(&[LEADING, LOOKALIKES, JOINERS].concat()))
@@ -115,6 +121,10 @@ fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
             [at(0, &MISTYPED), at(NEAR, &insert(JOINERS)), partners, deletions(token.kind)].concat()
         }
         Change::Delete => return None,
+        // People put no space after a `.`.
+        Change::Replace(T![.]) if site.text[token.range.end().into()..].starts_with(' ') => {
+            return None;
+        }
         Change::Replace(kind) => {
             let group =
                 CONFUSABLE.iter().find(|it| it.contains(&kind) && it.contains(&token.kind))?;
@@ -133,6 +143,25 @@ fn ends_statement(site: &Site<'_>, token: usize) -> bool {
     last_end(&site.tokens[..token]).is_some_and(|end| layout::ends_line(site.text, end))
         && site.is_outdented(token)
         || site.tokens[token].kind == T!['}']
+}
+
+fn follows_return_in_line(site: &Site<'_>, token: usize) -> bool {
+    let next = site.tokens[token];
+    site.tokens[..token].last().is_some_and(|it| it.kind == T![return])
+        && next.kind != T!['}']
+        && !layout::starts_line(site.text, next.range.start())
+}
+
+/// Whether a row of a table has a `{` more than the row above, so that one of them is a stray.
+fn has_more_braces_than_row_above(site: &Site<'_>, at: TextSize) -> bool {
+    let row = |at: TextSize| {
+        let start = layout::line_start(site.text, at);
+        let line = layout::first_line(site.text, TextRange::new(start, TextSize::of(site.text)));
+        (start, site.text[line].trim_ascii())
+    };
+    let (start, own) = row(at);
+    let (_, above) = row(TextSize::of(site.text[..start.into()].trim_ascii_end()));
+    above.starts_with('{') && own.matches('{').count() > above.matches('{').count()
 }
 
 fn follows_in_line(site: &Site<'_>, at: TextSize, characters: [char; 2]) -> bool {

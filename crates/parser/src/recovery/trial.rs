@@ -230,6 +230,29 @@ impl Trial<'_> {
         }
     }
 
+    /// Whether an inserted `)` encloses an operand that needs no parentheses, as in `a = (b;`.
+    /// The `(` is then more likely a stray, or the start of a cast or of more that is lost.
+    pub(super) fn has_inserted_needless_parenthesis(&self) -> bool {
+        use SyntaxKind::*;
+        self.parser.state().events.windows(2).any(|pair| match *pair {
+            [
+                Event::Node { kind: inner, .. },
+                Event::Node { kind: ParenthesizedExpression, end, .. },
+            ] => {
+                self.tokens()[end as usize - 1].origin == Origin::Inserted
+                    && matches!(
+                        inner,
+                        NameExpression
+                            | Literal
+                            | FieldAccess
+                            | MethodInvocation
+                            | ParenthesizedExpression
+                    )
+            }
+            _ => false,
+        })
+    }
+
     pub(super) fn meaning(&self) -> Meaning {
         let state = self.parser.state();
         // For each token, how many of those before it are kept.

@@ -1,4 +1,4 @@
-//! One slip gives one error, and harms nothing around it, however the code is laid out.
+//! One mistake gives one error, and harms nothing around it, however the code is laid out.
 
 use nova_java_syntax::{Diagnostic, Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
 
@@ -59,7 +59,7 @@ fn methods(parse: &Parse) -> Vec<(String, usize)> {
     methods.filter_map(|it| Some((name(&it)?.to_string(), it.ancestors().count()))).collect()
 }
 
-/// Drops each of these tokens in turn. Returns how many slips did not give exactly one error that
+/// Drops each of these tokens in turn. Returns the cases that did not give exactly one error that
 /// is at most `slack` lines away, or moved a method.
 fn failures_after_dropping(text: &str, kinds: &[SyntaxKind], slack: usize) -> Vec<String> {
     let clean = parse(text);
@@ -202,6 +202,29 @@ fn without_indentation_a_dropped_brace_is_still_one_error() {
 }
 
 #[test]
+fn without_indentation_a_brace_lost_with_more_is_one_error_on_its_line() {
+    let text = CLASS.lines().map(str::trim).collect::<Vec<_>>().join("\n");
+    for (right, wrong) in [
+        ("void save() {", "void save("),
+        ("void save() {", "void save() ]"),
+        ("(T item : items) {", "(T item :"),
+        ("(T item : items) {", "(T item : items)"),
+        ("discount;\n}", "discount; ."),
+    ] {
+        let (broken, at) = (text.replace(right, wrong), text.find(right).unwrap());
+        let parse = parse(&broken);
+        let lines = parse.diagnostics().iter().map(|it| line(&broken, it.range().start()));
+        assert_eq!(Vec::from_iter(lines), [line(&text, at)], "{wrong}");
+    }
+}
+
+#[test]
+fn a_row_with_more_braces_than_the_one_above_has_no_fix() {
+    let parse = parse(&CLASS.replace(r#""c", "d""#, r#""c", { "d""#));
+    assert_eq!(Vec::from_iter(parse.diagnostics().iter().map(|it| it.fix().is_some())), [false]);
+}
+
+#[test]
 fn a_method_that_is_being_typed_leaves_its_neighbours_alone() {
     let method = "void sort(List<T> all) {
         for (T item : all) {
@@ -243,7 +266,7 @@ fn an_unclosed_comment_explains_the_braces_that_it_hides() {
 }
 
 #[test]
-fn slips_on_consecutive_lines_are_all_reported() {
+fn mistakes_on_consecutive_lines_are_all_reported() {
     let parse = parse("void f() {\n  a()\n  b()\n  c(\n  int d = ;\n}");
     assert_eq!(parse.diagnostics().len(), 4);
 }

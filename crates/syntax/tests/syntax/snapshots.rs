@@ -1,6 +1,5 @@
 //! Each fixture's tree and diagnostics, against the snapshot beside it.
 
-use std::collections::HashSet;
 use std::fmt::Write;
 
 use expect_test::expect_file;
@@ -60,16 +59,27 @@ fn every_snapshot_has_its_fixture() {
     }
 }
 
+/// The fixture of `IfStatement` is `if_statement.java`, in any folder of `test_data/ok`.
 #[test]
-fn every_node_kind_occurs_in_a_fixture() {
-    let trees = fixtures(&["ok", "err"]).into_iter().map(|fixture| fixture.parse().syntax());
-    let mut seen: HashSet<_> =
-        trees.flat_map(|root| root.descendants()).map(|it| it.kind()).collect();
-    // It is the root of no file; fragments.rs has it.
-    seen.insert(SyntaxKind::Fragment);
-    let unseen: Vec<_> =
-        SyntaxKind::ALL.iter().filter(|it| !it.is_token() && !seen.contains(it)).collect();
-    assert!(unseen.is_empty(), "no fixture has {unseen:?}");
+fn every_production_has_a_fixture_of_its_name() {
+    use SyntaxKind::{Error, Fragment, IncompleteDeclaration};
+    let holds = |fixture: &Fixture, kind| {
+        fixture.parse().syntax().descendants().any(|node| node.kind() == kind)
+    };
+    let (valid, broken) = (fixtures(&["ok"]), fixtures(&["err"]));
+    for &kind in SyntaxKind::ALL.iter().filter(|kind| !kind.is_token()) {
+        let is_named = |fixture: &&Fixture| {
+            let stem = fixture.path.file_stem().unwrap().to_str().unwrap();
+            stem.replace('_', "").eq_ignore_ascii_case(kind.name())
+        };
+        let has_fixture = match kind {
+            // It is the root of no file; fragments.rs has it.
+            Fragment => true,
+            Error | IncompleteDeclaration => broken.iter().any(|it| holds(it, kind)),
+            _ => valid.iter().filter(is_named).any(|it| holds(it, kind)),
+        };
+        assert!(has_fixture, "test_data/ok needs a file that is named after {kind:?} and has one");
+    }
 }
 
 fn check(fixture: &Fixture) {

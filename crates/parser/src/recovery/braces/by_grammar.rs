@@ -1,16 +1,16 @@
 //! Balances braces by parsing: it tries a patch where the parse first fails, and keeps the one
 //! after which most of the file parses.
 
+mod places;
+
 use text_size::TextSize;
 
-use super::errors::{missing_close, missing_open, range_at, stray};
-use super::header::Header;
+use super::errors::range_at;
 use super::style::Style;
 use crate::T;
 use crate::brace::Brace;
 use crate::cursor::{Action, Patch};
 use crate::grammar::{self, Input};
-use crate::lexer::Lexer;
 use crate::parser::{Drive, ErrorKind, Halt, Mode};
 
 /// Each unmatched brace costs a few parses of the file.
@@ -83,7 +83,9 @@ impl Search<'_> {
                 let lead = u32::from(outcome.progress()).saturating_sub(rival.progress().into());
                 lead > MIN_LEAD && outcome.failure >= rival.failure && !outcome.has_violations
             }
-            None => outcome.failure > unpatched.failure,
+            None if self.style.is_indented => outcome.failure > unpatched.failure,
+            None if outcome.failure > self.next_line(unpatched.failure) => true,
+            None => return self.lost_with_more(unpatched).or(Some(patches)),
         };
         is_better.then_some(patches)
     }
@@ -135,127 +137,4 @@ impl Search<'_> {
         };
         Outcome { failure, element: element.unwrap_or(failure), stranded_member, has_violations }
     }
-
-    /// The patches that may mend the failure of a parse with `patches`, the likeliest first.
-    fn candidates(&self, patches: &[Patch], outcome: Outcome, has_layout: bool) -> Vec<Patch> {
-        if outcome.failure > TextSize::of(self.style.text) {
-            return Vec::new();
-        }
-        let mut candidates = if self.surplus > 0 {
-            self.closings(patches, outcome, has_layout)
-        } else {
-            self.openings(patches, outcome)
-        };
-        let before = self.braces_before(outcome.failure + TextSize::new(1), patches);
-        let nearest = before.filter(|it| it.opens() == (self.surplus > 0)).take(2);
-        candidates.extend(nearest.map(|brace| self.deletion(brace, outcome)));
-        candidates
-    }
-
-    /// A `}` before the element that failed, or before the token at which it did.
-    fn closings(&self, patches: &[Patch], outcome: Outcome, has_layout: bool) -> Vec<Patch> {
-        let text = self.style.text;
-        let mut places = [outcome.element, outcome.failure];
-        // At the end of the file, the element that failed is the whole class.
-        if outcome.failure == TextSize::of(text) {
-            places.reverse();
-        }
-        let closing = |at: TextSize| {
-            let inserted = patches.iter().filter(|it| it.at <= at && it.is_insertion()).count();
-            let open = first_unbalanced(self.braces_before(at, patches), true, inserted)?;
-            let range = range_at(text, open.start());
-            let mut error = missing_close(self.style, range, self.end_before(at, patches), at);
-            if !has_layout && self.could_close_sooner(open, at) {
-                error = error.without_fix();
-            }
-            Some(Patch::new(at, Action::Insert(T!['}'])).reporting(error))
-        };
-        places.into_iter().filter_map(closing).collect()
-    }
-
-    /// Whether the lost `}` may as well be that of a body between `open` and `at`. If the last
-    /// statements of a block belong to the one around it, the grammar cannot tell.
-    fn could_close_sooner(&self, open: Brace, at: TextSize) -> bool {
-        let is_type =
-            |open: &Brace| Header::of(self.style, open.start()).declares_type(self.style.text);
-        let later = &self.braces[self.braces.partition_point(|it| it.start() <= open.start())..];
-        let mut inner = later.iter().take_while(|it| it.start() < at).filter(|it| it.opens());
-        if is_type(&open) { inner.any(is_type) } else { inner.next().is_some() }
-    }
-
-    /// The deletion of a `}` that closed a class too early, or a `{` where the parse failed.
-    fn openings(&self, patches: &[Patch], outcome: Outcome) -> Vec<Patch> {
-        let mut candidates = Vec::new();
-        let early_close = outcome
-            .stranded_member
-            .and_then(|member| self.braces_before(member, patches).find(|it| !it.opens()));
-        candidates.extend(early_close.map(|close| self.deletion(close, outcome)));
-
-        let later = self.braces.iter().copied().filter(|it| it.start() >= outcome.failure);
-        let Some(close) = first_unbalanced(later, false, 0) else { return candidates };
-        // The body of a lambda or an array fails only at its first `;` or `,`.
-        let tokens = self.lexer(outcome.element).significant();
-        let tokens: Vec<_> = tokens.take_while(|it| it.1.start() <= outcome.failure).collect();
-        let body = tokens
-            .windows(2)
-            .rfind(|pair| matches!(pair[0].0, T![->] | T![=]) && pair[1].0 != T![new]);
-        for at in [outcome.failure].into_iter().chain(body.map(|pair| pair[1].1.start())) {
-            let after = self.end_before(at, patches);
-            let mut error = missing_open(self.style.text, after, close.start());
-            // With no header before it, the `{` was lost from some earlier `if` or loop.
-            if self.style.text[..after.into()].ends_with([';', '{', '}']) {
-                error = error.without_fix();
-            }
-            candidates.push(Patch::new(at, Action::Insert(T!['{'])).reporting(error));
-        }
-        candidates
-    }
-
-    /// Unless the parse failed at this very brace, a lost partner is as likely, and there is no fix.
-    fn deletion(&self, brace: Brace, outcome: Outcome) -> Patch {
-        let range = range_at(self.style.text, brace.start());
-        let error = stray(range, brace.opens());
-        let is_clear = brace.start() == outcome.failure && outcome.stranded_member.is_none();
-        Patch::new(range.start(), Action::Delete { end: range.end() }).reporting(if is_clear {
-            error
-        } else {
-            error.without_fix()
-        })
-    }
-
-    /// The braces before `at` that no patch deletes, the nearest first.
-    fn braces_before(&self, at: TextSize, patches: &[Patch]) -> impl Iterator<Item = Brace> {
-        let before = &self.braces[..self.braces.partition_point(|it| it.start() < at)];
-        let is_kept =
-            |brace: &Brace| patches.iter().all(|it| it.at != brace.start() || it.is_insertion());
-        before.iter().rev().copied().filter(is_kept)
-    }
-
-    /// The end of the last token before `at`.
-    fn end_before(&self, at: TextSize, patches: &[Patch]) -> TextSize {
-        let from = self.braces_before(at, patches).next().map_or(0.into(), Brace::start);
-        let tokens = self.lexer(from).significant().take_while(|(_, range)| range.start() < at);
-        tokens.last().map_or(at, |(_, range)| range.end())
-    }
-
-    fn lexer(&self, from: TextSize) -> Lexer<'_> {
-        Lexer::new(self.style.text, self.input.level, from.into())
-    }
-}
-
-/// The first brace that `opens`, or closes, and has no partner among those before it. `depth`
-/// partners are taken to come before them all.
-fn first_unbalanced(
-    mut braces: impl Iterator<Item = Brace>,
-    opens: bool,
-    mut depth: usize,
-) -> Option<Brace> {
-    braces.find(|brace| {
-        let is_wanted = brace.opens() == opens;
-        if is_wanted && depth == 0 {
-            return true;
-        }
-        depth = if is_wanted { depth - 1 } else { depth + 1 };
-        false
-    })
 }

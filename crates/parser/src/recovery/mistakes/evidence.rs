@@ -1,9 +1,7 @@
 //! The conditions in the table: what, besides its form, shows that code is a certain mistake.
 
-use std::ops::Range;
-
 use super::matching::Match;
-use crate::SyntaxKind::{self, *};
+use crate::SyntaxKind::*;
 use crate::grammar::{LITERALS, MODIFIERS, PRIMITIVES};
 use crate::lexer::Lexer;
 use crate::recovery::mentions::Mentions;
@@ -18,89 +16,6 @@ const FOREIGN_WORDS: &[&str] = &[
     "def", "fn", "fun", "func", "function", "let", "val", "Any", "Int", "Unit", "any", "bool",
     "number", "str", "string",
 ];
-
-impl<'a> Match<'a> {
-    fn kinds(&self, tokens: Range<usize>) -> impl Iterator<Item = SyntaxKind> {
-        tokens.map(|at| self.snippet.kind(at))
-    }
-
-    fn before(&self) -> SyntaxKind {
-        self.snippet.kind_before(self.tokens().start)
-    }
-
-    fn after(&self) -> SyntaxKind {
-        self.snippet.kind(self.tokens().end)
-    }
-
-    fn capture(&self, variable: &str) -> &'a str {
-        self.text(self.captured(variable))
-    }
-
-    fn mentions(&self, variable: &str) -> Mentions<'a> {
-        Mentions::of(self.snippet.text, self.snippet.range(self.captured(variable)))
-    }
-
-    fn file_has(&self, word: &str) -> bool {
-        Mentions::of_word(self.snippet.text, word, self.snippet.range(self.tokens()).start())
-            .exist()
-    }
-
-    /// The tokens from the last `;` or brace before the match to the first after it.
-    fn statement(&self) -> Range<usize> {
-        let is_end = |at: &usize| matches!(self.snippet.kind(*at), T![;] | T!['{'] | T!['}'] | Eof);
-        let start = (0..self.tokens().start).rfind(is_end).map_or(0, |end| end + 1);
-        start..(self.tokens().end - 1..).find(is_end).unwrap_or(start)
-    }
-
-    /// The innermost bracket that is open at the first edit.
-    fn open_bracket(&self) -> Option<usize> {
-        let mut depth = 0;
-        (0..self.wrong().start).rfind(|at| {
-            depth += match self.snippet.kind(*at) {
-                T![')'] | T![']'] | T!['}'] => 1,
-                T!['('] | T!['['] | T!['{'] => -1,
-                _ => 0,
-            };
-            depth < 0
-        })
-    }
-
-    /// The name of the method or class in whose arguments the first edit is.
-    fn callee(&self) -> Option<&'a str> {
-        let open = self.open_bracket().filter(|at| self.snippet.kind(*at) == T!['('])?;
-        let is_call =
-            matches!(self.snippet.kind_before(open), Identifier | T![>] | T![this] | T![super]);
-        is_call.then(|| self.snippet.spelling(open - 1))
-    }
-
-    /// What `$element` stands for: the type that all the literals in `$list` have.
-    pub(super) fn element_type(&self) -> Option<&'static str> {
-        let type_of = |kind| match kind {
-            IntLiteral => Some("int"),
-            DoubleLiteral => Some("double"),
-            CharLiteral => Some("char"),
-            StringLiteral => Some("String"),
-            T![true] | T![false] => Some("boolean"),
-            _ => None,
-        };
-        let values = self.kinds(self.captured("$list")).filter(|it| !matches!(it, T![,] | T![-]));
-        values.map(type_of).reduce(|a, b| a.filter(|_| a == b))?
-    }
-
-    /// What `$quoted` stands for: the strings and words of the first edit as one string.
-    pub(super) fn quoted(&self) -> String {
-        let text = self.text(self.wrong());
-        let content = text.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(text);
-        format!("\"{}\"", content.replace("\\\"", "\"").replace('"', "\\\""))
-    }
-
-    /// What `$joined` stands for: `$name` and `$name2` as one name in camel case.
-    pub(super) fn joined(&self) -> String {
-        let mut rest = self.capture("$name2").chars();
-        let capital = rest.next().into_iter().flat_map(char::to_uppercase);
-        self.capture("$name").chars().chain(capital).chain(rest).collect()
-    }
-}
 
 pub(super) fn always(_: &Match<'_>) -> bool {
     true
@@ -151,7 +66,54 @@ fn name_is_declared(found: &Match<'_>) -> bool {
 }
 
 pub(super) fn name_is_declared_with_type(found: &Match<'_>) -> bool {
-    found.mentions("$name").follows(found.capture("$type"))
+    let (name, ty) = (found.mentions("$name"), found.capture("$type"));
+    let has_brackets = found.snippet.kind(found.captured("$name").end) == T!['['];
+    name.is_declared_as(ty) || has_brackets && name.follows(&format!("{ty}[]"))
+}
+
+pub(super) fn keyword_is_modifier(found: &Match<'_>) -> bool {
+    let is_modifier = found.kinds(found.captured("$keyword")).all(|it| MODIFIERS.contains(it));
+    is_modifier && starts_statement(found) && type_looks_like_type(found)
+}
+
+/// Whether the match is in the parentheses of a `catch`.
+pub(super) fn is_in_catch(found: &Match<'_>) -> bool {
+    found.open_bracket().is_some_and(|open| found.snippet.kind_before(open) == T![catch])
+}
+
+pub(super) fn is_outside_brackets(found: &Match<'_>) -> bool {
+    found.open_bracket().is_none()
+        && !found.snippet.is_in_comma_list
+        && found.kinds(found.statement().start..found.tokens().start).all(|it| it != T![')'])
+}
+
+/// Whether `$expr` has the `..` of a range, which the lexer takes for parts of numbers.
+pub(super) fn has_range(found: &Match<'_>) -> bool {
+    found.capture("$expr").contains("..") && !found.capture("$expr").contains('"')
+}
+
+/// Whether a space follows the comma of the first edit. If none does, it may be a mistyped `.`.
+pub(super) fn is_spaced_as_list(found: &Match<'_>) -> bool {
+    !found.snippet.gap_before(found.wrong().end).is_empty()
+}
+
+pub(super) fn sizes_agree(found: &Match<'_>) -> bool {
+    found.capture("$expr") == found.capture("$expr2")
+}
+
+/// Whether `$type` and `$type2` both look like classes, at the start of a declaration.
+pub(super) fn are_both_classes(found: &Match<'_>) -> bool {
+    let is_class =
+        |name: &str| name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    starts_statement(found) && is_class(found.capture("$type")) && is_class(found.capture("$type2"))
+}
+
+/// In `2 r`, whether `r` is a known value and no comma or `;` can be meant before it.
+pub(super) fn is_spaced_factor(found: &Match<'_>) -> bool {
+    !found.snippet.gap_before(found.wrong().start).is_empty()
+        && is_outside_brackets(found)
+        && name_is_factor(found)
+        && !matches!(found.after(), T![=] | T![++] | T![--])
 }
 
 pub(super) fn type_is_class(found: &Match<'_>) -> bool {
@@ -205,12 +167,18 @@ pub(super) fn is_typed_argument(found: &Match<'_>) -> bool {
 /// In `a => b`, whether `a` is a new name in a place where a lambda can stand.
 pub(super) fn is_lambda(found: &Match<'_>) -> bool {
     let fits = is_argument(found) || matches!(found.before(), T![=] | T![return] | T![->] | T![>]);
-    fits && (!name_is_declared(found) || body_uses_name(found))
+    fits && (!name_is_declared(found) || body_uses_name(found) || has_parentheses(found))
+}
+
+/// Whether the match starts with a `(`. Nobody compares `(a) >= b`.
+fn has_parentheses(found: &Match<'_>) -> bool {
+    found.snippet.kind(found.tokens().start) == T!['(']
 }
 
 pub(super) fn lambda_is_certain(found: &Match<'_>) -> bool {
     let mut body = found.kinds(found.tokens().end..found.statement().end);
     !name_is_declared(found) && (body_uses_name(found) || body.any(|kind| kind == T!['(']))
+        || has_parentheses(found)
         || found.after() == T!['{']
         || found.snippet.kind(found.tokens().end + 1) == T![.] && body_uses_name(found)
 }
@@ -264,10 +232,6 @@ pub(super) fn is_laid_out_as_rest(found: &Match<'_>) -> bool {
 pub(super) fn name_is_like_keyword(found: &Match<'_>) -> bool {
     let keyword = found.pattern.edits[0].replacement;
     spelling::keywords_like(found.capture("$name")).any(|it| it.text() == Some(keyword))
-}
-
-pub(super) fn ends_line(found: &Match<'_>) -> bool {
-    layout::ends_line(found.snippet.text, found.snippet.range(found.tokens()).end())
 }
 
 /// Whether `$code` is statements that are laid out as the branch of the `if` before them.

@@ -16,6 +16,28 @@ use crate::lexer::Lexer;
 pub(super) struct Pattern {
     pub(super) items: Vec<Item>,
     pub(super) edits: Vec<Edit>,
+    /// For each item that is a token, the spellings that it can have.
+    needs: Vec<Spellings>,
+}
+
+/// A set of token texts, as a Bloom filter: it may seem to hold more than it does.
+#[derive(Clone, Copy)]
+pub(super) struct Spellings([u128; 2]);
+
+impl Spellings {
+    pub(super) fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Spellings {
+        let mut bits = [0; 2];
+        for text in texts {
+            let hash =
+                text.bytes().take(8).fold(0_u8, |hash, it| hash.wrapping_mul(31).wrapping_add(it));
+            bits[usize::from(hash / 128)] |= 1 << (hash % 128);
+        }
+        Spellings(bits)
+    }
+
+    fn may_intersect(self, other: Spellings) -> bool {
+        self.0[0] & other.0[0] != 0 || self.0[1] & other.0[1] != 0
+    }
 }
 
 pub(super) struct Item {
@@ -69,7 +91,7 @@ pub(super) struct Edit {
 impl Pattern {
     /// Panics if the pattern is malformed. A test reads them all.
     pub(super) fn parse(source: &'static str) -> Pattern {
-        let mut pattern = Pattern { items: Vec::new(), edits: Vec::new() };
+        let mut pattern = Pattern { items: Vec::new(), edits: Vec::new(), needs: Vec::new() };
         let (mut rest, mut touches) = (source, false);
         while let Some((before, edit)) = rest.split_once('«') {
             let (wrong, edit) = edit.split_once('→').expect("an edit has an arrow");
@@ -90,6 +112,11 @@ impl Pattern {
         pattern
     }
 
+    /// A quick test, which most patterns fail: whether code with these tokens has all that it needs.
+    pub(super) fn may_match(&self, spellings: Spellings) -> bool {
+        self.needs.iter().all(|needed| needed.may_intersect(spellings))
+    }
+
     /// `touches` tells whether no space has come since the last item.
     fn add_items(&mut self, mut source: &'static str, touches: &mut bool) {
         while !source.is_empty() {
@@ -107,6 +134,9 @@ impl Pattern {
                 lexer.token();
                 (Matcher::Token(&source[..lexer.position()]), lexer.position())
             };
+            if let Matcher::Token(texts) = matcher {
+                self.needs.push(Spellings::of(texts.split(' ')));
+            }
             self.items.push(Item { matcher, touches_previous: *touches });
             (source, *touches) = (&source[len..], true);
         }

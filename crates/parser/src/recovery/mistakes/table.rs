@@ -21,15 +21,21 @@ const HTML: &[Mistake] = &[
 
 #[rustfmt::skip]
 const OPERATORS: &[Mistake] = &[
-    Mistake::new(WrongToken, "Java writes this arrow as `->`", &["$name «=>→->»"])
+    Mistake::new(WrongToken, "Java writes this arrow as `->`", &["$name «=>→->»", "( $name ) «=>→->»"])
         .when(is_lambda).fix_if(lambda_is_certain),
     Mistake::new(WrongToken, "this operator is written `$right`, not `$wrong`", &[
-        "«=>→>=»", "«=<→<=»", "«= >→>=»", "«= <→<=»", "«=*→*=»", "«=/=→!=»", "«=/→/=»", "«=%→%=»",
+        "«=>→>=»", "«=<→<=»", "«<==→<=»", "«>==→>=»",
+        "«= >→>=»", "«= <→<=»", "«=*→*=»", "«=/=→!=»", "«=/→/=»", "«=%→%=»",
     ]),
     Mistake::new(WrongToken, "Java writes this arrow as `->`", &["«=>→->»", "«-->→->»"]),
     Mistake::new(WrongToken, "Java has no `$wrong`: it writes `$right`", &[
         "«<>→!=»", "«===→==»", "«!==→!=»", "«~=→!=»", "«=!=→!=»", "$type $name «:=→=»",
     ]),
+    Mistake::new(WrongToken, "Java has no `$wrong`", &["«!<→>=»", "«!>→<=»", "«><→!=»", "«^^→^»"])
+        .fix_if(never),
+    Mistake::new(MissingSyntax, "each side of `&&` or `||` must be a whole comparison", &[
+        "'&& ||' «→a »'== != < > <='",
+    ]).help("repeat the name, as in `a > 1 && a < 5`").fix_if(never),
     Mistake::new(WrongToken, "Java selects a member with `.`, not `$wrong`", &[
         "$operand«->→.»$name", "$name«::→.»$name2 (",
     ]),
@@ -92,27 +98,48 @@ const CONDITIONS: &[Mistake] = &[
     ]).across_lines().when(name_is_like_keyword),
     Mistake::new(WrongToken, "a Java block is written in braces, and no `:` comes before it", &[
         "'if while' $group«:→»", "'if while' «→(»$expr«:→)»", "else«:→»",
-    ]).when(ends_line).fix_if(never),
+    ]).fix_if(never),
+    Mistake::new(MissingSyntax, "this `if` has no condition", &["else if«→ (a)» {"])
+        .help("the last branch is a plain `else`").fix_if(never),
     Mistake::new(UnexpectedToken, "Java has no `$wrong` after a condition", &["$group «'then do' →»{"]),
     Mistake::new(MissingToken, "an `else` with a condition is written `else if`", &["else«→ if» $group {"])
         .across_lines(),
     Mistake::new(MissingToken, "the whole condition must be in parentheses", &[
         "'if while switch' «→(»$expr«→)»",
     ]).when(is_bare_condition),
+    Mistake::new(MissingToken, "the whole condition must be in parentheses", &[
+        "'if while' «→(»$group '&& ||' $expr )",
+    ]).across_lines(),
     Mistake::new(WrongToken, "a Java loop is written `for (Type name : values)`", &[
         "for «$name in $expr :→(;;)»", "for «$name in $expr→(;;)» {", "for ( «$name 'in of :'→A a :»",
         "for ( «'let const val' $name 'in of'→A a :»",
     ]).fix_if(never),
-    Mistake::new(WrongToken, "Java writes `$wrong` in a `for` as `:`", &["$type $name «'in of'→:»"]),
+    Mistake::new(WrongToken, "Java has no ranges: a loop counts with `for (int i = 0; i < n; i++)`", &[
+        "for ( «$expr→;;» )", "for «$expr→(;;)» {",
+    ]).when(has_range).fix_if(never),
+    Mistake::new(WrongToken, "Java writes `$wrong` in a `for` as `:`", &[
+        "$type $name «'in of'→:»", "for ( $type $name«;→ :» $operand )",
+    ]),
     Mistake::new(WrongToken, "Java has no `$wrong`: a collection has `contains`", &["«not in→==»", "«in→==»"])
         .when(follows_operand).fix_if(never),
     Mistake::new(MissingToken, "this header must be in parentheses", &[
         "for «→(»$code«→)» {", "catch «→(»$expr«→)» {",
     ]).when(lacks_parentheses),
-    Mistake::new(WrongToken, "the three parts of a `for` are separated by `;`, not `,`", &[
-        "for ( $list«,→;» $expr«,→;» $list2 )", "for ( $list«,→;» $expr ; $list2 )",
-        "for ( $list ; $expr«,→;» $list2 )",
+    Mistake::new(WrongToken, "the three parts of a `for` are separated by `;`, not `$wrong`", &[
+        "for ( $list«', :'→;» $expr«', :'→;» $list2 )", "for ( $list«', :'→;» $expr ; $list2 )",
+        "for ( $list ; $expr«', :'→;» $list2 )",
     ]),
+    Mistake::new(MissingToken, "this `for` lacks its third part, the update", &[
+        "for ( $primitive $name = $list ; $name2 '< <= >' $expr«→;»)",
+    ]).help("as in `for (int i = 0; i < n; i++)`").fix_if(never),
+    Mistake::new(WrongToken, "a switch label ends with `:`, not `;`", &["case $expr«;→:»", "default«;→:»"]),
+    Mistake::new(WrongToken, "the exceptions of a `catch` are separated by `|`, not `$wrong`", &[
+        "'( |' $type«,→ |» $type2", "'( |' $type «||→|» $type2",
+    ]).when(is_in_catch),
+    Mistake::new(UnexpectedToken, "Java has no `$wrong`", &["«goto→break» $name ;", "«await →»$operand"])
+        .fix_if(never),
+    Mistake::new(UnexpectedToken, "a Java method returns only one value", &["return $expr«,→+» $expr2 ;"])
+        .when(is_spaced_as_list).fix_if(never),
     Mistake::new(MissingSyntax, "a `catch` needs the type of the exception and a name for it", &[
         "catch ( «→Exception »$name )", "catch«→ (Exception e)» {",
     ]).help("as in `catch (IOException e)`").fix_if(never),
@@ -160,8 +187,34 @@ const DECLARATIONS: &[Mistake] = &[
     Mistake::new(WrongToken, "a Java method is written `Type name(Type parameter)`", &[
         "«'function func fun def fn' $name $group ': ->' $type→void f()» {",
         "«'function func fun def fn' $name $group→void f()» {", "«def $name $group :→void f();»",
-        "$name $group «': ->' $type→» {",
+        "$name $group «': ->' $type→» {", "$name $group «=> $expr→» ;",
     ]).fix_if(never),
+    Mistake::new(InvalidModifier, "`$keyword` comes before the type", &[
+        "«$type $keyword→$keyword $type» $name '( = ;'",
+    ]).when(keyword_is_modifier),
+    Mistake::new(WrongToken, "a constructor calls another with `super(...)` or `this(...)` in its body", &[
+        "$group «: 'base this super' $group2→» {",
+    ]).across_lines().fix_if(never),
+    Mistake::new(UnexpectedToken, "a Java type cannot end with `?`", &[
+        "$type«?→» $name '= ; , )'",
+    ]).when(type_looks_like_type).fix_if(never),
+    Mistake::new(WrongToken, "type arguments are written in angle brackets", &[
+        "$type«'( ['→<»$type2«') ]'→>» $name '= ;'",
+    ]).when(are_both_classes),
+    Mistake::new(UnexpectedToken, "a second type starts a new declaration, after a `;`", &[
+        ", «$primitive →»$name '= ; ,'",
+    ]).when(is_outside_brackets).fix_if(never),
+    Mistake::new(UnexpectedToken, "a Java import cannot give a class another name", &[
+        "import $type «as $name→» ;",
+    ]).fix_if(never),
+    Mistake::new(MissingToken, "the `*` of an import follows a `.`", &["import $type«→.»* ;"]),
+    Mistake::new(WrongToken, "`extends` comes before `implements`", &[
+        "«implements $list extends $type→extends $type implements $list» {",
+    ]),
+    Mistake::new(UnexpectedToken, "the name of a superclass is not followed by parentheses", &[
+        "'extends implements' $type«( )→»",
+    ]),
+    Mistake::new(UnexpectedToken, "Java writes `enum class` as `enum`", &["enum «class →»$name"]),
     Mistake::new(UnexpectedToken, "Java has no `$wrong`", &[
         "«'virtual override internal async unsigned signed extern inline unsafe partial ref out' →»$type $name",
     ]).when(type_may_be_type).fix_if(never),
@@ -189,8 +242,9 @@ const DECLARATIONS: &[Mistake] = &[
     ]).fix_if(type_is_class),
     Mistake::new(MissingSyntax, "this method needs a return type", &["«→void »$name $group {"])
         .help("a constructor must have the name of its class").across_lines().when(is_void_method),
-    Mistake::new(MissingToken, "a method needs parentheses, even with no parameters", &["void $name«→()» {"])
-        .across_lines(),
+    Mistake::new(MissingToken, "a method needs parentheses, even with no parameters", &[
+        "void $name«→()» {", "$type $name«→()» { return",
+    ]).across_lines(),
     Mistake::new(UnexpectedToken, "a method without parameters has empty parentheses", &["( «void→» )"]),
     Mistake::new(InvalidParameter, "a Java parameter cannot have a default value", &[
         "'( ,' $type $name «= $expr→» ', )'",
@@ -217,6 +271,9 @@ const ARRAYS: &[Mistake] = &[
         "$type [«$expr→»] [«$expr2→»] $name«→ = new $type[$expr][$expr2]» ;",
     ]).help("give it where the array is created").when(starts_statement),
     Mistake::new(InvalidType, "the size of an array is not part of its type", &[
+        "[«$expr→»] = new $type [$expr2]", "[«$expr→»] $name = new $type [$expr2]",
+    ]).help("the new array gives the size").fix_if(sizes_agree),
+    Mistake::new(InvalidType, "the size of an array is not part of its type", &[
         "[«$number→»] = { $list }", "[«$number→»] $name = { $list }",
     ]).help("the initializer gives the size").fix_if(size_fits_list),
     Mistake::new(InvalidExpression, "a bare `{ ... }` can only initialize a declaration", &[
@@ -228,6 +285,8 @@ const ARRAYS: &[Mistake] = &[
     Mistake::new(WrongToken, "the size of a new array is written in square brackets", &[
         "new $primitive «(→[» $expr «)→]»",
     ]),
+    Mistake::new(MissingToken, "a new array needs `[]` after its type", &["new $primitive«→[]» {"]),
+    Mistake::new(MissingToken, "an array is created with `new`", &["= «→new »$primitive [ $expr ]"]),
     Mistake::new(WrongToken, "each index has its own brackets, as in `a[i][j]`", &["[ $expr«, →][»$expr2 ]"]),
     Mistake::new(UnexpectedToken, "an array is passed by its name alone, without `[]`", &["$name«[]→» ', )'"])
         .when(is_argument),
@@ -238,6 +297,19 @@ const CALLS: &[Mistake] = &[
     Mistake::new(UnexpectedToken, "an argument is written without its type", &[
         "«$type →»$name ', )'", "«$type →»$name«[]→» ', )'",
     ]).when(is_typed_argument).fix_if(name_is_declared_with_type),
+    Mistake::new(UnexpectedToken, "a value is returned without its type", &["return «$type →»$name ;"])
+        .when(type_looks_like_type).fix_if(name_is_declared_with_type),
+    Mistake::new(WrongToken, "the arguments of a call are written in parentheses", &[
+        ". 'print println printf'«'{ ['→(»$list«'} ]'→)» ;",
+    ]),
+    Mistake::new(MissingToken, "a `.` is needed before the name of the method", &[
+        "System . 'out err'« →.»$name (",
+    ]),
+    Mistake::new(WrongToken, "type arguments come before the parentheses", &[
+        "new $name«$group <$list>→<$list>$group» '; ) ,'",
+    ]),
+    Mistake::new(WrongToken, "Java writes a lambda as `(a, b) -> { ... }`", &["«function $group→() ->» {"])
+        .when(starts_value).fix_if(never),
     Mistake::new(UnexpectedToken, "Java has no named arguments", &["«$name : →»"])
         .when(is_argument).fix_if(never),
     Mistake::new(UnexpectedToken, "Java passes every argument by value, and has no `$wrong`", &[
@@ -260,12 +332,18 @@ const LITERALS: &[Mistake] = &[
         "«$number,$number2,$number3,$number4→$number$number2$number3$number4»",
         "«$number,$number2,$number3→$number$number2$number3»", "«$number,$number2→$number$number2»",
     ]).help("`_` can separate its digits").when(has_thousands).fix_if(is_whole_number),
+    Mistake::new(InvalidNumber, "a number cannot have a space in it", &[
+        "= «$number $number2 $number3→$number$number2$number3» ;", "= «$number $number2→$number$number2» ;",
+    ]).help("`_` can separate its digits").when(has_thousands),
     Mistake::new(InvalidNumber, "the decimal separator is `.`, not `,`", &["«$number,$number2→$number.$number2»"])
         .when(is_floating),
     Mistake::new(MissingToken, "a product needs a `*`", &["$number«→ * »$name", "$group«→ * »$name"])
         .when(name_is_factor).fix_if(is_clear_product),
     Mistake::new(MissingToken, "a product needs a `*`", &["$number«→ * »(", "$group«→ * »(", "$group«→ * »$number"])
         .when(is_not_call).fix_if(is_clear_product),
+    Mistake::new(MissingToken, "an operator is missing here, such as the `*` of a product", &[
+        "$number«→ *» $name",
+    ]).when(is_spaced_factor).fix_if(never),
     Mistake::new(InvalidNumber, "`$name` is no suffix of a number", &["$number«$name→»"]).fix_if(never),
     Mistake::new(InvalidLiteral, "Java strings have no prefix, and fill in no values", &[
         "«'f r u s L $ @'→»$string",

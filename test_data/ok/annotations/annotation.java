@@ -1,0 +1,1 @@
+@A @b.C @D() class E {}

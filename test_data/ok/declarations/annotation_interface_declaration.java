@@ -1,0 +1,5 @@
+@interface A {}
+@B public @interface C {
+    int D = 1;
+    int e();
+}

@@ -1,0 +1,6 @@
+class A {
+    int b;
+    A() {}
+    void c() {}
+    class D {}
+}

@@ -1,0 +1,3 @@
+class A {}
+/** Documented. */
+final class B<T> extends C implements D {}

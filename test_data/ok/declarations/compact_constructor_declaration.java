@@ -1,0 +1,3 @@
+record A(int b) {
+    public A { c(b); }
+}

@@ -1,0 +1,5 @@
+@interface A {
+    int b() default 1;
+    C[] d() default {};
+    E f() default @E;
+}

@@ -1,0 +1,4 @@
+enum A { , }
+enum B { ; }
+enum C { D, E, }
+enum F { G; F() {} }

@@ -1,0 +1,7 @@
+enum A {
+    B,
+    /** Documented. */
+    @C D(1),
+    E { void f() {} },
+    G() {}
+}

@@ -1,0 +1,2 @@
+enum A {}
+public enum B implements C { D }

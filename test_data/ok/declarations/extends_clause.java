@@ -1,0 +1,2 @@
+class A extends b.C<D> {}
+interface E extends F, G {}

@@ -1,0 +1,1 @@
+class A implements B, @C D<E> {}

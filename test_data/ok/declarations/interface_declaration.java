@@ -1,0 +1,2 @@
+interface A {}
+sealed interface B<T> extends C, D permits E {}

@@ -1,0 +1,1 @@
+sealed class A permits B, c.D {}

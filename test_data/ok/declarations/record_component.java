@@ -1,0 +1,1 @@
+record A(@B int c, D<E>[] f, G @H ... i) {}

@@ -1,0 +1,2 @@
+record A() {}
+record B<T>(T c) implements D {}

@@ -1,0 +1,2 @@
+record A() {}
+record B(int c, D e) {}

@@ -1,0 +1,1 @@
+class A<B, @C D, E extends F, G extends H & I<G>> {}

@@ -1,0 +1,2 @@
+class A<B> {}
+class C<D, E extends F<D>> {}

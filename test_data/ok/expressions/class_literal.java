@@ -1,0 +1,3 @@
+void f() {
+    a(B.class, c.D[].class, int.class, void.class);
+}

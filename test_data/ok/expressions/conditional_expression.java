@@ -1,0 +1,3 @@
+void f() {
+    a = b ? c ? d : e : f ? g : h -> i;
+}

@@ -1,0 +1,3 @@
+void f() {
+    a = b instanceof C<?> && d + e instanceof F g;
+}

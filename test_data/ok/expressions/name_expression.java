@@ -1,0 +1,3 @@
+void f() {
+    a(b, record, var, when);
+}

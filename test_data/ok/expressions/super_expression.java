@@ -1,0 +1,3 @@
+void f() {
+    a(super.b, C.super.d(), super::e);
+}

@@ -1,0 +1,3 @@
+void f() {
+    a(this, B.this, c.D.this);
+}

@@ -1,0 +1,4 @@
+class A {
+    A() {}
+    private <B> A(B c) throws D {}
+}

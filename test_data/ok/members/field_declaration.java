@@ -1,0 +1,5 @@
+class A {
+    int b;
+    /** Documented. */
+    static final C<D> e = f, g = h;
+}

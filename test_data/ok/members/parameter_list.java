@@ -1,0 +1,4 @@
+class A {
+    void b() {}
+    void c(A this, int d, E... f) {}
+}

@@ -1,0 +1,4 @@
+class A {
+    void b(@C A this) {}
+    class D { D(A A.this) {} }
+}

@@ -1,0 +1,4 @@
+module a {
+    exports b.c;
+    exports to to d, e.f;
+}

@@ -1,0 +1,4 @@
+module a {
+    requires b;
+    exports c;
+}

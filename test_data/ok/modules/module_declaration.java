@@ -1,0 +1,3 @@
+import a.B;
+/** Documented. */
+@B open module module.open {}

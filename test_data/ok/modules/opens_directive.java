@@ -1,0 +1,4 @@
+module a {
+    opens b.c;
+    opens d to e, f.g;
+}

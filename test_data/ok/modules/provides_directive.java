@@ -1,0 +1,4 @@
+module a {
+    provides b.C with d.E;
+    provides b.F with d.G, d.H;
+}

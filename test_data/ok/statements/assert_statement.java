@@ -1,0 +1,4 @@
+void f() {
+    assert a;
+    assert a ? b : c : d;
+}

@@ -1,0 +1,4 @@
+void f() {
+    a: while (b) { break; }
+    c: { break c; }
+}

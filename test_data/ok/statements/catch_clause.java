@@ -1,0 +1,3 @@
+void f() {
+    try {} catch (final A b) {} catch (C _) {}
+}

@@ -1,0 +1,4 @@
+void f() {
+    a: while (b) { continue; }
+    c: while (d) { continue c; }
+}

@@ -1,0 +1,4 @@
+void f() {
+    do a(); while (b);
+    do {} while (b);
+}

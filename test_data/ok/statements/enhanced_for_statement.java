@@ -1,0 +1,4 @@
+void f() {
+    for (A b : c) {}
+    for (final var d : e.f()) g();
+}

@@ -1,0 +1,3 @@
+void f() {
+    try {} catch (A b) {} finally { c(); }
+}

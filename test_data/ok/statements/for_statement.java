@@ -1,0 +1,4 @@
+void f() {
+    for (;;) {}
+    for (int i = 0; i < n; i++) a();
+}

@@ -1,0 +1,4 @@
+void f() {
+    try (A b = c) {}
+    try (final var d = e; this.f; g;) {}
+}

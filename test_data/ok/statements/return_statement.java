@@ -1,0 +1,4 @@
+void f() {
+    return;
+    return a + b;
+}

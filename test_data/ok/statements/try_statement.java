@@ -1,0 +1,5 @@
+void f() {
+    try {} catch (A b) {}
+    try {} finally {}
+    try (c) {}
+}

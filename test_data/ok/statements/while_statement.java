@@ -1,0 +1,4 @@
+void f() {
+    while (a) b();
+    while (a) {}
+}

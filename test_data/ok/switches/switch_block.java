@@ -1,0 +1,4 @@
+void f() {
+    switch (a) {}
+    switch (a) { case 1: default: }
+}

@@ -1,0 +1,4 @@
+void f() {
+    switch (a) { case 1: b(); }
+    switch (a) { case 1 -> b(); }
+}

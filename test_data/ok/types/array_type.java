@@ -1,0 +1,4 @@
+class A {
+    int[] b;
+    C<D>[][] e;
+}

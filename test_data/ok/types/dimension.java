@@ -1,0 +1,3 @@
+class A {
+    int @B [] c[] = new int @D [1][];
+}

@@ -1,0 +1,3 @@
+class A {
+    Object b = (C & D<E> & F) g;
+}

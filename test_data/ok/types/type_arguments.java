@@ -1,0 +1,3 @@
+class A {
+    B<C, D<E<int[]>>> f = new B<>();
+}

@@ -1,0 +1,3 @@
+class A {
+    void b() { var c = 1; var var = 2; var.D e; }
+}

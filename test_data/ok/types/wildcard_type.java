@@ -1,0 +1,3 @@
+class A {
+    B<?, ? extends C, @D ? super E[]> f;
+}

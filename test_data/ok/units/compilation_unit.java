@@ -1,0 +1,5 @@
+package a;
+import b.C;
+class D {}
+;
+interface E {}

@@ -1,0 +1,3 @@
+/** Documented. */
+@A
+package b.c;

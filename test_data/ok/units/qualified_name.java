@@ -1,0 +1,2 @@
+package record;
+import open.to.with.A;
