@@ -2,7 +2,7 @@
 
 use text_size::TextRange;
 
-use crate::brace::Brace;
+use crate::brace::{Brace, Braces};
 use crate::cursor::Origin;
 use crate::diagnostic::{Rule, SyntaxError};
 use crate::grammar::{self, Input};
@@ -34,10 +34,11 @@ pub fn parse(text: &str, level: LanguageLevel, entry: Entry, sink: &mut impl Tre
     match parse_afresh(input) {
         Ok((output, mut record)) => {
             output.build(sink);
-            if record.braces.is_empty() {
+            if record.braces.all.is_empty() {
                 // Valid code had no need of these, but its next edit will.
                 let written = output.tokens.iter().filter(|it| it.origin == Origin::Text);
-                record.braces = written.filter_map(|it| Brace::new(it.kind, it.range)).collect();
+                let all = written.filter_map(|it| Brace::new(it.kind, it.range)).collect();
+                record.braces = Braces { all, are_balanced: true };
             }
             record
         }
@@ -84,20 +85,22 @@ fn parse_afresh(input: Input<'_>) -> Result<(Output, Record), Refusal> {
         return finish(input, p);
     }
     let tokens = Lexer::new(input.text, input.level, 0).significant();
-    let braces = tokens.filter_map(|(kind, range)| Brace::new(kind, range)).collect();
+    let braces = Braces::new(tokens.filter_map(|(kind, range)| Brace::new(kind, range)).collect());
     parse_with_recovery(input, braces, p.state().cursor.bytes_lexed() + input.text.len())
 }
 
 /// `bytes_lexed` is what it took to get this far.
 fn parse_with_recovery(
     input: Input<'_>,
-    braces: Vec<Brace>,
+    braces: Braces,
     mut bytes_lexed: usize,
 ) -> Result<(Output, Record), Refusal> {
-    let recovery = Recovery::new(input.text, &braces);
+    let recovery = Recovery::new(input.text, &braces.all);
     let mut p = input.parser(Mode::Tolerant(&recovery));
-    *p.state_mut().cursor.patches_mut() =
-        recovery::balance(input, &braces, &mut bytes_lexed).into();
+    if !braces.are_balanced {
+        let patches = recovery::balance(input, &braces.all, &mut bytes_lexed);
+        *p.state_mut().cursor.patches_mut() = patches.into();
+    }
     grammar::whole_text(&mut p, input.entry);
     let (output, mut record) = finish(input, p)?;
     record.work.bytes_lexed += bytes_lexed + recovery.bytes_lexed();

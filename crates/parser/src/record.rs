@@ -3,7 +3,7 @@
 use text_size::{TextRange, TextSize};
 
 use crate::DiagnosticCode::{InvalidEscape, InvalidLiteral, InvalidNumber};
-use crate::brace::Brace;
+use crate::brace::Braces;
 use crate::diagnostic::{Rule, SyntaxError};
 use crate::limits::MAX_SHOWN_DIAGNOSTICS;
 use crate::list::Body;
@@ -34,7 +34,7 @@ pub struct Record {
     /// No node around one of these offsets may be reused.
     pub(crate) unreusable: Vec<TextSize>,
     pub(crate) bodies: Vec<Body>,
-    pub(crate) braces: Vec<Brace>,
+    pub(crate) braces: Braces,
     /// At least the depth of the tree.
     pub(crate) height: u32,
     /// Whether the lists here are complete, and the tree is clear of the limits.
@@ -57,7 +57,7 @@ impl Record {
             diagnostics,
             unreusable: Vec::new(),
             bodies: Vec::new(),
-            braces: Vec::new(),
+            braces: Braces::default(),
             height: 0,
             is_reusable: false,
         }

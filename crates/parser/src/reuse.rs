@@ -18,7 +18,7 @@ use self::changes::Changes;
 use self::old_tree::OldParse;
 pub use self::old_tree::{OldTree, Parent, SiblingVisitor};
 use self::run::{Run, Search};
-use crate::brace::Brace;
+use crate::brace::Braces;
 use crate::cursor::{OldComments, Origin, last_end};
 use crate::list::{Body, List, Order, Owner};
 use crate::offsets::within;
@@ -48,7 +48,7 @@ impl<'a> Reuse<'a> {
     }
 
     /// The braces of the new text.
-    pub(crate) fn braces(&self, text: &str, bytes_lexed: &mut usize) -> Vec<Brace> {
+    pub(crate) fn braces(&self, text: &str, bytes_lexed: &mut usize) -> Braces {
         braces::update(self.old, &self.changes, text, bytes_lexed)
     }
 

@@ -5,7 +5,7 @@ mod cache;
 use std::cell::Cell;
 
 use nova_java_parser::TreeSink;
-use rowan::{GreenNode, GreenToken, Language, NodeOrToken, TextRange, TextSize};
+use rowan::{GreenNode, GreenToken, Language, NodeOrToken, TextRange};
 
 use self::cache::Cache;
 use crate::old_tree::Cursor;
@@ -53,17 +53,17 @@ impl TreeSink for Builder<'_> {
     }
 
     fn reused(&mut self, old_range: TextRange) {
-        let first = self.old.and_then(|old| old.first_in(old_range));
-        let first = first.expect("the parser reuses only what the old tree showed it");
-        let parent = first.parent().expect("the root is never reused");
-        let mut left = old_range.len();
-        let run = parent.green().children().skip(first.index()).take_while(|sibling| {
-            let has_more = left > TextSize::new(0);
-            left = left.checked_sub(sibling.text_len()).unwrap_or_default();
-            has_more
-        });
-        self.stack.reserve(parent.green().children().len() - first.index());
-        self.stack.extend(run.map(|sibling| sibling.to_owned()));
+        let run = self.old.and_then(|old| old.siblings_in(old_range));
+        let (parent, indices) = run.expect("the parser reuses only what the old tree showed it");
+        let mut siblings = parent.green().children();
+        // The rest of the old node is likely to follow.
+        self.stack.reserve(siblings.len() - indices.start);
+        if let Some(before) = indices.start.checked_sub(1) {
+            siblings.nth(before);
+        }
+        for sibling in siblings.take(indices.len()) {
+            self.stack.push(sibling.to_owned());
+        }
         self.first_cached = self.stack.len();
     }
 

@@ -1,6 +1,7 @@
 //! Shows the tree before an edit to the parser.
 
 use std::cell::RefCell;
+use std::ops::Range;
 
 use nova_java_parser::{OldTree, Parent, SiblingVisitor};
 use rowan::{Language, NodeOrToken, TextRange, TextSize};
@@ -43,9 +44,14 @@ impl Cursor {
         None
     }
 
-    /// The first of the siblings that cover `range`.
-    pub(crate) fn first_in(&self, range: TextRange) -> Option<SyntaxElement> {
-        Some(self.find(range.start(), |node| range.contains_range(node.text_range()))?.0)
+    /// The siblings that cover `range`, as their parent and their indices in it.
+    pub(crate) fn siblings_in(&self, range: TextRange) -> Option<(SyntaxNode, Range<usize>)> {
+        let (first, _) =
+            self.find(range.start(), |node| range.contains_range(node.text_range()))?;
+        let last_byte = TextRange::new(range.end().checked_sub(1.into())?, range.end());
+        let parent = first.parent()?;
+        let last = parent.child_or_token_at_range(last_byte)?;
+        Some((parent, first.index()..last.index() + 1))
     }
 
     /// The outermost node below the root that starts at `offset`, with the depth of its parent.

@@ -10,26 +10,27 @@ mod candidates;
 mod errors;
 mod fit;
 mod header;
+mod outcome;
 mod placed;
 mod style;
+mod typo;
 mod unmatched;
 
 pub(super) use self::errors::{missing_close, missing_open};
 use self::placed::PlacedBrace;
 pub(super) use self::style::Style;
-use crate::brace::Brace;
+use crate::brace::{Brace, depths};
 use crate::cursor::Patch;
 use crate::grammar::Input;
 
-/// The patches after which every brace that the grammar sees has a partner.
+/// For braces that do not balance, the patches after which each that the grammar sees has a partner.
 pub(crate) fn balance(input: Input<'_>, braces: &[Brace], bytes_lexed: &mut usize) -> Vec<Patch> {
-    let (mut depth, mut lowest) = (0_i32, 0);
-    for brace in braces {
-        depth += if brace.opens() { 1 } else { -1 };
-        lowest = lowest.min(depth);
-    }
-    if depth == 0 && lowest == 0 {
-        return Vec::new();
+    let (depth, lowest) = depths(braces);
+    if depth.abs() == 1
+        && lowest == depth.min(0)
+        && let Some(patch) = typo::find(input, depth, bytes_lexed)
+    {
+        return vec![patch];
     }
     let style = Style::learn(input.text, braces);
     let placed = PlacedBrace::all(style, braces);

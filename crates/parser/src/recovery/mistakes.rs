@@ -5,6 +5,7 @@
 
 mod context;
 mod evidence;
+mod features;
 mod matching;
 mod pattern;
 mod table;
@@ -13,8 +14,9 @@ use std::sync::LazyLock;
 
 use text_size::{TextRange, TextSize};
 
+use self::features::Features;
 use self::matching::{Match, Snippet};
-use self::pattern::{Edit, Pattern, Spellings};
+use self::pattern::{Edit, Pattern};
 use crate::cursor::{Action, Patch};
 use crate::diagnostic::{Excerpt, Problem, SyntaxError, Wording};
 use crate::lexer::{Lexer, plain_kind};
@@ -109,13 +111,18 @@ pub(super) fn explanations(
     *bytes_lexed += usize::from(snippet.range(0..snippet.tokens.len()).len());
     let failed = snippet.tokens.partition_point(|(_, range)| range.start() < error);
     let mut explanations = Vec::new();
-    let spellings = Spellings::of((0..snippet.tokens.len()).map(|at| snippet.spelling(at)));
-    for (mistake, pattern) in PATTERNS.iter().filter(|(_, it)| it.may_match(spellings)) {
+    let features =
+        snippet.tokens.iter().map(|(kind, range)| Features::of_token(*kind, &text[*range]));
+    let features: Vec<_> = features.collect();
+    let all_features = features.iter().copied().collect();
+    for (mistake, pattern) in PATTERNS.iter().filter(|(_, it)| it.may_match(all_features)) {
         // The nearest to the error come first.
         let starts =
             (0..=failed).rev().take(MAX_TOKENS_BACK).chain(failed + 1..=failed + MAX_TOKENS_AHEAD);
         // An `if` that has lost its `else` may start much further back.
         let starts = starts.chain((failed >= MAX_TOKENS_BACK).then_some(0));
+        let first = pattern.items[0].first;
+        let starts = starts.filter(|at| features.get(*at).is_some_and(|it| it.intersects(first)));
         let matches = starts.flat_map(|start| snippet.matches_at(pattern, start));
         let fitting = matches
             .filter(|it| (mistake.may_span_lines || !it.spans_lines()) && (mistake.applies)(it));

@@ -4,7 +4,10 @@ use crate::SyntaxKind;
 
 pub(super) fn keywords_like(word: &str) -> impl Iterator<Item = SyntaxKind> {
     let is_like = move |keyword: &str| {
-        keyword != word && word.len() >= 2 && is_one_edit_from(word.as_bytes(), keyword.as_bytes())
+        keyword.len().abs_diff(word.len()) <= 1
+            && keyword != word
+            && word.len() >= 2
+            && is_one_edit_from(word.as_bytes(), keyword.as_bytes())
     };
     let reserved = SyntaxKind::ALL.iter().copied().filter(|kind| kind.is_reserved_keyword());
     reserved.filter(move |kind| kind.text().is_some_and(is_like))

@@ -4,7 +4,7 @@ use text_size::{TextRange, TextSize};
 
 use super::changes::{Change, Changes};
 use super::old_tree::OldParse;
-use crate::brace::Brace;
+use crate::brace::{Brace, Braces};
 use crate::lexer::Lexer;
 use crate::offsets::{offset, range, within};
 
@@ -20,24 +20,30 @@ pub(super) fn update(
     changes: &Changes,
     text: &str,
     bytes_lexed: &mut usize,
-) -> Vec<Brace> {
-    let braces = Vec::with_capacity(old.record.braces.len() + 2);
+) -> Braces {
+    let braces = Vec::with_capacity(old.record.braces.all.len() + 2);
     let mut table = Table { old, changes, braces, old_end: 0.into(), new_end: 0.into() };
+    let mut keeps_nesting = true;
     for change in &changes.sorted {
         if change.new.end() >= table.new_end {
             table.copy_until(table.first_affected_token(change));
             let mut lexer =
                 Lexer::new(text, old.record.level, text.floor_char_boundary(table.new_end.into()));
             let start = lexer.position();
+            let (old_start, first_lexed) = (table.old_end, table.braces.len());
             table.lex_past(change, &mut lexer);
+            keeps_nesting &= table.nests_as_before(old_start, first_lexed);
             *bytes_lexed += lexer.position() - start;
             if lexer.position() == text.len() {
-                return table.braces;
+                return Braces::new(table.braces);
             }
         }
     }
     table.copy_until(offset(old.record.text_len));
-    table.braces
+    match keeps_nesting {
+        true => Braces { all: table.braces, are_balanced: old.record.braces.are_balanced },
+        false => Braces::new(table.braces),
+    }
 }
 
 /// The new table, as far as it is done.
@@ -60,7 +66,8 @@ impl Table<'_> {
 
     fn copy_until(&mut self, old_end: TextSize) {
         let (from, to) = (self.old_end, self.new_end);
-        let kept = within(&self.old.record.braces, TextRange::new(from, old_end), |it| it.start());
+        let kept =
+            within(&self.old.record.braces.all, TextRange::new(from, old_end), |it| it.start());
         self.braces.extend(kept.iter().map(|brace| brace.moved(from, to)));
         (self.old_end, self.new_end) = (old_end, old_end - from + to);
     }
@@ -81,6 +88,13 @@ impl Table<'_> {
             self.braces.extend(Brace::new(lexer.token(), range(start, lexer.position())));
             lexer.errors.clear();
         }
+    }
+
+    /// Whether the braces from `first` on open and close as the old ones from `old_start` on did.
+    fn nests_as_before(&self, old_start: TextSize, first: usize) -> bool {
+        let range = TextRange::new(old_start, self.old_end.max(old_start));
+        let old = within(&self.old.record.braces.all, range, |it| it.start());
+        old.iter().map(|it| it.opens()).eq(self.braces[first..].iter().map(|it| it.opens()))
     }
 
     /// The old offset of a new one, if a token started there after the same few bytes.

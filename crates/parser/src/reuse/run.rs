@@ -63,7 +63,7 @@ impl<'a> Search<'a> {
         if list == List::Terms {
             // Terms are only part of an element. An error or a body in them affects the rest of it.
             available = up_to_first(&old.record.diagnostics, available, |it| it.range.start());
-            available = up_to_first(&old.record.braces, available, |it| it.start());
+            available = up_to_first(&old.record.braces.all, available, |it| it.start());
         }
         let (text, level) = (p.text(), p.level());
         let search = Search { text, level, old, changes, list, new_start, available, next_patch };
@@ -87,10 +87,12 @@ impl<'a> Search<'a> {
     ) -> Option<Run> {
         let mut siblings = siblings.peekable();
         let (first_kind, _) = *siblings.peek().filter(|_| self.has_same_context(parent))?;
-        let end = match self.end_of_members(parent, first_kind) {
-            Some(offset) => End { offset, order: *order },
-            None => self.end_of_elements(parent, siblings, *order)?,
+        let end = match (self.list, first_kind) {
+            (List::Members(_), _) => self.end_of_members(parent, first_kind, order),
+            (List::TopLevel, ImportDeclaration) => self.end_of_imports(*order),
+            _ => None,
         };
+        let end = end.or_else(|| self.end_of_elements(parent, siblings, *order))?;
         // If the caller's text does not match its edit, this may not be a character boundary.
         self.text.is_char_boundary(self.new_offset(end.offset).into()).then(|| Run {
             old: TextRange::new(self.available.start(), end.offset),
@@ -143,14 +145,24 @@ impl<'a> Search<'a> {
 
     /// The end of the last available member. Members do not depend on each other, so those before
     /// it need not be visited.
-    fn end_of_members(&self, parent: Parent, first_kind: SyntaxKind) -> Option<TextSize> {
-        let is_members = matches!(self.list, List::Members(_)) && first_kind.is_member();
-        if !is_members || !self.can_hold(parent, ConstructorDeclaration) {
+    fn end_of_members(&self, parent: Parent, first: SyntaxKind, order: &Order) -> Option<End> {
+        if !first.is_member() || !self.can_hold(parent, ConstructorDeclaration) {
             return None;
         }
-        let (last_kind, end) =
-            self.old.tree.last_sibling_by(self.available.start(), self.available.end())?;
-        last_kind.is_member().then_some(end)
+        let (last, offset) = self.last_available_sibling()?;
+        last.is_member().then_some(End { offset, order: *order })
+    }
+
+    /// The end of the last available sibling, if it is an import like the first. A declaration
+    /// between them would have been an error, and so they need not be visited either.
+    fn end_of_imports(&self, mut order: Order) -> Option<End> {
+        let (last, offset) = self.last_available_sibling()?;
+        let error = order.add(self.list, ImportDeclaration, self.level, TextRange::default);
+        (last == ImportDeclaration && error.is_none()).then_some(End { offset, order })
+    }
+
+    fn last_available_sibling(&self) -> Option<(SyntaxKind, TextSize)> {
+        self.old.tree.last_sibling_by(self.available.start(), self.available.end())
     }
 
     /// The end of the last available element, found by visiting each.

@@ -3,15 +3,13 @@
 
 mod places;
 
-use text_size::TextSize;
-
 use super::errors::range_at;
+use super::outcome::{NO_FAILURE, Outcome};
 use super::style::Style;
 use crate::T;
 use crate::brace::Brace;
 use crate::cursor::{Action, Patch};
-use crate::grammar::{self, Input};
-use crate::parser::{Drive, ErrorKind, Halt, Mode};
+use crate::grammar::Input;
 
 /// Each unmatched brace costs a few parses of the file.
 const MAX_UNMATCHED: u32 = 4;
@@ -19,27 +17,6 @@ const MAX_UNMATCHED: u32 = 4;
 /// To beat the layout, the parse must get this many bytes further: into other code than that
 /// around the brace.
 const MIN_LEAD: u32 = 40;
-
-const NO_FAILURE: TextSize = TextSize::new(u32::MAX);
-
-/// How far a parse of the file got.
-#[derive(Clone, Copy)]
-struct Outcome {
-    /// The start of the token at which it failed.
-    failure: TextSize,
-    /// The start of the innermost list element around that token.
-    element: TextSize,
-    /// The first method or field after the end of a class, which may have been closed too early.
-    stranded_member: Option<TextSize>,
-    has_violations: bool,
-}
-
-impl Outcome {
-    /// Where the first sign of a wrong brace is.
-    fn progress(self) -> TextSize {
-        self.stranded_member.map_or(self.failure, |member| member.min(self.failure))
-    }
-}
 
 pub(super) struct Search<'a> {
     pub(super) input: Input<'a>,
@@ -59,7 +36,7 @@ impl Search<'_> {
         if self.surplus.unsigned_abs() > MAX_UNMATCHED {
             return None;
         }
-        let mut parse = |patches: &[Patch]| self.parse(patches, bytes_lexed);
+        let mut parse = |patches: &[Patch]| Outcome::of(self.input, patches, bytes_lexed);
         let rival = by_layout.map(|patches| self.best_outcome(patches, &mut parse));
         if rival.is_some_and(|rival| rival.progress() == NO_FAILURE) {
             return None;
@@ -83,9 +60,14 @@ impl Search<'_> {
                 let lead = u32::from(outcome.progress()).saturating_sub(rival.progress().into());
                 lead > MIN_LEAD && outcome.failure >= rival.failure && !outcome.has_violations
             }
-            None if self.style.is_indented => outcome.failure > unpatched.failure,
-            None if outcome.failure > self.next_line(unpatched.failure) => true,
-            None => return self.lost_with_more(unpatched).or(Some(patches)),
+            None => {
+                let is_stuck =
+                    !self.style.is_indented && outcome.failure <= self.next_line(unpatched.failure);
+                if is_stuck && let Some(patches) = self.lost_with_more(unpatched) {
+                    return Some(patches);
+                }
+                outcome.failure > unpatched.failure
+            }
         };
         is_better.then_some(patches)
     }
@@ -119,22 +101,5 @@ impl Search<'_> {
             return deleted;
         }
         std::cmp::max_by_key(deleted, parse(&settled(true)), |it| it.progress())
-    }
-
-    fn parse(&self, patches: &[Patch], bytes_lexed: &mut usize) -> Outcome {
-        let mut p = self.input.parser(Mode::BraceTrial);
-        *p.state_mut().cursor.patches_mut() = patches.to_vec().into();
-        let stranded_member = grammar::whole_text(&mut p, self.input.entry).stranded_member();
-        let state = p.state();
-        *bytes_lexed += state.cursor.bytes_lexed();
-        // A reused node does not tell the kind of its errors, but has no parse errors.
-        let has_violations =
-            state.report.errors().iter().any(|(kind, _)| *kind != ErrorKind::Parse);
-        let (failure, element) = match state.halt {
-            Some(Halt::Failed(failure)) => (state.start_of(failure.token), failure.element_start),
-            Some(_) => (0.into(), None),
-            None => (NO_FAILURE, None),
-        };
-        Outcome { failure, element: element.unwrap_or(failure), stranded_member, has_violations }
     }
 }

@@ -116,17 +116,18 @@ impl PlacedBrace {
     }
 
     /// Whether its line starts with a switch label, which many styles do not indent.
+    #[inline]
     pub(super) fn is_on_label_line(&self, style: Style<'_>) -> bool {
-        let is_label = |line: &str| {
-            ["case ", "default:", "default ->"].iter().any(|it| line.trim_ascii().starts_with(it))
-        };
-        let line = &style.text[self.line_text_start.into()..];
+        let mut line = self.line_text_start;
         if self.opens && self.starts_line() {
             // The label is the line above.
             let end = TextSize::of(style.text[..self.start.into()].trim_ascii_end());
-            return is_label(&style.text[layout::line_start(style.text, end).into()..end.into()]);
+            line = layout::line_start(style.text, end);
         }
-        is_label(&line[..line.floor_char_boundary(16)])
+        let line = layout::after_blanks(style.text, line);
+        line.starts_with(b"case ")
+            || line.starts_with(b"default:")
+            || line.starts_with(b"default ->")
     }
 
     fn line_starts_with(&self, style: Style<'_>, words: &[&str]) -> bool {

@@ -1,5 +1,6 @@
 //! How a file is indented, as learned from its own braces.
 
+use memchr::memchr;
 use text_size::TextSize;
 
 use super::header::Header;
@@ -30,7 +31,9 @@ impl<'t> Style<'t> {
             Style { text, tab_width: DEFAULT_TAB_WIDTH, brace_offset: 0, is_indented: false };
         // Old Unix editors indent by four spaces, and write each eight as a tab.
         let wide = Style { tab_width: 8, ..plain };
-        let (by_plain, by_wide) = (plain.count_indented(&bodies), wide.count_indented(&bodies));
+        let has_tabs = memchr(b'\t', &text.as_bytes()[..sample_end(text, sample)]).is_some();
+        let by_plain = plain.count_indented(&bodies);
+        let by_wide = if has_tabs { wide.count_indented(&bodies) } else { by_plain };
         let mut style = if by_wide > by_plain { wide } else { plain };
         style.is_indented = by_plain.max(by_wide) > 0;
         style.brace_offset = style.usual_brace_offset(&bodies);
@@ -49,8 +52,8 @@ impl<'t> Style<'t> {
     /// The offset that most of these braces have from their headers.
     fn usual_brace_offset(self, bodies: &[TextSize]) -> Indent {
         let offset = |open: &TextSize| {
-            let indent = self.indent_if_first(*open).unwrap_or(0);
-            indent.saturating_sub(Header::of(self, *open).indent)
+            let indent = self.indent_if_first(*open);
+            indent.map_or(0, |indent| indent.saturating_sub(Header::of(self, *open).indent))
         };
         let mut offsets: Vec<_> = bodies.iter().map(offset).collect();
         offsets.sort_unstable();
@@ -81,3 +84,9 @@ impl<'t> Style<'t> {
 }
 
 const ONE: TextSize = TextSize::new(1);
+
+/// The end of the text in which the bodies of these braces start.
+fn sample_end(text: &str, sample: &[Brace]) -> usize {
+    let last = sample.last().map_or(0.into(), |brace| brace.start());
+    text.len().min(usize::from(last) + 2 * layout::MAX_LINE_LEN as usize)
+}

@@ -67,13 +67,10 @@ impl<'a> Snippet<'a> {
     fn ends(&self, class: Class, at: usize) -> Vec<usize> {
         let (kind, one) = (self.kind(at), |fits: bool| fits.then_some(at + 1));
         Vec::from_iter(match class {
-            Class::Name => one(kind == Identifier),
-            Class::Keyword => one(kind.is_reserved_keyword()),
-            Class::Number => {
-                one(matches!(kind, IntLiteral | LongLiteral | FloatLiteral | DoubleLiteral))
+            Class::Name | Class::Number | Class::String | Class::Primitive => {
+                one(Class::of_token(kind) == Some(class))
             }
-            Class::String => one(matches!(kind, StringLiteral | TextBlock)),
-            Class::Primitive => one(PRIMITIVES.contains(kind)),
+            Class::Keyword => one(kind.is_reserved_keyword()),
             Class::Type => self.past_type(at),
             Class::Group => self.past_brackets(at).filter(|_| kind == T!['(']),
             Class::Operand => self.past_operand(at),

@@ -10,39 +10,21 @@
 //!
 //! Where a pattern has no space between two items, the text must have none either.
 
-use crate::LanguageLevel;
+use super::features::Features;
+use crate::grammar::PRIMITIVES;
 use crate::lexer::Lexer;
+use crate::{LanguageLevel, SyntaxKind};
 
 pub(super) struct Pattern {
     pub(super) items: Vec<Item>,
     pub(super) edits: Vec<Edit>,
-    /// For each item that is a token, the spellings that it can have.
-    needs: Vec<Spellings>,
-}
-
-/// A set of token texts, as a Bloom filter: it may seem to hold more than it does.
-#[derive(Clone, Copy)]
-pub(super) struct Spellings([u128; 2]);
-
-impl Spellings {
-    pub(super) fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Spellings {
-        let mut bits = [0; 2];
-        for text in texts {
-            let hash =
-                text.bytes().take(8).fold(0_u8, |hash, it| hash.wrapping_mul(31).wrapping_add(it));
-            bits[usize::from(hash / 128)] |= 1 << (hash % 128);
-        }
-        Spellings(bits)
-    }
-
-    fn may_intersect(self, other: Spellings) -> bool {
-        self.0[0] & other.0[0] != 0 || self.0[1] & other.0[1] != 0
-    }
 }
 
 pub(super) struct Item {
     pub(super) matcher: Matcher,
     pub(super) touches_previous: bool,
+    /// What its first token can be.
+    pub(super) first: Features,
 }
 
 pub(super) enum Matcher {
@@ -91,7 +73,7 @@ pub(super) struct Edit {
 impl Pattern {
     /// Panics if the pattern is malformed. A test reads them all.
     pub(super) fn parse(source: &'static str) -> Pattern {
-        let mut pattern = Pattern { items: Vec::new(), edits: Vec::new(), needs: Vec::new() };
+        let mut pattern = Pattern { items: Vec::new(), edits: Vec::new() };
         let (mut rest, mut touches) = (source, false);
         while let Some((before, edit)) = rest.split_once('«') {
             let (wrong, edit) = edit.split_once('→').expect("an edit has an arrow");
@@ -113,8 +95,8 @@ impl Pattern {
     }
 
     /// A quick test, which most patterns fail: whether code with these tokens has all that it needs.
-    pub(super) fn may_match(&self, spellings: Spellings) -> bool {
-        self.needs.iter().all(|needed| needed.may_intersect(spellings))
+    pub(super) fn may_match(&self, features: Features) -> bool {
+        self.items.iter().all(|item| item.first.intersects(features))
     }
 
     /// `touches` tells whether no space has come since the last item.
@@ -134,10 +116,11 @@ impl Pattern {
                 lexer.token();
                 (Matcher::Token(&source[..lexer.position()]), lexer.position())
             };
-            if let Matcher::Token(texts) = matcher {
-                self.needs.push(Spellings::of(texts.split(' ')));
-            }
-            self.items.push(Item { matcher, touches_previous: *touches });
+            let first = match matcher {
+                Matcher::Token(texts) => texts.split(' ').map(Features::of_text).collect(),
+                Matcher::Capture(class, _) => Features::of_class(class),
+            };
+            self.items.push(Item { matcher, touches_previous: *touches, first });
             (source, *touches) = (&source[len..], true);
         }
     }
@@ -151,6 +134,18 @@ pub(super) fn variable_at(text: &str) -> Option<&str> {
 }
 
 impl Class {
+    /// The class of which a token of this kind is a whole match, if there is one.
+    pub(super) fn of_token(kind: SyntaxKind) -> Option<Class> {
+        use SyntaxKind::*;
+        Some(match kind {
+            Identifier => Class::Name,
+            IntLiteral | LongLiteral | FloatLiteral | DoubleLiteral => Class::Number,
+            StringLiteral | TextBlock => Class::String,
+            _ if PRIMITIVES.contains(kind) => Class::Primitive,
+            _ => return None,
+        })
+    }
+
     fn of(variable: &str) -> Class {
         match variable.trim_end_matches(|it: char| it.is_ascii_digit()) {
             "$name" => Class::Name,

@@ -4,7 +4,8 @@ use text_size::TextSize;
 
 use super::super::errors::{missing_close, missing_open, range_at, stray};
 use super::super::header::Header;
-use super::{Outcome, Search};
+use super::super::outcome::Outcome;
+use super::Search;
 use crate::brace::Brace;
 use crate::cursor::{Action, Patch};
 use crate::diagnostic::{Excerpt, Expected, Problem, SyntaxError};
