@@ -5,10 +5,9 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
-use encoding_rs::Encoding;
+use nova_java_project::Charset;
 use nova_java_syntax::LanguageLevel;
 
-use crate::input::encoding_named;
 use crate::terminal;
 
 const EXAMPLES: &str = "\
@@ -36,6 +35,12 @@ const OUTLINE_EXAMPLES: &str = "\
 Examples:
   nova outline Cart.java
   nova outline --format json src | jq -r '.outline[].name'";
+
+const PROJECT_EXAMPLES: &str = "\
+Examples:
+  nova project                  Show the build that this folder is in
+  nova project --gradle         Run Gradle once, to learn the class paths
+  nova project --format json | jq -r '.modules[0].classpath[]'";
 
 const LSP_EXAMPLES: &str = "\
 Examples:
@@ -68,12 +73,18 @@ pub(crate) enum Command {
     /// List the declarations of each file
     #[command(after_help = OUTLINE_EXAMPLES)]
     Outline(ReportArguments),
+    /// Show the modules of a Maven or Gradle build or a nova.json, and what is missing
+    #[command(after_help = PROJECT_EXAMPLES)]
+    Project(ProjectArguments),
     /// Serve an editor by the Language Server Protocol, on standard input and output
     #[command(after_help = LSP_EXAMPLES)]
     Lsp {
         /// Changes nothing. Some clients always pass it.
         #[arg(long, hide = true)]
         stdio: bool,
+        /// Exit when this process has ended
+        #[arg(long = "clientProcessId", value_name = "PID")]
+        client_process_id: Option<u32>,
     },
     /// Print a completion script for a shell
     #[command(after_help = COMPLETIONS_EXAMPLES)]
@@ -113,6 +124,19 @@ pub(crate) enum TreeFormat {
     Json,
 }
 
+#[derive(Debug, Args)]
+pub(crate) struct ProjectArguments {
+    /// A folder in the project
+    #[arg(default_value = ".", value_hint = ValueHint::DirPath)]
+    pub(crate) folder: PathBuf,
+    /// Run the Gradle build, and so its code, and keep its answer until a build file changes
+    #[arg(long)]
+    pub(crate) gradle: bool,
+    /// Text for people, or JSON in the format of nova.json
+    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    pub(crate) format: ReportFormat,
+}
+
 /// Which files to read, and how.
 #[derive(Debug, Args)]
 pub(crate) struct Sources {
@@ -126,8 +150,8 @@ pub(crate) struct Sources {
     #[arg(long)]
     enable_preview: bool,
     /// The encoding of files that have no byte-order mark [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
-    pub(crate) encoding: Option<&'static Encoding>,
+    #[arg(long, value_name = "NAME")]
+    pub(crate) encoding: Option<Charset>,
     /// How many files to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     pub(crate) threads: Option<NonZeroUsize>,

@@ -1,11 +1,10 @@
 //! The `nova` binary: a Java syntax checker and language server.
 //!
-//! This is the only crate of Nova that touches the disk or knows the Language Server Protocol.
+//! This is the only crate of Nova that knows the Language Server Protocol.
 
 mod arguments;
 mod batch;
 mod commands;
-mod input;
 mod lsp;
 mod report;
 mod terminal;
@@ -34,7 +33,8 @@ fn main() -> ExitCode {
         Command::Check(arguments) => commands::check::run(&arguments),
         Command::Parse(arguments) => commands::parse::run(&arguments),
         Command::Outline(arguments) => commands::outline::run(&arguments),
-        Command::Lsp { stdio: _ } => lsp::run(),
+        Command::Project(arguments) => commands::project::run(&arguments),
+        Command::Lsp { stdio: _, client_process_id } => lsp::run(client_process_id),
         Command::Completions { shell } => commands::completions::run(shell),
     };
     ExitCode::from(status as u8)
