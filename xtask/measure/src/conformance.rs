@@ -40,7 +40,7 @@ pub(crate) struct Options {
 enum Check {
     /// No file has an error, and a sample has the nodes that javac finds
     Trees,
-    /// One slip gives one error, in the right place
+    /// One mistake gives one error, in the right place
     Recovery,
     /// A reparse equals a fresh parse, and reuses most of the file
     Edits,

@@ -1,4 +1,4 @@
-//! The faults whose words never vary.
+//! The errors whose words never vary.
 
 use super::DiagnosticCode;
 

@@ -112,7 +112,7 @@ impl Lexer<'_> {
             }
             match self.checked_next() {
                 Some('\'') if count == 0 => {
-                    // `'''` is one slip, not an empty literal and an unclosed one.
+                    // `'''` is one mistake, not an empty literal and an unclosed one.
                     if self.reader.eat('\'') {
                         let error = SyntaxError::new(self.since(start), Rule::UnescapedQuote);
                         self.errors.push(error.replaced_by("'\\''"));

@@ -103,6 +103,23 @@ fn a_lone_brace_is_local_and_so_is_typing_after_it() {
 }
 
 #[test]
+fn a_brace_typed_inside_a_line_is_removed_by_its_fix() {
+    for (code, brace) in [("a$0.b(c);", "{"), ("a.b(c$0);", "}"), ("A$0 b = c;", "}")] {
+        let marked = many("class A {\n%}", METHOD, &format!("    void g() {{ {code} }}\n"));
+        check_local(&marked, brace, 500);
+        let (_, new) = edit(&marked, brace);
+        let [error] = new.diagnostics() else { panic!("not one error in {code}") };
+        let fixed = error.fix().unwrap().edit.apply(&marked.replace("$0", brace)).unwrap();
+        assert!(fixed == marked.replace("$0", ""), "{code}");
+    }
+}
+
+#[test]
+fn a_semicolon_among_reused_imports_stays_reported() {
+    edit("import a.B;; import a.C; class D {} import a.E; import a.F; class G$0 {}", "x");
+}
+
+#[test]
 fn a_new_text_alone_gives_the_same_gain() {
     let body: String = (0..2000).map(|it| format!("    int field{it} = {it};\n")).collect();
     let old = format!("class A {{\n{body}}}");
@@ -172,7 +189,7 @@ fn a_body_without_its_brace_can_start_with_a_doc_comment() {
 }
 
 #[test]
-fn a_fault_in_a_reused_node_still_counts_when_a_brace_is_blamed() {
+fn a_violation_in_a_reused_node_still_counts_when_a_brace_is_blamed() {
     edit("class A {\n    {\n $0try (b()) {} catch (C d) {}\n    }}", "}");
 }
 

@@ -61,8 +61,13 @@ fn each_feature_needs_its_release() {
         let code = code.replace("\\n", "\n");
         assert_eq!(Parse::new(&code, first).diagnostics(), [], "{line}");
         assert_eq!(
-            Parse::new(&code, LanguageLevel::new(26).unwrap().with_preview(first.preview()))
-                .diagnostics(),
+            Parse::new(
+                &code,
+                LanguageLevel::new(LanguageLevel::NEWEST_KNOWN_RELEASE)
+                    .unwrap()
+                    .with_preview(first.preview())
+            )
+            .diagnostics(),
             [],
             "{line}"
         );

@@ -26,11 +26,11 @@ fn lexer() {
                 "unclosed-comment",
                 "merge-conflict",
             ];
-            let faults =
+            let errors =
                 parse.diagnostics().iter().filter(|it| lexical.contains(&it.code().as_str()));
-            let faults = faults.filter(|it| token.text_range().contains(it.range().start()));
-            let faults: String = faults.map(|it| format!("  ! {}", it.message())).collect();
-            writeln!(snapshot, "{:?} {:?}{faults}", token.kind(), token.text()).unwrap();
+            let errors = errors.filter(|it| token.text_range().contains(it.range().start()));
+            let errors: String = errors.map(|it| format!("  ! {}", it.message())).collect();
+            writeln!(snapshot, "{:?} {:?}{errors}", token.kind(), token.text()).unwrap();
         }
         expect_file![fixture.path.with_extension("txt")].assert_eq(&snapshot);
     }

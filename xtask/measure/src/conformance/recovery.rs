@@ -1,4 +1,4 @@
-//! Makes one typing slip in each of a sample of files, and scores Nova and javac on it.
+//! Makes one typing mistake in each of a sample of files, and scores Nova and javac on it.
 
 use std::collections::HashSet;
 use std::fs;
@@ -16,12 +16,12 @@ use crate::jdk::{Jdk, SourceFile, target_folder};
 const RATES: [(&str, f64); 5] =
     [("found", 100.0), ("single", 95.0), ("located", 97.0), ("intact", 99.0), ("second", 99.0)];
 
-struct Slip {
+struct Mistake {
     range: TextRange,
     inserted: TextSize,
-    /// The file as it was, with the slip, and with a second slip in a later method.
+    /// The file as it was, with the mistake, and with a second mistake in a later method.
     texts: [String; 3],
-    /// Where the slip may be reported: its own lines, and those of the token on either side.
+    /// Where the mistake may be reported: its own lines, and those of the token on either side.
     lines: RangeInclusive<usize>,
     second_lines: Option<RangeInclusive<usize>>,
 }
@@ -30,15 +30,15 @@ pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
     let mut files = jdk.read("")?;
     files.retain(|file| (4_000..30_000).contains(&file.text.len()));
     let mut rng = fastrand::Rng::with_seed(options.seed);
-    let slips: Vec<_> = options
+    let mistakes: Vec<_> = options
         .sample(files, 3000)
         .iter()
-        .filter_map(|file| Slip::new(file, jdk, &mut rng))
+        .filter_map(|file| Mistake::new(file, jdk, &mut rng))
         .collect();
 
-    let folder = target_folder()?.join("slips");
+    let folder = target_folder()?.join("mistakes");
     fs::create_dir_all(&folder)?;
-    let texts = || slips.iter().flat_map(|slip| &slip.texts);
+    let texts = || mistakes.iter().flat_map(|mistake| &mistake.texts);
     let paths: Vec<PathBuf> =
         (0..texts().count()).map(|it| folder.join(format!("{}-{}.java", it / 3, it % 3))).collect();
     paths.iter().zip(texts()).try_for_each(|(path, text)| fs::write(path, text))?;
@@ -48,16 +48,18 @@ pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
     })?;
 
     let mut tallies = [[(0, 0); RATES.len()]; 2];
-    // Many slips leave valid syntax, so only those that javac's parser rejects count.
-    for (slip, theirs) in slips
+    // Many mistakes leave valid syntax, so only those that javac's parser rejects count.
+    for (mistake, theirs) in mistakes
         .iter()
         .zip(theirs.chunks(3))
         .filter(|(_, it)| it[0].errors.is_empty() && !it[1].errors.is_empty())
     {
-        let ours =
-            slip.texts.each_ref().map(|text| only_methods(javac::read_with_nova(text, jdk.level)));
+        let ours = mistake
+            .texts
+            .each_ref()
+            .map(|text| only_methods(javac::read_with_nova(text, jdk.level)));
         for (tally, readings) in tallies.iter_mut().zip([&ours[..], theirs]) {
-            for ((passed, tried), score) in tally.iter_mut().zip(slip.score(readings)) {
+            for ((passed, tried), score) in tally.iter_mut().zip(mistake.score(readings)) {
                 *passed += u32::from(score == Some(true));
                 *tried += u32::from(score.is_some());
             }
@@ -65,7 +67,7 @@ pub(super) fn run(jdk: &Jdk, options: &Options) -> Result<()> {
     }
     let [ours, theirs] = tallies
         .map(|tally| tally.map(|(passed, tried)| 100.0 * f64::from(passed) / f64::from(tried)));
-    println!("recovery: {} slips, kept in {}", tallies[0][0].1, folder.display());
+    println!("recovery: {} mistakes, kept in {}", tallies[0][0].1, folder.display());
     println!("  {:10}{:>8}{:>8}{:>8}", "", "Nova", "javac", "floor");
     for (index, (name, floor)) in RATES.iter().enumerate() {
         println!("  {name:10}{:8.1}{:8.1}{floor:8.0}", ours[index], theirs[index]);
@@ -85,8 +87,8 @@ fn only_methods(mut reading: Reading) -> Reading {
     reading
 }
 
-impl Slip {
-    fn new(file: &SourceFile, jdk: &Jdk, rng: &mut fastrand::Rng) -> Option<Slip> {
+impl Mistake {
+    fn new(file: &SourceFile, jdk: &Jdk, rng: &mut fastrand::Rng) -> Option<Mistake> {
         let (text, root) = (&file.text, Parse::new(&file.text, jdk.level).syntax());
         let tokens = root.descendants_with_tokens().filter_map(|it| it.into_token());
         let tokens: Vec<SyntaxToken> = tokens.filter(|token| !token.kind().is_trivia()).collect();
@@ -134,7 +136,7 @@ impl Slip {
         )
         .ok()?;
         let keeps_lines = text[range].lines().count() <= 1 && inserted.lines().count() <= 1;
-        keeps_lines.then_some(Slip {
+        keeps_lines.then_some(Mistake {
             range,
             inserted: TextSize::of(inserted),
             texts: [text.clone(), edit.apply(text).ok()?, both.apply(text).ok()?],
