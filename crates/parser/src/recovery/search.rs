@@ -134,8 +134,11 @@ fn choose(trial: &mut Trial<'_>, site: &Site<'_>) -> Option<Choice> {
         let deletion = Repair { token: site.failure.token, change: Change::Delete };
         return Some(Choice::Repair(deletion, None));
     }
-    let mut known =
-        if token.origin == Origin::Unpaired { None } else { explain(trial, token.range.start()) };
+    // After a line whose end was deleted, the text no longer shows what the grammar sees.
+    let follows_deletion =
+        token.is_irregular && layout::starts_line(site.text, token.range.start());
+    let may_be_known = token.origin != Origin::Unpaired && !follows_deletion;
+    let mut known = may_be_known.then(|| explain(trial, token.range.start())).flatten();
     if let Some((explanation, _)) = known.take_if(|(_, score)| *score == Score::PERFECT) {
         return Some(Choice::Known(explanation));
     }
