@@ -305,7 +305,7 @@ fn shape_of_code(code: &str, codes: &[&str]) -> String {
     parent.children().map(|it| Model::default().shape(&it)).collect()
 }
 
-/// The grammar wants a variable or a constant in some places.
+/// The grammar wants a variable, a constant or a type in some places.
 fn takes_any_expression(node: &SyntaxNode) -> bool {
     let parent = node.parent().unwrap();
     let is_assigned = match parent.kind() {
@@ -313,5 +313,8 @@ fn takes_any_expression(node: &SyntaxNode) -> bool {
         UnaryExpression => matches!(parent.first_token().unwrap().kind(), T![++] | T![--]),
         kind => matches!(kind, PostfixExpression | ParenthesizedExpression),
     };
-    !is_assigned && !node.ancestors().any(|it| matches!(it.kind(), ResourceList | SwitchLabel))
+    let is_type =
+        parent.kind() == MethodReference && parent.last_token().unwrap().kind() == T![new];
+    let is_constant = node.ancestors().any(|it| matches!(it.kind(), ResourceList | SwitchLabel));
+    !is_assigned && !is_type && !is_constant
 }
