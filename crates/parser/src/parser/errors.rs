@@ -94,7 +94,8 @@ impl Parser<'_> {
     /// Halts the parse if the mode says so. Returns whether it goes on.
     fn goes_on_after_error(&mut self, expected: Option<Expected>) -> bool {
         let is_tolerant = matches!(self.state.mode, Mode::Tolerant(_));
-        if !is_tolerant && !(expected.is_some() && self.is_lenient()) {
+        let is_allowed = is_tolerant || expected.is_some() && self.is_lenient();
+        if !is_allowed {
             self.state.fail(self.state.cursor.position(), expected);
         }
         self.state.halt.is_none()
