@@ -25,12 +25,20 @@ const PATIENCE: Duration = Duration::from_millis(400);
 #[derive(Debug, Default)]
 pub(crate) struct FileOutput {
     pub(crate) stdout: Vec<u8>,
+    /// What comes before `stdout`, if an earlier file has printed anything.
+    pub(crate) separator: &'static [u8],
     pub(crate) stderr: String,
     errors: usize,
     warnings: usize,
+    /// What went wrong in Nova itself.
+    bug: Option<String>,
 }
 
 impl FileOutput {
+    pub(crate) fn bug(message: &str) -> FileOutput {
+        FileOutput { bug: Some(message.to_owned()), ..FileOutput::default() }
+    }
+
     /// An output with nothing to print yet, which counts `problems` towards the exit status.
     pub(crate) fn counting(problems: &[Problem]) -> FileOutput {
         let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
@@ -45,6 +53,7 @@ pub(crate) struct Tally {
     pub(crate) errors: usize,
     pub(crate) warnings: usize,
     pub(crate) unreadable: usize,
+    bugs: usize,
     pub(crate) write_error: Option<io::Error>,
 }
 
@@ -54,7 +63,7 @@ impl Tally {
         if self.write_error.as_ref().is_some_and(terminal::report_write_error) {
             return Status::Failure;
         }
-        match (self.unreadable, self.errors) {
+        match (self.unreadable + self.bugs, self.errors) {
             (0, 0) => Status::Success,
             (0, _) => Status::Errors,
             _ => Status::Failure,
@@ -76,7 +85,7 @@ pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + S
             let output = input.and_then(|input| input.read(sources.encoding)).map(|s| command(&s));
             let mut printer = printer.lock().expect("another thread panicked");
             printer.accept(index, output);
-            if printer.tally.write_error.is_some() {
+            if printer.has_failed() {
                 break;
             }
         }
@@ -87,9 +96,7 @@ pub(crate) fn run(sources: &Sources, command: impl Fn(&Source) -> FileOutput + S
         }
         work();
     });
-    let printer = printer.into_inner().expect("another thread panicked");
-    printer.progress.finish_and_clear();
-    printer.tally
+    printer.into_inner().expect("another thread panicked").finish()
 }
 
 fn find_inputs(sources: &Sources) -> Vec<Result<Input, InputError>> {
@@ -105,16 +112,17 @@ fn find_inputs(sources: &Sources) -> Vec<Result<Input, InputError>> {
 }
 
 /// Holds each result back until all before it are printed.
-struct Printer {
+pub(crate) struct Printer {
     next_index: usize,
     early: BTreeMap<usize, Result<FileOutput, InputError>>,
     progress: ProgressBar,
     has_shown_progress: bool,
+    has_printed: bool,
     tally: Tally,
 }
 
 impl Printer {
-    fn new(inputs: usize) -> Printer {
+    pub(crate) fn new(inputs: usize) -> Printer {
         let style = ProgressStyle::with_template("{bar:30} {human_pos} of {human_len} files");
         let progress =
             ProgressBar::with_draw_target(Some(inputs as u64), ProgressDrawTarget::hidden())
@@ -124,11 +132,21 @@ impl Printer {
             early: BTreeMap::new(),
             progress,
             has_shown_progress: false,
+            has_printed: false,
             tally: Tally::default(),
         }
     }
 
-    fn accept(&mut self, index: usize, result: Result<FileOutput, InputError>) {
+    pub(crate) fn has_failed(&self) -> bool {
+        self.tally.write_error.is_some()
+    }
+
+    pub(crate) fn finish(self) -> Tally {
+        self.progress.finish_and_clear();
+        self.tally
+    }
+
+    pub(crate) fn accept(&mut self, index: usize, result: Result<FileOutput, InputError>) {
         self.early.insert(index, result);
         while self.tally.write_error.is_none()
             && let Some(result) = self.early.remove(&self.next_index)
@@ -151,15 +169,23 @@ impl Printer {
     }
 
     fn print(&mut self, output: &FileOutput) {
+        if let Some(bug) = &output.bug {
+            self.tally.bugs += 1;
+            return self.progress.suspend(|| terminal::error(bug));
+        }
         self.tally.files += 1;
         self.tally.errors += output.errors;
         self.tally.warnings += output.warnings;
         if output.stdout.is_empty() && output.stderr.is_empty() {
             return;
         }
-        self.progress.suspend(|| match terminal::print(&output.stdout) {
-            Ok(()) => terminal::print_aside(&output.stderr),
-            Err(cause) => self.tally.write_error = Some(cause),
+        let separator =
+            if std::mem::replace(&mut self.has_printed, true) { output.separator } else { b"" };
+        self.progress.suspend(|| {
+            match terminal::print(separator).and_then(|()| terminal::print(&output.stdout)) {
+                Ok(()) => terminal::print_aside(&output.stderr),
+                Err(cause) => self.tally.write_error = Some(cause),
+            }
         });
     }
 }

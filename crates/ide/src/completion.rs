@@ -1,14 +1,26 @@
 //! Completion of names and keywords.
 
+mod candidates;
+mod context;
+mod expectation;
+mod item;
 mod keywords;
+mod matching;
+mod overrides;
 mod place;
+mod ranking;
+mod unimported;
 
-use nova_java_db::{DefinitionKind, FileId, Namespace, Resolver, Symbol};
-use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
+use nova_java_syntax::TextRange;
+use nova_java_typeck::{Meaning, Modifiers};
 
+use self::candidates::Candidate;
+use self::context::{Context, Qualifier};
+pub use self::item::CompletionItem;
+use self::item::Items;
 use self::place::Place;
-use crate::{Analysis, FilePosition, QueryResult, SymbolKind, cursor, signature};
+use self::ranking::Ranking;
+use crate::{Analysis, FilePosition, QueryResult, SymbolKind, rendering, signature};
 
 /// What can be typed at a position.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,122 +57,115 @@ pub enum CompletionKind {
     Symbol(SymbolKind),
 }
 
-impl Analysis {
-    /// The names in scope and the keywords that fit at a position, or the members after `this.`,
-    /// `super.` or a type's name. There are none in comments and literals, after the dot of any
-    /// other expression, or where a new name belongs.
-    pub fn completions(&self, position: FilePosition) -> QueryResult<Completions> {
-        let level = self.parse(position.file)?.level();
-        self.resolve_at(position, |resolver| {
-            let root = resolver.syntax().clone();
-            let Some(range) = word_at(&root, position.offset) else {
-                return Ok(Completions {
-                    range: TextRange::empty(position.offset),
-                    items: Vec::new(),
-                });
-            };
-            let previous = cursor::code_token_before(&root, range.start());
-            let place = previous.as_ref().map_or(Place::TopLevel, Place::after);
-            let constants = previous.as_ref().and_then(|it| case_constants(resolver, it));
-            let place = if constants.is_some() { Place::Keywords(&[]) } else { place };
-            let mut symbols =
-                constants.unwrap_or_else(|| symbols(resolver, &place, position.offset));
-            // The word itself may have been parsed as the name of a declaration.
-            symbols.retain(|it| {
-                (it.definition.file, it.definition.name_range) != (position.file, range)
-            });
+/// What a host can do with completions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CompletionOptions {
+    /// Whether to insert places for arguments, as in `add(${1:index}, ${2:element})`. Off by default.
+    pub snippets: bool,
+    /// The most items to give: 1,000 by default.
+    pub limit: usize,
+}
 
-            let mut keywords = keywords::at(&place, previous.as_ref(), level);
-            keywords.extend(keywords_after_type(resolver, &place));
-            let symbols =
-                symbols.into_iter().map(|it| Completion::symbol(resolver, position.file, it));
-            let mut items: Vec<_> =
-                symbols.chain(keywords.into_iter().map(Completion::keyword)).collect();
+impl Default for CompletionOptions {
+    fn default() -> Self {
+        CompletionOptions { snippets: false, limit: 1000 }
+    }
+}
+
+/// What matches the word that is being typed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CompletionList {
+    /// The word around the cursor, which an item replaces. It is empty if none has been begun.
+    pub range: TextRange,
+    /// The likeliest first.
+    pub items: Vec<CompletionItem>,
+    /// Whether a longer word may have items that are not among these.
+    pub is_incomplete: bool,
+}
+
+impl Analysis {
+    /// What matches the part of the word before a position, by its start or by its camel humps.
+    ///
+    /// Beyond [`Analysis::completions`], this has classes with their imports and methods to override.
+    /// It ranks by the expected type, by nearness, and by use in the workspace.
+    ///
+    /// ```
+    /// use nova_java_ide::{AnalysisHost, Change, FilePosition, TextSize};
+    ///
+    /// let mut host = AnalysisHost::new();
+    /// let text = "class A { java.util.List<String> names = new ArrL";
+    /// let file = host.apply(Change::Add(text.into(), Default::default()))?;
+    /// let cursor = FilePosition { file, offset: TextSize::of(text) };
+    /// let best = host.analysis().completions_with(cursor, Default::default())?.items.remove(0);
+    /// assert_eq!(best.label, "ArrayList");
+    /// assert!(best.additional_edit.unwrap().apply(text)?.starts_with("import java.util.ArrayList;"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn completions_with(
+        &self,
+        position: FilePosition,
+        options: CompletionOptions,
+    ) -> QueryResult<CompletionList> {
+        self.semantics_at(position, |semantics, root| {
+            let range = TextRange::empty(position.offset);
+            let nothing = CompletionList { range, items: Vec::new(), is_incomplete: false };
+            Ok(Context::new(semantics, root, position.offset)
+                .map_or(nothing, |it| ranked(&it, options)))
+        })
+    }
+
+    /// The names in scope and the keywords that fit at a position, or the members after a dot. There
+    /// are none in comments and literals, or where a new name belongs. No item needs an import.
+    pub fn completions(&self, position: FilePosition) -> QueryResult<Completions> {
+        self.semantics_at(position, |semantics, root| {
+            let Some(context) = Context::new(semantics, root, position.offset) else {
+                let range = TextRange::empty(position.offset);
+                return Ok(Completions { range, items: Vec::new() });
+            };
+            let candidates = candidates::at(&context, &|_| true);
+            let mut items: Vec<_> = candidates.into_iter().map(|it| plain(&context, it)).collect();
             items.dedup();
-            Ok(Completions { range, items })
+            Ok(Completions { range: context.word, items })
         })
     }
 }
 
-impl Completion {
-    fn symbol(resolver: &mut Resolver<'_>, file: FileId, symbol: Symbol) -> Self {
-        let Symbol { name, container, definition, .. } = symbol;
+fn ranked(context: &Context<'_, '_>, options: CompletionOptions) -> CompletionList {
+    let is_wanted = |name: &str| matching::compare(context.typed(), name).is_some();
+    let (ranking, takes_any_class) = (Ranking::new(context), unimported::can_stand_at(context));
+    let mut candidates = candidates::at(context, &is_wanted);
+    if takes_any_class {
+        candidates.extend(unimported::classes(context, &ranking));
+    }
+    if context.place == Place::Member && matches!(context.qualifier, Qualifier::None) {
+        candidates.extend(overrides::candidates(context, &is_wanted));
+    }
+    let score = |(position, it)| (ranking.score(it, position), it);
+    let mut scored: Vec<_> = candidates.into_iter().enumerate().map(score).collect();
+    scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let items = Items::new(context, options);
+    CompletionList {
+        range: context.word,
+        items: scored.iter().take(options.limit).filter_map(|it| items.item(it.1)).collect(),
+        is_incomplete: takes_any_class
+            || scored.len() > options.limit
+            || matching::can_widen(context.typed()),
+    }
+}
+
+fn plain<'a>(context: &Context<'_, 'a>, candidate: Candidate<'a>) -> Completion {
+    let describe = |meaning: Meaning<'a>| {
         // A signature from another file would cost a parse of that file.
-        let node = (definition.file == file).then(|| resolver.declaration(definition)).flatten();
-        Self {
-            label: name,
-            kind: CompletionKind::Symbol(SymbolKind::of(definition.kind)),
-            detail: node.as_ref().map(signature::of).or(container),
-            is_deprecated: definition.is_deprecated,
-        }
+        let node = rendering::declaration_in(context.semantics, &context.root, meaning);
+        node.as_ref().map(signature::of).or_else(|| rendering::container(context.env, meaning))
+    };
+    let meaning = candidate.meaning();
+    Completion {
+        label: candidate.name().to_owned(),
+        kind: candidate.kind(),
+        detail: meaning.and_then(describe),
+        is_deprecated: meaning.is_some_and(|it| it.modifiers().contains(Modifiers::DEPRECATED)),
     }
-
-    fn keyword(keyword: SyntaxKind) -> Self {
-        let label = keyword.text().unwrap_or_default().to_owned();
-        Self { label, kind: CompletionKind::Keyword, detail: None, is_deprecated: false }
-    }
-}
-
-/// The word that has been begun before `offset`. There is none inside a comment or a literal.
-fn word_at(root: &SyntaxNode, offset: TextSize) -> Option<TextRange> {
-    let Some(token) = cursor::token_before(root, offset) else {
-        return Some(TextRange::empty(offset));
-    };
-    let (kind, range) = (token.kind(), token.text_range());
-    if kind == SyntaxKind::Identifier || kind.is_reserved_keyword() || kind.is_contextual_keyword()
-    {
-        return Some(range);
-    }
-    let is_closed = kind.text().is_some() || (kind.is_trivia() && token.text().ends_with("*/"));
-    let is_between_tokens = kind == SyntaxKind::Whitespace || (is_closed && offset == range.end());
-    is_between_tokens.then(|| TextRange::empty(offset))
-}
-
-fn symbols(resolver: &mut Resolver<'_>, place: &Place, offset: TextSize) -> Vec<Symbol> {
-    let is_type = |kind: DefinitionKind| kind.namespace() == Some(Namespace::Type);
-    let fits: &dyn Fn(DefinitionKind) -> bool = match place {
-        Place::Keywords(_) | Place::Directive => return Vec::new(),
-        Place::TopLevel | Place::Member | Place::Type(_) => &is_type,
-        Place::Qualified(qualifier) if is_surely_in_type(qualifier) => &is_type,
-        Place::Annotation => &|kind| kind == DefinitionKind::AnnotationInterface,
-        Place::Label => &|kind| kind == DefinitionKind::Label,
-        Place::MethodReference(_) => &|kind| kind == DefinitionKind::Method,
-        Place::Statement(_) | Place::Expression | Place::Header | Place::Qualified(_) => {
-            &|kind| kind != DefinitionKind::Label
-        }
-    };
-    let mut symbols = match place {
-        Place::Qualified(qualifier) | Place::MethodReference(qualifier) => {
-            resolver.members_after(qualifier)
-        }
-        _ => resolver.names_in_scope(offset),
-    };
-    symbols.retain(|symbol| fits(symbol.definition.kind));
-    symbols
-}
-
-/// The constants of the enum, where an item of a `case` follows `previous` in a switch over one.
-fn case_constants(resolver: &mut Resolver<'_>, previous: &SyntaxToken) -> Option<Vec<Symbol>> {
-    let label = previous.parent().filter(|it| it.kind() == SyntaxKind::SwitchLabel)?;
-    let block = ast::SwitchBlock::cast(label.parent()?.parent()?)?;
-    matches!(previous.kind(), T![case] | T![,]).then(|| resolver.case_constants(&block))?
-}
-
-/// Before another statement, a half-typed `Outer.` may be parsed as the type of a variable.
-fn is_surely_in_type(qualifier: &SyntaxNode) -> bool {
-    let user = qualifier.ancestors().find(|node| node.kind() != SyntaxKind::ClassType);
-    qualifier.kind() == SyntaxKind::ClassType
-        && !user.is_some_and(|user| ast::Statement::can_cast(user.kind()))
-}
-
-fn keywords_after_type(resolver: &mut Resolver<'_>, place: &Place) -> Option<SyntaxKind> {
-    let (qualifier, keyword) = match place {
-        Place::Qualified(qualifier) if !is_surely_in_type(qualifier) => (qualifier, T![class]),
-        Place::MethodReference(qualifier) => (qualifier, T![new]),
-        _ => return None,
-    };
-    let name = cursor::token_before(resolver.syntax(), qualifier.text_range().end())?;
-    let is_type = matches!(qualifier.kind(), SyntaxKind::PrimitiveType | SyntaxKind::ArrayType)
-        || resolver.resolve(&name).definitions().iter().any(|it| it.kind.is_class_or_interface());
-    is_type.then_some(keyword)
 }

@@ -1,12 +1,14 @@
 //! The occurrences of a symbol, in one file or in the workspace.
 
-use nova_java_db::{Definition, FileId, Reach, Resolution, Resolver};
+use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{
-    Javadoc, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize, identifier_name,
-};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
+use nova_java_typeck::{Meaning, Modifiers, Name, Role, Semantics, SymbolId, SymbolKind};
+use rustc_hash::FxHashMap;
 
-use crate::{Analysis, FilePosition, QueryResult, SymbolKind, declaration, name};
+use crate::mention::{self, Mention};
+use crate::scan::Extent;
+use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// One occurrence of a symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,126 +35,145 @@ pub enum ReferenceKind {
 }
 
 impl Analysis {
-    /// The occurrences, in its own file, of the symbol at a position. They are in order, and include
-    /// its declaration and its `@param`.
+    /// Those of [`Analysis::references`] that are in the position's own file.
     pub fn document_highlights(&self, position: FilePosition) -> QueryResult<Vec<Reference>> {
-        self.resolve_at(position, |resolver| {
-            let Some(wanted) = Wanted::at(resolver, position.offset) else { return Ok(Vec::new()) };
-            Ok(in_file(resolver, position.file, wanted.definition, &wanted.name))
+        self.semantics_at(position, |semantics, root| {
+            let wanted = Wanted::at(semantics, &root, position.offset);
+            Ok(wanted.map(|it| it.references(semantics)).unwrap_or_default())
         })
     }
 
-    /// The occurrences in all files of the symbol at a position, by file and then in order.
+    /// The occurrences in all files of the symbol at a position, by file and then in order. They
+    /// include its declaration, and links and tags in Javadoc.
     ///
-    /// Only names that are sure to mean it are listed: no members of arbitrary expressions, and no
-    /// calls that could mean another overload.
+    /// Those of a method include those of the methods that override it, and of the methods in the
+    /// workspace that it overrides. A call that could mean another overload is left out.
     pub fn references(&self, position: FilePosition) -> QueryResult<Vec<Reference>> {
-        self.query(|db| {
-            position.check(db)?;
-            db.parse(position.file)?;
-            let mut resolver = Resolver::new(db, position.file, Reach::Workspace)?;
-            let Some(wanted) = Wanted::at(&mut resolver, position.offset) else {
-                return Ok(Vec::new());
-            };
-            let Wanted { definition, name, is_confined } = wanted;
-            let mut found = Vec::new();
-            for file in db.files().filter(|&file| !is_confined || file == definition.file) {
-                db.unwind_if_cancelled();
-                if may_mention(db.text(file)?, &name) {
-                    // The tree of a file that is not in use goes when its resolver does.
-                    let mut resolver = Resolver::new(db, file, Reach::Workspace)?;
-                    found.extend(in_file(&mut resolver, file, definition, &name));
-                }
-            }
-            Ok(found)
-        })
+        let wanted = self.indexed_semantics_at(position, |semantics, root| {
+            Wanted::at(semantics, &root, position.offset)
+        })?;
+        let Some(wanted) = wanted else { return Ok(Vec::new()) };
+        let files = self.files_that_may_name(wanted.word, wanted.extent)?;
+        let found = self.scan(&files, |semantics| wanted.references(semantics))?;
+        Ok(found.into_iter().flat_map(|(_, references)| references.unwrap_or_default()).collect())
     }
 }
 
-struct Wanted {
-    definition: Definition,
-    name: String,
-    /// Whether no other file can name it.
-    is_confined: bool,
+/// A symbol to look for.
+pub(crate) struct Wanted {
+    symbol: SymbolId,
+    kind: SymbolKind,
+    /// Any file that uses it has this word.
+    pub(crate) word: Name,
+    pub(crate) extent: Extent,
+    /// The methods in the workspace that it overrides.
+    overridden: Vec<SymbolId>,
 }
 
 impl Wanted {
-    fn at(resolver: &mut Resolver<'_>, offset: TextSize) -> Option<Self> {
-        let &[definition] = name::at(resolver, offset)?.resolution.definitions() else {
-            return None;
-        };
-        let node = resolver.declaration(definition)?;
-        let is_private = declaration::modifiers(&node)
-            .is_some_and(|modifiers| modifiers.keywords().any(|it| it.kind() == T![private]));
+    fn at(semantics: &Semantics<'_>, root: &SyntaxNode, offset: TextSize) -> Option<Self> {
+        let &[meaning] = &name::at(semantics, root, offset)?.meanings[..] else { return None };
+        Self::new(semantics, meaning)
+    }
+
+    pub(crate) fn new<'a>(semantics: &Semantics<'a>, meaning: Meaning<'a>) -> Option<Self> {
+        let overridden = overridden(semantics, meaning).filter(|it| is_in_source(*it));
+        let overridden: Vec<_> = overridden.filter_map(Meaning::id).collect();
         Some(Self {
-            definition,
-            name: identifier_name(declaration::name(&node)?.text()).into_owned(),
-            is_confined: is_private || SymbolKind::of(definition.kind).is_local(),
+            symbol: meaning.id()?,
+            kind: meaning.kind(),
+            word: Name::new(meaning.name().as_str().rsplit('.').next()?),
+            extent: if overridden.is_empty() {
+                Extent::of(semantics, meaning)
+            } else {
+                Extent::Workspace
+            },
+            overridden,
         })
+    }
+
+    fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
+        let file = semantics.file.id(semantics.env.db);
+        let root = transient_tree(semantics.env.db, semantics.file);
+        let range =
+            |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
+        let mentions = self.mentions(semantics, &root).into_iter();
+        mentions.map(|it| Reference { file, range: range(&it), kind: self.kind_of(&it) }).collect()
+    }
+
+    /// The names of a file that mean it, in order.
+    pub(crate) fn mentions(&self, semantics: &Semantics<'_>, root: &SyntaxNode) -> Vec<Mention> {
+        let mut mentions = mention::of_word(semantics, root, self.word.as_str());
+        if self.kind == SymbolKind::Constructor {
+            mentions.extend(mention::of_constructors(semantics, root));
+            mentions.sort_by_key(|it| it.range.start());
+            mentions.dedup_by_key(|it| it.range);
+        }
+        let mut verdicts = FxHashMap::default();
+        mentions.retain(|mention| {
+            mention.likely_meanings().any(|it| {
+                *verdicts.entry(it.symbol).or_insert_with(|| self.is_meant_by(semantics, it.symbol))
+            })
+        });
+        mentions
+    }
+
+    fn kind_of(&self, mention: &Mention) -> ReferenceKind {
+        if self.is_declared_by(mention) {
+            ReferenceKind::Declaration
+        } else if !mention.is_in_comment() && mention.token.parent().is_some_and(is_assigned) {
+            ReferenceKind::Write
+        } else {
+            ReferenceKind::Read
+        }
+    }
+
+    /// The name of an enum constant declares the constant, and uses a constructor.
+    pub(crate) fn is_declared_by(&self, mention: &Mention) -> bool {
+        let is_creation =
+            self.kind == SymbolKind::Constructor && mention.is_in(SyntaxKind::EnumConstant);
+        !is_creation && mention.meanings.iter().any(|it| it.role == Role::Declaration)
+    }
+
+    fn is_meant_by<'a>(&self, semantics: &Semantics<'a>, symbol: SymbolId) -> bool {
+        let is_overridden_by =
+            |method| overridden(semantics, method).any(|it| it.id() == Some(self.symbol));
+        let is_accessor = |method| {
+            let component = mention::accessed_component(semantics, method);
+            component.and_then(|it| Meaning::Field(it).id()) == Some(self.symbol)
+        };
+        symbol == self.symbol
+            || self.overridden.contains(&symbol)
+            || match self.kind {
+                SymbolKind::Method => semantics.meaning_of(symbol).is_some_and(is_overridden_by),
+                SymbolKind::RecordComponent => {
+                    semantics.meaning_of(symbol).is_some_and(is_accessor)
+                }
+                _ => false,
+            }
     }
 }
 
-/// Whether `name` stands in `text` as a whole word, which is far cheaper to learn than to parse.
-fn may_mention(text: &str, name: &str) -> bool {
-    let has_word = |text: &str| {
-        memchr::memmem::find_iter(text.as_bytes(), name).any(|start| {
-            !text[start + name.len()..].starts_with(|c: char| c.is_ascii_alphanumeric())
-        })
+/// The methods that a method overrides. One that is static only hides them.
+pub(crate) fn overridden<'a>(
+    semantics: &Semantics<'a>,
+    meaning: Meaning<'a>,
+) -> impl Iterator<Item = Meaning<'a>> + use<'a> {
+    let methods = match meaning {
+        Meaning::Method(it) if !it.has(Modifiers::STATIC) => semantics.env.overridden_methods(it),
+        _ => Vec::new(),
     };
-    // Unicode escapes and ignorable characters spell a name in other ways.
-    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\t'..=b'\r');
-    let is_all_plain =
-        || text.bytes().fold(!text.contains("\\u"), |all, byte| all & is_plain(byte));
-    has_word(text) || (!is_all_plain() && has_word(&identifier_name(text)))
+    methods.into_iter().map(Meaning::Method)
 }
 
-/// The occurrences of `definition`, which is called `name`, in the file of `resolver`.
-pub(crate) fn in_file(
-    resolver: &mut Resolver<'_>,
-    file: FileId,
-    definition: Definition,
-    name: &str,
-) -> Vec<Reference> {
-    let is_local = SymbolKind::of(definition.kind).is_local();
-    let local = is_local.then(|| resolver.declaration(definition)).flatten();
-    let scope = local.as_ref().map_or(resolver.syntax().clone(), declaration::enclosing_member);
-    let mut found = Vec::new();
-    for token in name::spelled(&scope, name) {
-        let range = token.text_range();
-        if file == definition.file && range == definition.name_range {
-            let tags = parameter_tags(&token);
-            found.extend(tags.map(|range| Reference { file, range, kind: ReferenceKind::Read }));
-            found.push(Reference { file, range, kind: ReferenceKind::Declaration });
-        } else if refers_to(resolver, &token, definition) {
-            let is_write = token.parent().is_some_and(is_assigned);
-            let kind = if is_write { ReferenceKind::Write } else { ReferenceKind::Read };
-            found.push(Reference { file, range, kind });
-        }
-    }
-    found.sort_by_key(|reference| reference.range.start());
-    found
+pub(crate) fn is_in_source(meaning: Meaning<'_>) -> bool {
+    meaning.location().is_some_and(|it| it.origin.file().is_some())
 }
 
-fn refers_to(resolver: &mut Resolver<'_>, token: &SyntaxToken, definition: Definition) -> bool {
-    match resolver.resolve(token) {
-        Resolution::Definition(found) => found == definition,
-        // An import names all the overloads, and a call only one of them.
-        Resolution::Overloads(found) => {
-            token.parent().is_some_and(|parent| parent.kind() == SyntaxKind::QualifiedName)
-                && found.contains(&definition)
-        }
-        _ => false,
-    }
-}
-
-/// Where `@param` tags name the parameter that `name` declares.
-fn parameter_tags(name: &SyntaxToken) -> impl Iterator<Item = TextRange> {
-    let comment = name.parent_ancestors().nth(2).as_ref().and_then(declaration::doc_comment);
-    let tags = comment.and_then(|it| Some(name::documented_parameters(&it, &Javadoc::parse(&it)?)));
-    tags.into_iter()
-        .flatten()
-        .filter(move |(_, parameter)| parameter == name)
-        .map(|(range, _)| range)
+/// A constructor is used at its `new`, but people look for the name of its class.
+pub(crate) fn shown_range(token: &SyntaxToken) -> TextRange {
+    let class = (token.kind() == T![new]).then(|| name::created_class(token)).flatten();
+    class.as_ref().unwrap_or(token).text_range()
 }
 
 fn is_assigned(variable: SyntaxNode) -> bool {
