@@ -179,8 +179,6 @@ fn a_long_line_is_trimmed_and_keeps_its_column() {
           |
         1 | ...1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2; int[] é = { 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1...
           |                                                                    ^
-          |
-          = help: insert `)`
 
         Checked 1 file: 1 error.
         exit 1
