@@ -10,23 +10,21 @@
 //! assert_eq!(diagnostics[0].message(), "expected `;`");
 //! ```
 
+mod brace;
+mod cursor;
 mod diagnostic;
 mod driver;
 mod grammar;
-mod input;
 mod layout;
 mod level;
 mod lexer;
 mod limits;
 mod list;
-mod lookahead;
 mod offsets;
 mod output;
 mod parser;
-mod patch;
 mod record;
 mod recovery;
-mod report;
 mod reuse;
 mod syntax_kind;
 
@@ -42,7 +40,8 @@ pub use crate::record::ParseWork;
 pub use crate::syntax_kind::SyntaxKind;
 #[doc(hidden)]
 pub use crate::{
-    driver::{Entry, parse, reparse},
+    driver::{parse, reparse},
+    list::Entry,
     output::TreeSink,
     record::Record,
     reuse::{OldTree, Parent, SiblingVisitor},

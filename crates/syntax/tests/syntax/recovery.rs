@@ -1,6 +1,6 @@
-//! One slip gives one error, and harms nothing around it, however the code is laid out.
+//! One mistake gives one error, and harms nothing around it, however the code is laid out.
 
-use nova_java_syntax::{Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
+use nova_java_syntax::{Diagnostic, Parse, SyntaxKind, SyntaxNode, T, TextEdit, TextRange};
 
 use crate::fixtures::{fixtures, line, parse, tokens};
 use crate::trees::check_invariants;
@@ -59,7 +59,7 @@ fn methods(parse: &Parse) -> Vec<(String, usize)> {
     methods.filter_map(|it| Some((name(&it)?.to_string(), it.ancestors().count()))).collect()
 }
 
-/// Drops each of these tokens in turn. Returns how many slips did not give exactly one error that
+/// Drops each of these tokens in turn. Returns the cases that did not give exactly one error that
 /// is at most `slack` lines away, or moved a method.
 fn failures_after_dropping(text: &str, kinds: &[SyntaxKind], slack: usize) -> Vec<String> {
     let clean = parse(text);
@@ -100,6 +100,82 @@ fn each_dropped_token_is_found_where_it_was() {
     }
 }
 
+/// `CLASS` with each line changed by `restyle`, which is told whether the line is in a method.
+fn restyled(restyle: impl Fn(&str, bool) -> String) -> String {
+    let (methods_start, end) = (CLASS.find("    @Override").unwrap(), CLASS.rfind('}').unwrap());
+    let parts =
+        [(&CLASS[..methods_start], false), (&CLASS[methods_start..end], true), ("}", false)];
+    let lines =
+        parts.iter().flat_map(|(part, is_method)| part.lines().map(|it| restyle(it, *is_method)));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Moves a `{` at the end of a line to a line of its own, and indents those braces by `offset`.
+fn with_braces_alone(line: &str, offset: &str) -> String {
+    let code = line.trim_start();
+    let indent =
+        if code.starts_with("int discount") { "    " } else { &line[..line.len() - code.len()] };
+    match (line.strip_suffix(" {"), code.strip_prefix('}')) {
+        _ if line.contains("NAMES") || code == "};" => line.to_owned(),
+        (Some(_), Some(rest)) => {
+            let clause = rest.trim_end_matches(" {").trim_start();
+            format!("{indent}{offset}}}\n{indent}{clause}\n{indent}{offset}{{")
+        }
+        (Some(header), None) => format!("{header}\n{indent}{offset}{{"),
+        (None, Some(_)) => format!("{offset}{line}"),
+        (None, None) => line.to_owned(),
+    }
+}
+
+#[test]
+fn a_dropped_brace_is_found_in_any_style() {
+    let outdent = |line: &str| line.strip_prefix("    ").unwrap_or(line).to_owned();
+    for text in [
+        restyled(|line, is_method| if is_method { outdent(line) } else { line.to_owned() }),
+        restyled(|line, _| outdent(line)),
+        restyled(|line, _| line.replace("        ", "\t")),
+        restyled(|line, _| with_braces_alone(line, "")),
+        restyled(|line, _| with_braces_alone(line, "    ")),
+        CLASS.replace('\n', "\r"),
+    ] {
+        let failures = failures_after_dropping(&text, &[T!['{'], T!['}']], 1);
+        assert!(failures.is_empty(), "{text}\n{}", failures.join("\n"));
+    }
+}
+
+#[test]
+fn a_method_at_column_0_ends_before_an_indented_field() {
+    let text = "package a;\nclass A {\nvoid f() {\n\tg();\n\n\t@B private int c;\n}";
+    let [error] = &parse(text).diagnostics().to_vec()[..] else { panic!("not one error") };
+    assert_eq!(error.fix().unwrap().edit.apply(text).unwrap(), text.replace("g();", "g();\n}"));
+}
+
+#[test]
+fn without_indentation_a_brace_that_may_close_several_blocks_has_no_fix() {
+    let fix = |text| parse(text).diagnostics()[0].fix().map(|it| it.title);
+    assert_eq!(fix("class A {\nvoid f() {\nif (a) {\nb();\nc();\n}\nvoid g() {\n}\n}"), None);
+    assert_eq!(fix("class A {\nvoid f() {\nb();\nvoid g() {\n}\n}").unwrap(), "Insert `}`");
+}
+
+#[test]
+fn every_kind_of_line_end_gives_the_same_errors_and_fixes() {
+    for fixture in fixtures(&["err"]) {
+        let outcome = |line_end: &str| {
+            let text = fixture.text.replace('\n', line_end);
+            let describe = |it: &Diagnostic| {
+                let fixed =
+                    it.fix().map(|fix| fix.edit.apply(&text).unwrap().replace(line_end, "\n"));
+                (line(&text, it.range().start()), it.message(), fixed)
+            };
+            Vec::from_iter(Parse::new(&text, fixture.level).diagnostics().iter().map(describe))
+        };
+        assert_eq!(outcome("\r"), outcome("\n"), "{}", fixture.name());
+        assert_eq!(outcome("\r\n"), outcome("\n"), "{}", fixture.name());
+    }
+    let unfinished = parse("class A {\r  public\r\r  private int b;\r}");
+    assert_eq!(unfinished.diagnostics()[0].message(), "expected a declaration");
+}
+
 #[test]
 fn a_brace_dropped_between_another_and_a_clause_is_found() {
     let text = "void f() {
@@ -123,6 +199,29 @@ fn without_indentation_a_dropped_brace_is_still_one_error() {
         let failures = failures_after_dropping(&text, &[T!['{'], T!['}'], T![;]], usize::MAX);
         assert!(failures.is_empty(), "{}", failures.join("\n"));
     }
+}
+
+#[test]
+fn without_indentation_a_brace_lost_with_more_is_one_error_on_its_line() {
+    let text = CLASS.lines().map(str::trim).collect::<Vec<_>>().join("\n");
+    for (right, wrong) in [
+        ("void save() {", "void save("),
+        ("void save() {", "void save() ]"),
+        ("(T item : items) {", "(T item :"),
+        ("(T item : items) {", "(T item : items)"),
+        ("discount;\n}", "discount; ."),
+    ] {
+        let (broken, at) = (text.replace(right, wrong), text.find(right).unwrap());
+        let parse = parse(&broken);
+        let lines = parse.diagnostics().iter().map(|it| line(&broken, it.range().start()));
+        assert_eq!(Vec::from_iter(lines), [line(&text, at)], "{wrong}");
+    }
+}
+
+#[test]
+fn a_row_with_more_braces_than_the_one_above_has_no_fix() {
+    let parse = parse(&CLASS.replace(r#""c", "d""#, r#""c", { "d""#));
+    assert_eq!(Vec::from_iter(parse.diagnostics().iter().map(|it| it.fix().is_some())), [false]);
 }
 
 #[test]
@@ -167,7 +266,7 @@ fn an_unclosed_comment_explains_the_braces_that_it_hides() {
 }
 
 #[test]
-fn slips_on_consecutive_lines_are_all_reported() {
+fn mistakes_on_consecutive_lines_are_all_reported() {
     let parse = parse("void f() {\n  a()\n  b()\n  c(\n  int d = ;\n}");
     assert_eq!(parse.diagnostics().len(), 4);
 }
