@@ -186,10 +186,20 @@ pub fn for_each_top_level_class(db: &Db, module: Module, mut visit: impl FnMut(&
             classes.iter().for_each(|(name, _)| visit(package.as_str(), name.as_str()));
         }
     }
-    for library in settings.platform.iter().chain(&settings.libraries) {
-        for package in library.classes(db).packages() {
-            let top_level = package.classes().filter(|(name, _)| !name.contains('$'));
-            top_level.for_each(|(name, _)| visit(package.name(), name));
+    for &library in settings.platform.iter().chain(&settings.libraries) {
+        for (package, classes) in top_level_names(db, library) {
+            classes.split_terminator(' ').for_each(|name| visit(package, name));
         }
     }
+}
+
+/// Each package of a library, with the names of its top-level classes between spaces. Completion
+/// reads them all on each keystroke.
+#[salsa::tracked(returns(deref))]
+fn top_level_names(db: &dyn salsa::Database, library: LibraryInput) -> Vec<(String, String)> {
+    let packages = library.classes(db).packages().map(|package| {
+        let names = package.classes().map(|it| it.0).filter(|name| !name.contains(['$', ' ']));
+        (package.name().to_owned(), names.collect::<Vec<_>>().join(" "))
+    });
+    packages.collect()
 }

@@ -5,8 +5,8 @@
 
 mod diagnostics;
 mod doc_links;
-mod editing;
 mod draft;
+mod editing;
 mod findings;
 mod imports;
 mod names;

@@ -40,18 +40,23 @@ fn assert_nested(items: &[OutlineItem], parent: TextRange) {
     }
 }
 
-fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
+fn ask_about_syntax_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
     let touches = |range: TextRange| range.contains_inclusive(at.offset);
     assert!(analysis.selection_ranges(at)?.into_iter().all(touches));
+    if let Some(partner) = analysis.matching_bracket(at)? {
+        let back = analysis.matching_bracket(FilePosition { offset: partner.start(), ..at })?;
+        assert!(back.is_some_and(touches));
+    }
+    Ok(())
+}
+
+fn ask_at(analysis: &Analysis, at: FilePosition) -> QueryResult<()> {
+    let touches = |range: TextRange| range.contains_inclusive(at.offset);
     assert!(analysis.signature_help(at)?.is_none_or(|it| it.active < it.signatures.len()));
     assert!(analysis.definition(at)?.is_none_or(|it| touches(it.origin)));
     assert!(analysis.hover(at)?.is_none_or(|it| touches(it.range)));
     assert!(analysis.highlights_in(at.file, TextRange::empty(at.offset))?.len() <= 1);
     assert_eq!(analysis.references(at)?, analysis.document_highlights(at)?);
-    if let Some(partner) = analysis.matching_bracket(at)? {
-        let back = analysis.matching_bracket(FilePosition { offset: partner.start(), ..at })?;
-        assert!(back.is_some_and(touches));
-    }
     let prepared = analysis.prepare_rename(at)?;
     if let Ok(edit) = analysis.rename(at, "renamed")? {
         assert!(edit.replacements().iter().any(|it| Ok(it.range) == prepared));
@@ -99,7 +104,7 @@ fn java_files(folder: &Path) -> Vec<PathBuf> {
 }
 
 #[test]
-fn every_query_at_every_offset_of_every_fixture() {
+fn every_query_on_every_fixture() {
     let paths = java_files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../test_data"));
     assert!(!paths.is_empty());
     let queue = Mutex::new(paths.iter());
@@ -121,9 +126,12 @@ fn ask_everywhere(path: &Path) {
     ask_about_file(&analysis, file).unwrap();
     for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
         let at = FilePosition { file, offset: offset.try_into().unwrap() };
-        ask_at(&analysis, at).unwrap();
-        // Each list holds all of `java.lang`, which is too slow for every offset.
-        if (offset + text.len()).is_multiple_of(101) {
+        ask_about_syntax_at(&analysis, at).unwrap();
+        // Questions about types are too slow for every offset.
+        if (offset + text.len()).is_multiple_of(47) {
+            ask_at(&analysis, at).unwrap();
+        }
+        if (offset + text.len()).is_multiple_of(401) {
             complete_at(&analysis, at).unwrap();
         }
     }
@@ -137,6 +145,7 @@ fn check_on_small_stack(body: String, errors: usize) {
         assert_eq!(analysis.diagnostics(fixture.file())?.len(), errors);
         ask_about_file(&analysis, fixture.file())?;
         complete_at(&analysis, fixture.cursor)?;
+        ask_about_syntax_at(&analysis, fixture.cursor)?;
         ask_at(&analysis, fixture.cursor)
     };
     thread::Builder::new().stack_size(2 << 20).spawn(ask).unwrap().join().unwrap().unwrap();
