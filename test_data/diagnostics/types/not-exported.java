@@ -1,3 +1,3 @@
-class Memory {
-    jdk.internal.vm.annotation.Stable mark;
+module shop {
+    uses java.sql.Driver;
 }

@@ -354,7 +354,9 @@ impl<'a> Checker<'a> {
             );
             self.error(Code::Inaccessible, at.name, message);
         }
-        at.expr.map(|expr| self.update(expr, |fact| fact.signature = Some(chosen.signature)));
+        if let Some(expr) = at.expr {
+            self.update(expr, |fact| fact.signature = Some(chosen.signature));
+        }
         if call.is_poly() {
             Form::Call(call)
         } else {

@@ -164,7 +164,9 @@ impl<'a> Checker<'a> {
                         .as_deref()
                         .is_none_or(|it| env.resolve_type(it, scope).class() == scope.class) =>
             {
-                qualifier.as_deref().map(|it| self.ty(it, scope));
+                if let Some(it) = qualifier.as_deref() {
+                    self.ty(it, scope);
+                }
                 Qualifier::Value(
                     scope.class.map_or(env.unknown(), |it| env.declared_type(it)).into(),
                 )

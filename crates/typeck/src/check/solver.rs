@@ -387,9 +387,9 @@ impl<'a> Checker<'a> {
             Unfinished::Lambda(operand, ty, function) => {
                 let (ty, function) =
                     (solver.inference.apply(ty), solver.apply_signature(env, function));
-                self.fact(operand.expr)
-                    .scope
-                    .map(|it| self.check_function_is_accessible(operand, ty, &function, it));
+                if let Some(scope) = self.fact(operand.expr).scope {
+                    self.check_function_is_accessible(operand, ty, &function, scope);
+                }
                 (operand, ty, Some(function))
             }
             Unfinished::Reference(operand, ty, function, method) => {

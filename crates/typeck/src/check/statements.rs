@@ -221,7 +221,9 @@ impl<'a> Checker<'a> {
         let (if_true, if_false) =
             (self.with_bindings(scope, &when_true), self.with_bindings(scope, &when_false));
         self.stmt(then, if_true);
-        otherwise.map(|it| self.stmt(it, if_false));
+        if let Some(it) = otherwise {
+            self.stmt(it, if_false);
+        }
         if when_true.is_empty() && when_false.is_empty() {
             return scope;
         }
@@ -429,7 +431,9 @@ impl<'a> Checker<'a> {
         let inside = resources.iter().fold(scope, |scope, &it| self.resource(it, scope));
         self.stmt(*body, inside);
         catches.iter().for_each(|it| self.catch_clause(it, scope));
-        finally.map(|it| self.stmt(it, scope));
+        if let Some(it) = *finally {
+            self.stmt(it, scope);
+        }
     }
 
     fn resource(&mut self, stmt: StmtId, mut scope: Scope<'a>) -> Scope<'a> {

@@ -196,8 +196,9 @@ impl<'a> Checker<'a> {
             .find_map(|it| {
                 self.env.declared_field(it, name.name).filter(|it| it.location() == local.location)
             })
+            && let Some(noted) = self.report.names.last_mut()
         {
-            self.report.names.last_mut().map(|it| it.meaning = Meaning::Field(component));
+            noted.meaning = Meaning::Field(component);
         }
         local.is_read.set(local.is_read.get() || usage != Usage::Write);
         local.is_assigned.set(local.is_assigned.get() || usage != Usage::Read);

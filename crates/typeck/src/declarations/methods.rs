@@ -24,7 +24,9 @@ impl<'a> Checker<'a> {
         self.declaration_annotations(&item.annotations, scope, place, written);
         self.type_parameters(method.type_parameters, scope);
         self.ty(&item.result, scope);
-        item.receiver.as_deref().map(|it| self.receiver_parameter(method, it));
+        if let Some(it) = item.receiver.as_deref() {
+            self.receiver_parameter(method, it);
+        }
         let inside = if method.has(Modifiers::COMPACT) { scope } else { self.parameters(method) };
         self.note_scope(item.name.site.declaration(), inside);
         for written in &item.throws {
@@ -33,7 +35,9 @@ impl<'a> Checker<'a> {
                 self.mismatched(written.site, ty, throwable);
             }
         }
-        item.default_value.map(|it| self.element_value(it, env.signature(method).result, scope));
+        if let Some(it) = item.default_value {
+            self.element_value(it, env.signature(method).result, scope);
+        }
         self.check_body_presence(method);
         self.check_safe_varargs(method);
         if self.check_unique(method) && !method.is_constructor() {

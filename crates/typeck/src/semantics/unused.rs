@@ -59,10 +59,9 @@ impl<'a> Semantics<'a> {
                 .problems
                 .iter()
                 .any(|it| import.path.iter().any(|name| name.site == it.location.site));
-            if !(import.kind == ImportKind::Single && imported.any(|it| used.contains(&it.symbol)))
-                && !has_error
-                && self.is_unmentioned(import)
-            {
+            let is_used =
+                import.kind == ImportKind::Single && imported.any(|it| used.contains(&it.symbol));
+            if !is_used && !has_error && self.is_unmentioned(import) {
                 let location = Location { origin: Origin::Header(self.file), site: import.site };
                 problems.push(Problem::new(
                     Code::UnusedImport,

@@ -31,18 +31,23 @@ impl<'a> Assignment<'_, 'a> {
                     }
                     self.expr(*value);
                 });
-                variable.map(|it| self.write(it, checker.site(*target)));
+                if let Some(it) = variable {
+                    self.write(it, checker.site(*target));
+                }
             }
             ExprKind::CompoundAssign { target, .. }
             | ExprKind::Increment { operand: target, .. } => {
                 self.children(expr);
-                self.variable(code.without_parentheses(*target))
-                    .map(|it| self.write(it, checker.site(*target)));
+                if let Some(variable) = self.variable(code.without_parentheses(*target)) {
+                    self.write(variable, checker.site(*target));
+                }
             }
             ExprKind::Lambda(lambda) => with_stack(|| self.lambda(lambda)),
             ExprKind::New(new) => {
                 self.children(expr);
-                new.body.as_deref().map(|it| self.local_class(it));
+                if let Some(it) = new.body.as_deref() {
+                    self.local_class(it);
+                }
             }
             ExprKind::ConstructorCall { call, is_super: false } => {
                 self.children(expr);

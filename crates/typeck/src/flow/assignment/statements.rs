@@ -37,7 +37,9 @@ impl<'a> Assignment<'_, 'a> {
                 let otherwise = self.enter_if(*condition);
                 self.stmt(*then_branch);
                 let after_then = std::mem::replace(&mut self.state, otherwise);
-                else_branch.map(|it| self.stmt(it));
+                if let Some(it) = *else_branch {
+                    self.stmt(it);
+                }
                 self.state.join(&after_then);
             }
             StmtKind::Assert { condition, message } => {
@@ -45,7 +47,9 @@ impl<'a> Assignment<'_, 'a> {
                 let Branches { when_true, when_false } = self.condition(*condition);
                 after.unassigned.intersect(&when_true.unassigned);
                 self.state = when_false;
-                message.map(|it| self.expr(it));
+                if let Some(it) = *message {
+                    self.expr(it);
+                }
                 self.state = after;
             }
             StmtKind::Switch(switch) => {
@@ -86,7 +90,9 @@ impl<'a> Assignment<'_, 'a> {
                 self.leave();
             }
             StmtKind::Return(value) => {
-                value.map(|it| self.expr(it));
+                if let Some(it) = *value {
+                    self.expr(it);
+                }
                 self.jump(Jump::Return, site);
             }
             StmtKind::Throw(exception) => {
@@ -128,7 +134,9 @@ impl<'a> Assignment<'_, 'a> {
         let mut after_rules = State::unreachable(self.capacity);
         for case in &switch.cases {
             self.state.join(&selected);
-            case.guard.map(|it| self.enter_if(it));
+            if let Some(it) = case.guard {
+                self.enter_if(it);
+            }
             case.statements.iter().for_each(|&it| self.stmt(it));
             if switch.has_rules {
                 after_rules.join(&self.leave());

@@ -6,8 +6,9 @@ use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxNode, TextRange};
 
 type Mutation = Option<(TextRange, String)>;
+type Mutator = fn(&SyntaxNode, &mut Rng) -> Mutation;
 
-pub(super) const ALL: [(&str, fn(&SyntaxNode, &mut Rng) -> Mutation); 14] = [
+pub(super) const ALL: [(&str, Mutator); 14] = [
     ("modifier added", add_modifier),
     ("modifier removed", remove_modifier),
     ("supertype", |root, rng| change_type(root, rng, &[ExtendsClause, ImplementsClause])),
