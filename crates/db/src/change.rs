@@ -120,8 +120,10 @@ impl Database {
     fn overwrite(&mut self, file: File, source: Source) {
         if file.source(self).is_in_use() {
             file.set_source(self).to(Source::new(String::new(), source.level));
-            parse::parse_incremental(self, file);
-            parse::flat_tree(self, file);
+            salsa::attach_allow_change(self, || {
+                parse::parse_incremental(self, file);
+                parse::flat_tree(self, file);
+            });
         }
         file.set_source(self).with_durability(Durability::HIGH).to(source);
     }
@@ -139,7 +141,7 @@ impl Database {
             }
             (None, None) => None,
         };
-        let source = Source { text, level: old.level, previous, tree: OnceLock::new(), lines };
+        let source = Source { previous, lines, ..Source::new(text, old.level) };
         // A file that was edited will be edited again. With it at low durability, what depends on
         // the other files alone is known to be current without a look at them.
         file.set_source(self).with_durability(Durability::LOW).to(source);
@@ -154,6 +156,7 @@ impl Database {
             previous: old.previous.clone(),
             tree: old.tree.clone(),
             lines: old.lines.clone(),
+            held: Default::default(),
         };
         file.set_source(self).to(rest).text
     }

@@ -58,9 +58,10 @@ impl Database {
     /// Every read of a snapshot belongs inside this call, because cancellation unwinds.
     pub fn cancellable<T>(&self, query: impl FnOnce(&Self) -> T) -> Result<T, Cancelled> {
         Cancelled::catch(AssertUnwindSafe(|| {
-            self.attach(|db| {
-                db.unwind_if_cancelled();
-                query(db)
+            // A host may ask another snapshot from within a callback of this one.
+            salsa::attach_allow_change(self, || {
+                self.unwind_if_cancelled();
+                query(self)
             })
         }))
     }

@@ -151,12 +151,14 @@ struct Builder {
     elements: Vec<Element>,
     /// The elements that have no parent yet.
     stack: Vec<Element>,
+    has_skipped_text: bool,
 }
 
 impl Builder {
     fn for_text(bytes: usize) -> Builder {
         const BYTES_PER_ELEMENT: usize = 6;
-        Builder { elements: Vec::with_capacity(bytes / BYTES_PER_ELEMENT), stack: Vec::new() }
+        let elements = Vec::with_capacity(bytes / BYTES_PER_ELEMENT);
+        Builder { elements, stack: Vec::new(), has_skipped_text: false }
     }
 
     fn finish(mut self, diagnostics: &[Diagnostic]) -> FlatTree {
@@ -185,8 +187,13 @@ impl TreeSink for Builder {
             _ => TextRange::default(),
         };
         let first_child = self.elements.len() as u32;
-        let kept = self.stack.drain(first..).filter(|child| child.kind != SyntaxKind::Error);
-        self.elements.extend(kept);
+        if self.has_skipped_text {
+            self.elements.extend(children.iter().filter(|it| it.kind != SyntaxKind::Error));
+        } else {
+            self.elements.extend_from_slice(children);
+        }
+        self.has_skipped_text |= kind == SyntaxKind::Error;
+        self.stack.truncate(first);
         let children = self.elements.len() as u32 - first_child;
         self.stack.push(Element { kind, range, first_child, children });
     }

@@ -2,11 +2,12 @@
 #![allow(missing_docs, reason = "salsa generates constructors and setters without any")]
 
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
 use nova_java_syntax::{LanguageLevel, Parse, TextEdit};
 use triomphe::Arc;
 
+use crate::parse::Held;
 use crate::{Db, LineIndex, LombokConfig, Module, Name};
 
 /// Names a file. Ids ascend in the order in which files are added, and are never used again.
@@ -65,6 +66,7 @@ pub struct Source {
     pub(crate) tree: OnceLock<Arc<Parse>>,
     /// Built on first use, and from then on carried over by each edit.
     pub(crate) lines: OnceLock<Arc<LineIndex>>,
+    pub(crate) held: Mutex<Held>,
 }
 
 /// The last tree that was built for a file, and the edit from its text to the present one.
@@ -76,7 +78,14 @@ pub(crate) struct Previous {
 
 impl Source {
     pub(crate) fn new(text: String, level: LanguageLevel) -> Self {
-        Self { text, level, previous: None, tree: OnceLock::new(), lines: OnceLock::new() }
+        Self {
+            text,
+            level,
+            previous: None,
+            tree: OnceLock::new(),
+            lines: OnceLock::new(),
+            held: Mutex::default(),
+        }
     }
 
     /// Whether anyone has asked for a tree of this file, which is then kept current.

@@ -38,7 +38,7 @@ pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use lombok_config::{LombokConfig, LombokKey};
 pub use module::{Library, LibraryInput, Module, ModuleConfig, ModuleId, ModuleSettings};
 pub use name::Name;
-pub use parse::{transient_tree, with_flat_tree};
+pub use parse::{SharedParses, transient_tree, with_flat_tree};
 pub use salsa::{CancellationToken, Cancelled};
 
 /// What a query sees of the database.

@@ -2,9 +2,12 @@
 //!
 //! They are `no_eq`, because comparing two trees costs more than anything that it could save.
 
+use std::sync::{MutexGuard, PoisonError};
+
 use nova_java_syntax::{Parse, SyntaxNode};
 use triomphe::Arc;
 
+use crate::input::Source;
 use crate::{Db, File, FlatTree};
 
 #[salsa::tracked(no_eq, returns(clone))]
@@ -44,7 +47,64 @@ pub fn with_flat_tree<T>(db: &Db, file: File, read: impl FnOnce(&FlatTree) -> T)
     if source.is_in_use() {
         read(flat_tree(db, file))
     } else {
-        read(&FlatTree::parse(&source.text, source.level))
+        let held = std::mem::take(&mut *source.held());
+        let (tree, is_wanted) = match held {
+            Held::Tree(tree) => (tree, false),
+            held => (FlatTree::parse(&source.text, source.level), matches!(held, Held::Wanted)),
+        };
+        let result = read(&tree);
+        if is_wanted {
+            *source.held() = Held::Tree(tree);
+        }
+        result
+    }
+}
+
+/// The tree of a file between two readers. It is no input: a parse would give the same.
+#[derive(Default)]
+pub(crate) enum Held {
+    #[default]
+    Nothing,
+    Wanted,
+    Tree(FlatTree),
+}
+
+impl Source {
+    fn held(&self) -> MutexGuard<'_, Held> {
+        self.held.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// While this lives, the first reader of each file's [flat tree](with_flat_tree) leaves it for the
+/// second. So a file that is indexed and then checked is parsed only once.
+pub struct SharedParses<'db>(Vec<&'db Source>);
+
+impl<'db> SharedParses<'db> {
+    /// For as many of `files` as fit a bounded amount of memory.
+    pub fn new(db: &'db Db, files: &[File]) -> SharedParses<'db> {
+        /// A tree takes about twice the bytes of its text.
+        const MOST_TEXT: usize = 24 << 20;
+        let mut bytes = 0;
+        let sources = files.iter().map(|it| it.source(db)).take_while(|source| {
+            bytes += source.text.len();
+            bytes <= MOST_TEXT
+        });
+        SharedParses(sources.inspect(|source| *source.held() = Held::Wanted).collect())
+    }
+
+    /// Keeps the trees that have been left so far, and asks for no more.
+    pub fn stop_holding(&self) {
+        for mut held in self.0.iter().map(|source| source.held()) {
+            if matches!(*held, Held::Wanted) {
+                *held = Held::Nothing;
+            }
+        }
+    }
+}
+
+impl Drop for SharedParses<'_> {
+    fn drop(&mut self) {
+        self.0.iter().for_each(|source| *source.held() = Held::Nothing);
     }
 }
 

@@ -63,6 +63,10 @@ impl Code {
         has_form
     }
 
+    pub(crate) fn with_capacity(exprs: usize) -> Code {
+        Code { exprs: Arena::with_capacity(exprs), stmts: Arena::with_capacity(exprs / 3) }
+    }
+
     pub(crate) fn add(&mut self, kind: ExprKind, site: Site) -> ExprId {
         self.exprs.alloc(Expr { kind, site })
     }

@@ -2,9 +2,6 @@
 
 use crate::{Child, ClassId, ExprId, Ident, Modifiers, Name, Site, StmtId, TypeRef, Variable};
 
-/// The name of every constructor.
-pub const CONSTRUCTOR_NAME: &str = "<init>";
-
 /// A class or interface. The ids in it belong to the [`Code`](crate::Code) of its
 /// [`Class`](crate::Class), or for a local class to that of the body around it.
 #[derive(Clone, Debug, PartialEq)]
@@ -139,7 +136,7 @@ impl Field {
 /// A method, a constructor, or an element of an annotation interface.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Method {
-    /// [`CONSTRUCTOR_NAME`] for a constructor.
+    /// [`Name::CONSTRUCTOR`] for a constructor.
     pub name: Ident,
     /// Written and implied.
     pub modifiers: Modifiers,
@@ -185,7 +182,7 @@ impl Method {
 
     /// Whether this is a constructor.
     pub fn is_constructor(&self) -> bool {
-        self.name.name == CONSTRUCTOR_NAME
+        self.name.name == Name::CONSTRUCTOR
     }
 }
 

@@ -19,6 +19,8 @@ pub use self::units::dotted;
 pub(crate) use self::units::file;
 use crate::{Body, Child, Code, Ident, Name, Site, SourceMap};
 
+const BYTES_PER_EXPRESSION: usize = 10;
+
 /// What lowering needs to know of a file, besides its tree.
 pub(crate) struct Source<'t> {
     text: &'t str,
@@ -43,6 +45,10 @@ impl<'t> Source<'t> {
 /// Lowers a block, the initializer of a field, or an enum constant.
 pub(crate) fn body(source: &Source<'_>, node: Node<'_>) -> (Body, SourceMap) {
     let mut lowerer = Lowerer::new(source);
+    // Growing from nothing would copy each small body several times.
+    let exprs = (usize::from(node.range().len()) / BYTES_PER_EXPRESSION).min(256);
+    lowerer.code = Code::with_capacity(exprs);
+    lowerer.map.reserve(2 * exprs);
     let root = match node.kind() {
         SyntaxKind::Block => Child::Stmt(lowerer.stmt(Some(node))),
         SyntaxKind::EnumConstant => Child::Expr(lowerer.enum_constant_creation(node)),

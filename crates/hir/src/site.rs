@@ -56,6 +56,10 @@ impl SourceMap {
         site
     }
 
+    pub(crate) fn reserve(&mut self, sites: usize) {
+        self.ranges.reserve(sites);
+    }
+
     pub(crate) fn shrink_to_fit(&mut self) {
         self.ranges.shrink_to_fit();
     }

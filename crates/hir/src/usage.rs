@@ -254,6 +254,9 @@ mod tests {
             )
         };
         assert_eq!(count(&db), ([1, 1, 1], 2));
+        // The first edit lowers the file's durability, and the counts are then added up again.
+        db.edit_file(typed, TextEdit::insert(10.into(), " ")).unwrap();
+        assert_eq!(count(&db), ([1, 1, 1], 1));
         db.edit_file(typed, TextEdit::insert(10.into(), "int size;")).unwrap();
         assert_eq!(count(&db), ([1, 1, 1], 0));
     }

@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{error, fmt};
 
-use nova_java_db::{CancellationToken, Database, FileId, LineIndex, UnknownFile};
+use nova_java_db::{CancellationToken, Database, FileId, LineIndex, SharedParses, UnknownFile};
 use nova_java_syntax::{SyntaxNode, TextRange, TextSize};
 use nova_java_typeck::{Bug, Env, Reach, Semantics, in_batch};
 use triomphe::Arc;
@@ -109,7 +109,9 @@ impl Analysis {
     ) -> QueryResult<()> {
         self.query(|db| {
             let files = files.iter().map(|&it| db.input(it)).collect::<Result<Vec<_>, _>>()?;
+            let parses = SharedParses::new(db, &files);
             nova_java_hir::prime_index(db, self.threads, |_| {});
+            parses.stop_holding();
             in_batch(db, &files, self.threads, work, |file, result| deliver(file.id(db), result));
             Ok(())
         })

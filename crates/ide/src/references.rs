@@ -7,7 +7,7 @@ use nova_java_typeck::{Meaning, Modifiers, Name, Semantics, SymbolId, SymbolKind
 use rustc_hash::FxHashMap;
 
 use crate::mention::{self, Mention};
-use crate::scan::Extent;
+use crate::scan::{Extent, may_mention};
 use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// One occurrence of a symbol.
@@ -53,7 +53,11 @@ impl Analysis {
             Wanted::at(semantics, &root, position.offset)
         })?;
         let Some(wanted) = wanted else { return Ok(Vec::new()) };
-        let files = self.files_that_may_name(wanted.word, wanted.extent)?;
+        let files = match wanted.kind == SymbolKind::Constructor && wanted.word == "Object" {
+            // A class extends `Object` without naming it.
+            true => self.files_where(|it| may_mention(it, "Object") || may_mention(it, "super"))?,
+            false => self.files_that_may_name(wanted.word, wanted.extent)?,
+        };
         let found = self.scan(&files, |semantics| wanted.references(semantics))?;
         Ok(found.into_iter().flat_map(|(_, references)| references.unwrap_or_default()).collect())
     }

@@ -8,9 +8,8 @@ use super::implicit_members::add_implicit_members;
 use super::lombok::{FromOuter, ToNested};
 use super::{Lowerer, is_expression, is_type_declaration};
 use crate::{
-    CONSTRUCTOR_NAME, ClassId, ClassItem, ClassKind, ExprId, Field, Ident, Initializer, Member,
-    MemberClass, Method, Modifiers, Name, Placement, StmtId, TypeRef, TypeRefKind, Variable,
-    with_stack,
+    ClassId, ClassItem, ClassKind, ExprId, Field, Ident, Initializer, Member, MemberClass, Method,
+    Modifiers, Name, Placement, StmtId, TypeRef, TypeRefKind, Variable, with_stack,
 };
 
 /// Where a class is declared, which implies some of its modifiers.
@@ -210,7 +209,7 @@ impl<'t> Lowerer<'_, 't> {
             let result = self.type_in(node);
             self.with_dimensions(result, node)
         } else {
-            name.name = Name::new(CONSTRUCTOR_NAME);
+            name.name = Name::CONSTRUCTOR;
             modifiers
                 .set(Modifiers::PRIVATE, modifiers.is_private() || class.kind == ClassKind::Enum);
             let calls = node

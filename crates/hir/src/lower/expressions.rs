@@ -6,8 +6,8 @@ use nova_java_syntax::{LiteralValue, SyntaxKind, T, TextRange};
 use super::types::is_element_value;
 use super::{Lowerer, is_expression, is_pattern, is_type};
 use crate::{
-    CONSTRUCTOR_NAME, Call, Child, Constant, ExprId, ExprKind, Ident, Lambda, MethodReference,
-    Name, New, Operation, Pattern, Site, TypeRef, TypeRefKind, with_stack,
+    Call, Child, Constant, ExprId, ExprKind, Ident, Lambda, MethodReference, Name, New, Operation,
+    Pattern, Site, TypeRef, TypeRefKind, with_stack,
 };
 
 impl<'t> Lowerer<'_, 't> {
@@ -171,7 +171,7 @@ impl<'t> Lowerer<'_, 't> {
         };
         let type_arguments = self.types_in(node.child(SyntaxKind::TypeArguments));
         let name = match node.child(T![new]) {
-            Some(keyword) => Ident { name: Name::new(CONSTRUCTOR_NAME), site: self.site(keyword) },
+            Some(keyword) => Ident { name: Name::CONSTRUCTOR, site: self.site(keyword) },
             None => self.ident_in(node),
         };
         ExprKind::MethodReference(Box::new(MethodReference { qualifier, type_arguments, name }))

@@ -1,8 +1,7 @@
 //! The members that the language adds to a class (JLS 8.8.9, 8.9.3, 8.10.3 and 8.10.4).
 
 use crate::{
-    CONSTRUCTOR_NAME, ClassItem, ClassKind, Ident, Method, Modifiers, Primitive, TypeRef,
-    TypeRefKind, Variable,
+    ClassItem, ClassKind, Ident, Method, Modifiers, Name, Primitive, TypeRef, TypeRefKind, Variable,
 };
 
 pub(super) fn add_implicit_members(class: &mut ClassItem) {
@@ -45,7 +44,8 @@ pub(super) fn add_implicit_members(class: &mut ClassItem) {
 }
 
 pub(super) fn constructor(modifiers: Modifiers, parameters: Box<[Variable]>) -> Method {
-    let (name, result) = (Ident::implicit(CONSTRUCTOR_NAME), TypeRef::implicit(TypeRefKind::Void));
+    let (name, result) =
+        (Ident::implicit(Name::CONSTRUCTOR.as_str()), TypeRef::implicit(TypeRefKind::Void));
     Method::new(name, modifiers | Modifiers::IMPLICIT, parameters, result)
 }
 

@@ -6,8 +6,8 @@ use nova_java_syntax::{SyntaxKind, T, TextRange};
 use super::classes::Nesting;
 use super::{Lowerer, is_expression, is_pattern, is_statement, is_type_declaration};
 use crate::{
-    CONSTRUCTOR_NAME, Case, Catch, ExprKind, Ident, Local, Loop, Modifiers, Name, Site, Stmt,
-    StmtId, StmtKind, Switch, Try, TypeRef, TypeRefKind, Variable, with_stack,
+    Case, Catch, ExprKind, Ident, Local, Loop, Modifiers, Name, Site, Stmt, StmtId, StmtKind,
+    Switch, Try, TypeRef, TypeRefKind, Variable, with_stack,
 };
 
 impl<'t> Lowerer<'_, 't> {
@@ -140,7 +140,7 @@ impl<'t> Lowerer<'_, 't> {
         let is_super = node.has(T![super]);
         let qualifier = self.optional_expr(node.children());
         let site = self.site_of(node, if is_super { T![super] } else { T![this] });
-        let call = self.call(node, qualifier, Ident { name: Name::new(CONSTRUCTOR_NAME), site });
+        let call = self.call(node, qualifier, Ident { name: Name::CONSTRUCTOR, site });
         let site = self.site(node);
         StmtKind::Expr(self.code.add(ExprKind::ConstructorCall { call, is_super }, site))
     }

@@ -36,8 +36,7 @@ impl<'t> Lowerer<'_, 't> {
                 return TypeRef { site: self.site(node), ..self.with_dimensions(element, node) };
             }
             SyntaxKind::PrimitiveType => {
-                let keyword = node.children().next_back().and_then(|it| it.kind().text());
-                let primitive = Primitive::ALL.into_iter().find(|it| Some(it.keyword()) == keyword);
+                let primitive = node.children().next_back().and_then(|it| primitive(it.kind()));
                 primitive.map_or(TypeRefKind::Missing, TypeRefKind::Primitive)
             }
             SyntaxKind::VoidType => TypeRefKind::Void,
@@ -201,6 +200,20 @@ fn has_deprecated_tag(comment: &str) -> bool {
     };
     let is_tag = |at: usize| comment[at..].starts_with("@deprecated");
     memchr::memchr_iter(b'@', comment.as_bytes()).any(is_tag) && parse()
+}
+
+fn primitive(keyword: SyntaxKind) -> Option<Primitive> {
+    Some(match keyword {
+        T![byte] => Primitive::Byte,
+        T![short] => Primitive::Short,
+        T![char] => Primitive::Char,
+        T![int] => Primitive::Int,
+        T![long] => Primitive::Long,
+        T![float] => Primitive::Float,
+        T![double] => Primitive::Double,
+        T![boolean] => Primitive::Boolean,
+        _ => return None,
+    })
 }
 
 fn keyword_modifier(keyword: SyntaxKind) -> Modifiers {

@@ -77,3 +77,17 @@ fn try_apply_fails_while_a_snapshot_lives_and_does_not_cancel_it() {
     assert_eq!(fixture.host.try_apply(change), Ok(file));
     assert_eq!(texts(&fixture), ["class B {}"]);
 }
+
+#[test]
+fn a_callback_may_use_another_snapshot_and_another_host() {
+    let fixture = Fixture::new("class A { int a = true; }");
+    let mut other = Fixture::new("class B {}");
+    let mut counts = Vec::new();
+    let ask = |file, _| {
+        counts.push(fixture.analysis().semantic_diagnostics(file).unwrap().len());
+        counts.push(other.analysis().semantic_diagnostics(other.file()).unwrap().len());
+        other.host.apply(Change::Close(other.file())).unwrap();
+    };
+    fixture.analysis().check_files(&fixture.files, ask).unwrap();
+    assert_eq!(counts, [1, 0]);
+}

@@ -29,9 +29,11 @@ fn warnings_are_found_beside_syntax_errors() {
 }
 
 #[test]
-fn a_dividend_of_unknown_type_may_be_floating() {
+fn a_floating_or_unknown_dividend_may_be_divided_by_zero() {
     check(
-        "void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }",
-        expect!["void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0); }"],
+        "class A extends B { void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0, b / 0); } }",
+        expect![
+            "class A extends B { void f(Double d) { var v = 1.0; g(Math.PI / 0, d / 0, v / 0, b / 0); } }"
+        ],
     );
 }

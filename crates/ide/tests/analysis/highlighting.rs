@@ -84,7 +84,7 @@ fn escapes() {
     check(
         r#"String s = "a\n\u0041b" + '\0'; // done"#,
         expect![[r#"
-        "String" Type
+        "String" class
         "s" field, declaration
         "=" Operator
         "\"a" String

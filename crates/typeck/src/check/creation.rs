@@ -151,7 +151,7 @@ impl<'a> Checker<'a> {
         let problem = self.report.error(
             Code::InvalidInstantiation,
             site,
-            format!("cannot create a `{}`: {why}", self.env.show(ty)),
+            format!("cannot create an instance of `{}`: {why}", self.env.show(ty)),
         );
         ty.class().map(|it| problem.related(it.location(), "declared here"));
         false

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use nova_java_diagnostic::DiagnosticCode as Code;
-use nova_java_hir::{CONSTRUCTOR_NAME, ExprId, MethodReference, Modifiers};
+use nova_java_hir::{ExprId, MethodReference, Modifiers, Name};
 
 use super::applicability::{Applicable, Arguments, Candidate, Selection};
 use super::calls::{CallSite, Overloads};
@@ -51,7 +51,7 @@ impl<'a> Referent<'a> {
 
 impl<'a> PendingReference<'a> {
     fn is_constructor(&self) -> bool {
-        self.reference.name.name == CONSTRUCTOR_NAME
+        self.reference.name.name == Name::CONSTRUCTOR
     }
 
     /// The type before `::`, if the first parameter of the function could be its receiver.
@@ -72,18 +72,18 @@ impl<'a> Checker<'a> {
         scope: Scope<'a>,
     ) -> Form<'a> {
         let (env, name) = (self.env, reference.name);
-        let qualifier = match name.name == CONSTRUCTOR_NAME {
+        let qualifier = match name.name == Name::CONSTRUCTOR {
             true => Qualifier::Type(self.expression_as_type(reference.qualifier, scope)),
             false => self.receiver(reference.qualifier, scope),
         };
         let type_arguments = self.type_arguments(&reference.type_arguments, scope);
         let (mut exact, mut overloads) = (None, None);
         match qualifier {
-            Qualifier::Type(ty) if name.name == CONSTRUCTOR_NAME && ty.component().is_some() => {
+            Qualifier::Type(ty) if name.name == Name::CONSTRUCTOR && ty.component().is_some() => {
                 self.check_array_creation(ty, self.site(expr));
                 (exact, overloads) = (Some(Referent::Array(ty)), Some(Overloads::default()));
             }
-            Qualifier::Type(ty) if name.name == CONSTRUCTOR_NAME => {
+            Qualifier::Type(ty) if name.name == Name::CONSTRUCTOR => {
                 let site = self.site(reference.qualifier);
                 if ty.is_raw() && !type_arguments.is_empty() {
                     self.error(

@@ -112,7 +112,7 @@ impl<'a> Reason<'a> {
             Reason::MissingResult(ty) => {
                 format!("this lambda must give a value of type `{}` on every path", env.show(ty))
             }
-            Reason::NoReferencedMethod(name, types) if name == nova_java_hir::CONSTRUCTOR_NAME => {
+            Reason::NoReferencedMethod(name, types) if name == Name::CONSTRUCTOR => {
                 format!("no constructor takes `({})`", env.show_all(types))
             }
             Reason::NoReferencedMethod(name, types) => {
@@ -146,7 +146,10 @@ impl<'a> Reason<'a> {
             && found.variable().is_none()
             && env.is_subtype(expected, found)
         {
-            Some(format!("if it is sure to be a `{0}`, cast it with `({0})`", env.show(expected)))
+            Some(format!(
+                "if it is sure to be of type `{0}`, cast it with `({0})`",
+                env.show(expected)
+            ))
         } else {
             None
         }

@@ -275,7 +275,8 @@ impl<'a> Checker<'a> {
         if ty.is_raw() {
             ty = env.upward_projection(env.narrowed(tested, class));
             if env.violated_bound(ty).is_some() {
-                let message = format!("no `{}` is a `{}`", env.show_class(class), env.show(tested));
+                let message =
+                    format!("no `{}` is of type `{}`", env.show_class(class), env.show(tested));
                 return self.fail(Code::CannotInfer, written.site, message).ty;
             }
         }

@@ -508,7 +508,7 @@ impl<'a> Checker<'a> {
                         Code::UselessCatch,
                         site,
                         format!(
-                            "`{}` is already among the alternatives, as a `{}`",
+                            "`{}` is already among the alternatives, through `{}`",
                             env.show(caught),
                             env.show(other)
                         ),

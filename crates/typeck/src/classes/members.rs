@@ -1,6 +1,6 @@
 //! The members that a class declares and inherits (JLS 8.2 to 8.5, 9.2).
 
-use nova_java_hir::{CONSTRUCTOR_NAME, Member, Modifiers, Name};
+use nova_java_hir::{Member, Modifiers, Name};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
@@ -69,7 +69,7 @@ impl<'a> Env<'a> {
 
     /// The constructors of a class.
     pub fn constructors(&'a self, class: Class<'a>) -> &'a [Method<'a>] {
-        let name = Name::new(CONSTRUCTOR_NAME);
+        let name = Name::CONSTRUCTOR;
         self.caches.methods.get_or((self.raw(class), name), || {
             self.slice(&self.declared_methods_named(class, name).collect::<SmallVec<[_; 8]>>())
         })

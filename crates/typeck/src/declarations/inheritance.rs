@@ -191,7 +191,7 @@ impl<'a> Env<'a> {
             names.extend(["clone", "finalize"].map(Name::new));
         }
         let mut seen = FxHashSet::default();
-        names.retain(|&it| it != nova_java_hir::CONSTRUCTOR_NAME && seen.insert(it));
+        names.retain(|&it| it != Name::CONSTRUCTOR && seen.insert(it));
         names
     }
 

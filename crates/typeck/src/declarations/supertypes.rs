@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
                     self.error(
                         Code::ConflictingInheritance,
                         site,
-                        format!("no type can be both a `{a}` and a `{b}`"),
+                        format!("no type can be both `{a}` and `{b}`"),
                     );
                     return false;
                 }

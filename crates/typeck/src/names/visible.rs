@@ -25,7 +25,7 @@ impl<'a> Env<'a> {
         let items = self.hierarchy(class).classes.iter().map(|class| class.item);
         let names = items.flat_map(|item| item.members().map(|member| item.name_of(member)));
         names
-            .filter(|&name| !name.is_empty() && name != hir::CONSTRUCTOR_NAME && seen.insert(name))
+            .filter(|&name| !name.is_empty() && name != Name::CONSTRUCTOR && seen.insert(name))
             .collect()
     }
 

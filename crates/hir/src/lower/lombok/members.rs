@@ -1,8 +1,8 @@
 //! The parts that generated members are made of.
 
 use crate::{
-    BoundKind, CONSTRUCTOR_NAME, Field, Ident, Method, Modifiers, Name, Placement, Primitive,
-    Segment, Site, TypeParameter, TypeRef, TypeRefKind, Variable, with_stack,
+    BoundKind, Field, Ident, Method, Modifiers, Name, Placement, Primitive, Segment, Site,
+    TypeParameter, TypeRef, TypeRefKind, Variable, with_stack,
 };
 
 pub(super) const GENERATED: Modifiers = Modifiers::IMPLICIT.union(Modifiers::GENERATED);
@@ -26,7 +26,7 @@ pub(super) fn constructor(
     modifiers: Modifiers,
     parameters: impl IntoIterator<Item = Variable>,
 ) -> Method {
-    method(ident(CONSTRUCTOR_NAME, site), modifiers, parameters, void())
+    method(ident(Name::CONSTRUCTOR.as_str(), site), modifiers, parameters, void())
 }
 
 pub(super) fn generic(method: Method, type_parameters: &[TypeParameter]) -> Method {
