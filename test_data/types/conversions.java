@@ -49,3 +49,12 @@ class Conversions {
         var thread = (Thread) task;
     }
 }
+
+// A cast cannot give one type parameter two values.
+class Twins {
+    static class Pair<A, B> {}
+    static class Twin<T> extends Pair<T, T> {}
+    <A, B> Object open(Pair<A, B> pair) { return (Twin<?>) pair; }
+    Object distinct(Pair<String, Integer> pair) { return (Twin<?>) pair; }
+    //                                                             ^^^^ error: invalid-cast
+}

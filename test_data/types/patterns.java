@@ -24,3 +24,15 @@ class Patterns {
         };
     }
 }
+
+class Labels {
+    enum Light { RED }
+    int count;
+    void parenthesized(Light light) { switch (light) { case (Light.RED) -> {} } }
+
+    // A guard changes no field, and does not shield the patterns of one case from each other.
+    void assigns(Object o) { switch (o) { case String _ when count++ > 0 -> {} default -> {} } }
+    //                                                       ^^^^^ error: not-effectively-final
+    void dominates(Object o) { switch (o) { case CharSequence _, String _ when count > 0 -> {} default -> {} } }
+    //                                                           ^^^^^^ error: dominated-case
+}

@@ -96,6 +96,11 @@ impl Layout {
         &self.projects
     }
 
+    /// Why a build could not be read at all, for each such build.
+    pub fn failures(&self) -> &[Problem] {
+        &self.failures
+    }
+
     /// What is wrong with the builds, or missing from them.
     pub fn problems(&self) -> impl Iterator<Item = &Problem> {
         self.failures.iter().chain(self.projects.iter().flat_map(Project::problems))

@@ -11,7 +11,10 @@ use rustc_hash::FxHashSet;
 
 use crate::files::{Input, InputError, Irregularity, Source, all_java_files_in};
 use crate::layout::Layout;
-use crate::{Charset, Jdk, JdkError, Libraries, LombokConfigs};
+use crate::{Charset, Jdk, JdkError, Libraries, LombokConfigs, Project};
+
+const STRAY_FILES: &str = "these files are in no source folder of their project, so a class that \
+    cannot be found is no error in them";
 
 /// What to use in place of what a build says, or where there is none.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -52,7 +55,7 @@ pub struct Program {
     pub files: Vec<LoadedFile>,
     /// The other files of their projects that they can see.
     pub other_files: Vec<LoadedFile>,
-    /// One message for each path that was asked for and cannot be read.
+    /// One message for each path that was asked for and cannot be read, and for each such build.
     pub unreadable: Vec<String>,
     problems: Vec<String>,
     libraries: Libraries,
@@ -90,7 +93,14 @@ impl Program {
                 }
             }
         }
-        program.problems.extend(plan.layout.problems().map(ToString::to_string));
+        program.unreadable.extend(plan.layout.failures().iter().map(ToString::to_string));
+        let problems = plan.layout.projects().iter().flat_map(Project::problems);
+        program.problems.extend(problems.map(ToString::to_string));
+        let is_stray = |file: &PlannedFile| file.module == Layout::STRAY;
+        let is_explained = !program.unreadable.is_empty() || !program.problems.is_empty();
+        if !is_explained && !plan.files.is_empty() && plan.files.iter().all(is_stray) {
+            program.problems.push(STRAY_FILES.to_owned());
+        }
         plan.add_surroundings();
         program.fill(&plan);
         Ok(program)

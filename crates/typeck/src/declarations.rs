@@ -227,6 +227,10 @@ impl<'a> Checker<'a> {
             {
                 let inner = env.member_class(class, index);
                 if let Some(inner) = inner.filter(|it| !it.has(Modifiers::GENERATED)) {
+                    if inner.is(ClassKind::Annotation) {
+                        let message = "an annotation interface cannot be declared inside a local or anonymous class";
+                        self.error(Code::MisplacedDeclaration, inner.item.name.site, message);
+                    }
                     self.local_classes.insert(crate::Handle(inner.item), inner);
                     with_stack(|| self.check_class(inner, None));
                 }
@@ -249,13 +253,9 @@ impl<'a> Checker<'a> {
             }
             false => Targets::FIELD,
         };
-        // An annotation is no initializer, so it may name a constant that is declared later.
-        self.declaration_annotations(
-            &item.annotations,
-            env.body_scope(class),
-            place,
-            Some(&item.ty),
-        );
+        // javac looks for forward references only in the annotations of a static field.
+        let around = if item.modifiers.is_static() { scope } else { env.body_scope(class) };
+        self.declaration_annotations(&item.annotations, around, place, Some(&item.ty));
         self.ty(&item.ty, scope);
         if let Some(first) = env.declared_field(class, field.name()).filter(|&it| it != field) {
             self.report_duplicate(item.name, "field", first.location());

@@ -1,7 +1,7 @@
 //! What checking finds: the meaning of each name, and the problems.
 
 use nova_java_db::File;
-use nova_java_diagnostic::DiagnosticCode;
+use nova_java_diagnostic::{DiagnosticCode, Severity};
 use nova_java_hir::{BodyId, ClassId, Name, Site};
 
 use crate::classes::{Class, Field, Method};
@@ -110,6 +110,10 @@ impl Problem {
             help: None,
             related: Vec::new(),
         }
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.code.severity() == Severity::Error
     }
 
     pub(crate) fn label(&mut self, label: impl Into<String>) -> &mut Problem {

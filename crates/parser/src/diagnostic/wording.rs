@@ -106,6 +106,9 @@ impl Problem {
             Problem::Rule(Rule::LongCharacter | Rule::AstralCharacter | Rule::Backticks) => {
                 "Use double quotes".to_owned()
             }
+            Problem::Rule(Rule::UnknownEscape | Rule::UnicodeEscape) => {
+                "Write each backslash twice".to_owned()
+            }
             Problem::Rule(Rule::IntTooLarge) => "Add `L` to make it a `long`".to_owned(),
             Problem::Rule(Rule::AngleBeforeEquals) => "Insert a space".to_owned(),
             Problem::Rule(Rule::TextBlockOpening) => "Insert a line break".to_owned(),

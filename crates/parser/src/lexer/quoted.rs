@@ -14,6 +14,15 @@ impl Lexer<'_> {
         if self.reader.eat('"') {
             return if self.reader.eat('"') { self.text_block(start) } else { StringLiteral };
         }
+        let earlier_errors = self.errors.len();
+        self.string_content(start);
+        if self.errors.len() > earlier_errors {
+            self.merge_stray_backslashes(start, earlier_errors);
+        }
+        StringLiteral
+    }
+
+    fn string_content(&mut self, start: usize) {
         let is_template = self.reader.text.as_bytes()[..start].ends_with(b".");
         loop {
             self.reader.skip_to(string_stop);
@@ -28,6 +37,8 @@ impl Lexer<'_> {
                 let ends_operand = |it: char| it.is_alphanumeric() || "\")]".contains(it);
                 let is_clear = !self.reader.text[..start].ends_with(ends_operand)
                     && !self.reader.text[..end].ends_with('\\')
+                    // A last `'` may be a mistyped `"`, and so may an escaped one.
+                    && !self.reader.text[start + 1..end].ends_with(['\'', '"'])
                     // In `"Hello + name`, the string may as well end before the `+`.
                     && !self.reader.text[start..end].contains(['+', '%'])
                     && end > start + 1;
@@ -36,16 +47,43 @@ impl Lexer<'_> {
                 } else {
                     error
                 });
-                return StringLiteral;
+                return;
             }
             let at = self.reader.position;
             match self.checked_next() {
-                Some('"') => return StringLiteral,
+                Some('"') => return,
                 Some('\\') if self.at_line_end() || is_template && self.reader.eat('{') => {}
                 Some('\\') => self.escape(at),
                 _ => {}
             }
         }
+    }
+
+    /// A path or a regular expression with single backslashes is one mistake. Its fix doubles them
+    /// all, and is withheld if one of them may be meant as an escape, as in `"\bword\."`.
+    #[cold]
+    fn merge_stray_backslashes(&mut self, start: usize, earlier_errors: usize) {
+        let is_stray = |it: &mut SyntaxError| {
+            matches!(it.problem, Problem::Rule(Rule::UnknownEscape | Rule::UnicodeEscape))
+        };
+        let strays: Vec<_> = self.errors.extract_if(earlier_errors.., is_stray).collect();
+        let Some(mut first) = strays.first().cloned() else { return };
+        let content = &self.reader.text.as_bytes()[start..self.reader.position];
+        let (mut singles, mut at) = (Vec::new(), 0);
+        while let Some(found) = content.get(at..).and_then(|rest| memchr::memchr(b'\\', rest)) {
+            let is_meant = matches!(content.get(at + found + 1), Some(b'\\' | b'"'));
+            singles.extend((!is_meant).then_some(start + at + found));
+            at += found + 2;
+        }
+        let is_path = matches!(content, [_, drive, b':', b'\\', ..] if drive.is_ascii_alphabetic())
+            && !content.windows(2).any(|pair| pair == b"\\\\");
+        let is_closed = self.errors.len() == earlier_errors;
+        singles.retain(|_| is_closed);
+        if !is_path && singles.len() != strays.len() {
+            singles.clear();
+        }
+        first.fix = singles.into_iter().map(|at| (range(at, at), "\\".to_owned())).collect();
+        self.errors.insert(earlier_errors, first);
     }
 
     /// The punctuation at the end of the line is more likely code than text.

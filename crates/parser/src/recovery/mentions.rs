@@ -72,6 +72,11 @@ impl<'a> Mentions<'a> {
         })
     }
 
+    /// Whether one of them is an index, as in `a[i]`.
+    pub(super) fn stand_in_brackets(self) -> bool {
+        self.surroundings().any(|(before, after)| before.ends_with('[') && after.starts_with(']'))
+    }
+
     /// The text before and after each of them, without the blanks next to it.
     fn surroundings(self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let here = usize::from(self.except.start());

@@ -3,6 +3,7 @@
 //! This runs only after a parse error. It matches the tokens around the error against a
 //! [table](table), and a trial parse must confirm that the entry's edits mend the code.
 
+mod certainty;
 mod context;
 mod evidence;
 mod features;

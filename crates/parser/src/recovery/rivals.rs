@@ -73,6 +73,8 @@ fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
         deletions.retain(|it| site.tokens[it.token].kind == kind);
         deletions
     };
+    let kinds_before = &site.tokens[repair.token.saturating_sub(3)..repair.token];
+    let kinds_before = Vec::from_iter(kinds_before.iter().map(|it| it.kind));
     let rivals = match repair.change {
         Change::Close(_) if has_more_braces_than_row_above(site, token.range.start()) => {
             return None;
@@ -82,6 +84,31 @@ fn rivals(site: &Site<'_>, repair: Repair) -> Option<Vec<Repair>> {
             at(0, &[Change::Delete])
         }
         Change::Insert(T![=]) if !LITERALS.with(&[T![new], T!['{']]).contains(token.kind) => {
+            return None;
+        }
+        // It would turn code that runs into code that by default does not.
+        Change::Insert(T![assert]) => return None,
+        // `String[] args[` already has its brackets.
+        Change::Insert(T![']']) if kinds_before.ends_with(&[T![']'], Identifier, T!['[']]) => {
+            return None;
+        }
+        // `<? B>` more likely lacks `extends` or `super`.
+        Change::Insert(T![,]) if kinds_before.ends_with(&[T![?]]) => return None,
+        // People write the `(` of a call right after its name, so this one may be a stray.
+        Change::Insert(T![')'])
+            if kinds_before.ends_with(&[Identifier, T!['(']])
+                && follows_space(site, repair.token - 1) =>
+        {
+            return None;
+        }
+        Change::Insert(T!['(']) if would_cast_to_variable(site, repair.token) => return None,
+        // In `A; B; C;` the names are a list, and not a type and a variable.
+        Change::Delete
+            if token.kind == T![;]
+                && kinds_before.ends_with(&[Identifier])
+                && site.tokens[repair.token + 1].kind == Identifier
+                && last_end(&site.tokens[..repair.token]) == Some(token.range.start()) =>
+        {
             return None;
         }
         // The layout has had its say on these.
@@ -162,6 +189,20 @@ fn has_more_braces_than_row_above(site: &Site<'_>, at: TextSize) -> bool {
     let (start, own) = row(at);
     let (_, above) = row(TextSize::of(site.text[..start.into()].trim_ascii_end()));
     above.starts_with('{') && own.matches('{').count() > above.matches('{').count()
+}
+
+fn follows_space(site: &Site<'_>, token: usize) -> bool {
+    site.text[..site.tokens[token].range.start().into()].ends_with(' ')
+}
+
+/// Whether a `(` before this token would make a cast of `a) b`, where `a` is not named like a type.
+fn would_cast_to_variable(site: &Site<'_>, token: usize) -> bool {
+    let kinds = site.tokens[token..].iter().map(|it| it.kind).take(3);
+    kinds.eq([Identifier, T![')'], Identifier])
+        && site.text[site.tokens[token].range].starts_with(char::is_lowercase)
+        && site.tokens[..token]
+            .last()
+            .is_none_or(|it| !matches!(it.kind, Identifier | T![if] | T![while]))
 }
 
 fn follows_in_line(site: &Site<'_>, at: TextSize, characters: [char; 2]) -> bool {

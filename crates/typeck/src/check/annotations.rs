@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 use super::{Checker, ElementValue};
 use crate::classes::Class;
 use crate::names::Scope;
-use crate::report::Meaning;
+use crate::report::{Meaning, Problem};
 use crate::types::Ty;
 use crate::{Env, Known};
 
@@ -190,7 +190,8 @@ impl<'a> Checker<'a> {
             }
             Some(Some(container))
                 if !(env.targets(container).widened() & env.targets(class).widened())
-                    .intersects(place) =>
+                    .intersects(place)
+                    && !place.contains(Targets::RECORD_COMPONENT) =>
             {
                 (
                     second,
@@ -352,7 +353,7 @@ impl<'a> Checker<'a> {
             _ if is_new_array => (false, "written in braces, without `new`"),
             _ if expected.is_unknown()
                 || typed.ty.is_unknown()
-                || self.report.problems.len() > problems =>
+                || self.report.problems[problems..].iter().any(Problem::is_error) =>
             {
                 return;
             }

@@ -178,8 +178,8 @@ impl<'a> Checker<'a> {
             );
             for candidate in &mut overloads.candidates[first..] {
                 // A type variable has no private members (JLS 4.4), and `clone` of an array is public (JLS 10.7).
-                candidate.is_accessible &= !candidate.method.has(Modifiers::PRIVATE)
-                    || ty.variable().is_none_or(|it| it.wildcard().is_some());
+                candidate.is_accessible &=
+                    !candidate.method.has(Modifiers::PRIVATE) || ty.variable().is_none();
                 if bound.component().is_some() && name == "clone" {
                     // javac forgets the array's type where that is only the bound of a capture.
                     let result = if ty.variable().is_some() { env.object() } else { bound };

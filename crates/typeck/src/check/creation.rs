@@ -167,7 +167,7 @@ impl<'a> Checker<'a> {
                 scope.outward().take_while(|&it| it != declared_in).map(|it| it.entry);
             let is_static = |entry| match entry {
                 Entry::Member(member) => member.is_static,
-                Entry::ClassHeader(class) => class.has(Modifiers::STATIC),
+                Entry::ClassHeader(it) => class.is_inner && it.has(Modifiers::STATIC),
                 _ => false,
             };
             if !class.has(Modifiers::STATIC) && between.any(is_static) {
@@ -317,8 +317,7 @@ impl<'a> Checker<'a> {
     ) -> &'a [Ty<'a>] {
         let env = self.env;
         let Some(superclass) = env.supertypes(class).superclass else { return &[] };
-        let outer =
-            superclass.class().filter(|it| it.is_inner && it.is_member()).and_then(|it| it.outer);
+        let outer = superclass.class().filter(|it| it.is_inner).and_then(|it| it.outer);
         match (qualifier, outer) {
             (None, _) => self.check_enclosing_instance(superclass, at.name, at.scope),
             (Some((expr, found)), Some(outer)) => {

@@ -68,12 +68,9 @@ impl<'a> Checker<'a> {
         self.results.push(Vec::new());
         for (index, parameter) in pending.lambda.parameters.iter().enumerate() {
             let ty = parameters.get(index).copied().unwrap_or(env.unknown());
-            // javac lets an annotation for types stand before `var` here, though not on a local.
-            let targets = match parameter.ty.is_inferred() {
-                true => Targets::PARAMETER | Targets::TYPE_USE,
-                false => Targets::PARAMETER,
-            };
-            scope = self.declare(parameter, LocalKind::Parameter, Some(ty), scope, targets).1;
+            scope = self
+                .declare(parameter, LocalKind::Parameter, Some(ty), scope, Targets::PARAMETER)
+                .1;
         }
         self.scopes.push(super::ScopeAt {
             site: pending.lambda.head,

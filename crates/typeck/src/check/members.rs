@@ -1,6 +1,6 @@
 //! The body of one member, from its parameters to its flow.
 
-use nova_java_diagnostic::{DiagnosticCode as Code, Severity};
+use nova_java_diagnostic::DiagnosticCode as Code;
 use nova_java_hir::{Child, ExprKind, Member, Modifiers, StmtId, StmtKind};
 
 use super::Checker;
@@ -51,7 +51,7 @@ impl<'a> Checker<'a> {
             }
             _ => return Types::new(),
         };
-        if class.is_anonymous() && !is_static {
+        if class.is_anonymous() {
             return self.check_exceptions(root, None);
         }
         let allowed = if is_static { Types::new() } else { self.thrown_by_all_constructors(class) };
@@ -132,10 +132,9 @@ impl<'a> Checker<'a> {
 
     /// Ends the check. It drops each finding that an earlier error may have caused.
     pub(crate) fn finish_checking(&mut self, has_syntax_error: bool) {
-        let is_error = |it: &Problem| it.code.severity() == Severity::Error;
-        if has_syntax_error || self.report.problems.iter().any(is_error) {
+        if has_syntax_error || self.report.problems.iter().any(Problem::is_error) {
             self.field_flows.clear();
-            self.report.problems.retain(|it| !has_syntax_error || !is_error(it));
+            self.report.problems.retain(|it| !has_syntax_error || !it.is_error());
         } else {
             self.warn_of_unused_locals();
             self.report.problems.append(&mut self.flow_problems);

@@ -157,7 +157,7 @@ impl<'a> Checker<'a> {
         usage: Option<Usage>,
     ) -> Qualifier<'a> {
         let env = self.env;
-        let qualifier = match (usage, &self.code[receiver].kind) {
+        let qualifier = match (usage, &self.code[self.code.without_parentheses(receiver)].kind) {
             (Some(Usage::Write), ExprKind::This { qualifier })
                 if self.assigns_early(name, scope)
                     && qualifier
@@ -289,10 +289,14 @@ impl<'a> Checker<'a> {
         }
         let is_type = matches!(qualifier, Qualifier::Type(_));
         match lookup {
+            Lookup::Found(_) if matches!(qualifier, Qualifier::Super(_)) && ty.is_interface() => {
+                let message =
+                    format!("only a method can follow `{}.super`", env.show(env.erasure(ty)));
+                self.error(Code::InvalidExpression, name.site, message);
+            }
             // A type variable has no private members (JLS 4.4).
             Lookup::Found((field, _))
-                if field.modifiers().is_private()
-                    && ty.variable().is_some_and(|it| it.wildcard().is_none()) =>
+                if field.modifiers().is_private() && ty.variable().is_some() =>
             {
                 self.report_unusable_field(Lookup::Inaccessible(Some(field)), name);
             }

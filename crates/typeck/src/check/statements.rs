@@ -171,8 +171,11 @@ impl<'a> Checker<'a> {
     }
 
     fn labeled(&mut self, label: Ident, body: StmtId, scope: Scope<'a>) -> Scope<'a> {
-        if let Some(earlier) =
-            self.env.labels_in(scope).into_iter().find(|it| it.name == label.name)
+        // javac looks through lambdas for this, and not through switch expressions.
+        let mut around =
+            scope.within_member().take_while(|it| !matches!(it, Entry::SwitchExpression(_)));
+        if let Some(Entry::Label(earlier, _)) =
+            around.find(|it| matches!(it, Entry::Label(it, _) if it.name == label.name))
         {
             let earlier = self.report.at(earlier.site);
             self.error(

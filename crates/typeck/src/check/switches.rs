@@ -31,7 +31,7 @@ struct Labels<'a> {
     selector: Ty<'a>,
     enum_class: Option<Class<'a>>,
     constants: FxHashMap<Key<'a>, Site>,
-    /// The patterns that have no guard.
+    /// The patterns that have no guard, and those before in the same case.
     patterns: Vec<(Matched<'a>, Site)>,
     covering: Vec<Label<'a>>,
     default: Option<Site>,
@@ -95,6 +95,13 @@ impl<'a> Checker<'a> {
             for &stmt in case.statements.iter().filter(|_| !switch.has_rules) {
                 block = self.with_locals_of(stmt, block);
             }
+        }
+        let booleans = labels.covering.iter().filter(|it| matches!(it, Label::Boolean(_)));
+        if let Some(site) =
+            labels.default.or(labels.unconditional).filter(|_| booleans.count() == 2)
+            && labels.constants.keys().filter(|it| **it != Key::Null).count() == 2
+        {
+            self.error(Code::DuplicateCase, site, "`true` and `false` already match everything");
         }
         let has_patterns = switch.cases.iter().any(|it| !it.patterns.is_empty());
         let is_enhanced = has_patterns
@@ -182,9 +189,13 @@ impl<'a> Checker<'a> {
             is_guarded = test.constant.as_boolean() != Some(true);
             bindings.extend(own.when_true);
         }
-        matched
-            .into_iter()
-            .for_each(|(pattern, site)| self.case_pattern(pattern, site, is_guarded, labels));
+        let unguarded = labels.patterns.len();
+        for (pattern, site) in matched {
+            self.case_pattern(pattern, site, is_guarded, labels);
+        }
+        if is_guarded {
+            labels.patterns.truncate(unguarded);
+        }
         if case.is_default {
             if let Some(earlier) = labels.default.or(labels.unconditional) {
                 self.report_duplicate_case(
@@ -246,8 +257,8 @@ impl<'a> Checker<'a> {
             self.report_dominated(site, by);
         }
         labels.unconditional = labels.unconditional.or(is_unconditional.then_some(site));
+        labels.patterns.push((pattern, site));
         if !is_guarded {
-            labels.patterns.push((pattern, site));
             labels.covering.push(Label::Pattern(pattern));
         }
     }
@@ -366,7 +377,7 @@ impl<'a> Checker<'a> {
             return None;
         }
         let typed = self.value(expr, scope);
-        let constant = match self.fact(expr).meaning {
+        let constant = match self.fact(self.code.without_parentheses(expr)).meaning {
             Some(Meaning::Field(field)) if field.modifiers().contains(Modifiers::ENUM_CONSTANT) => {
                 Some(field)
             }

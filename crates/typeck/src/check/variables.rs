@@ -36,6 +36,10 @@ impl<'a> Checker<'a> {
         scope: Scope<'a>,
         target: Targets,
     ) -> (Local<'a>, Scope<'a>) {
+        // javac lets an annotation for types stand before `var`, unless a statement declares it.
+        let is_statement = matches!(kind, LocalKind::Variable | LocalKind::Resource);
+        let allows_types = item.ty.is_inferred() && !is_statement;
+        let target = if allows_types { target | Targets::TYPE_USE } else { target };
         self.declaration_annotations(&item.annotations, scope, target, Some(&item.ty));
         self.check_not_redeclared(item.name, scope);
         let local = self.new_local(item, kind, ty, self.report.at(item.name.site));
@@ -246,6 +250,10 @@ impl<'a> Checker<'a> {
             && constant.is_ruled_out()
         {
             self.check_enum_initialization(field, site, scope);
+            // javac holds these to JLS 8.3.3 even after a qualifier.
+            if usage != Usage::Write && matches!(self.code[expr].kind, ExprKind::Field { .. }) {
+                self.check_forward_reference(field, site, scope);
+            }
         }
         if usage == Usage::Read { Typed { ty: env.capture(ty), constant } } else { ty.into() }
     }
@@ -389,6 +397,15 @@ impl<'a> Checker<'a> {
         };
         self.record(inner, typed.ty.into(), scope);
         self.check_not_final(inner, scope, usage);
+        let mut around = scope.within_member().take_while(|it| !matches!(it, Entry::Lambda(_)));
+        // javac forbids this for fields too, and the JLS only for locals.
+        if let Some(Meaning::Field(field)) = self.fact(inner).meaning
+            && self.is_own_variable(inner)
+            && around.any(|it| matches!(it, Entry::Guard))
+        {
+            let message = format!("a guard cannot assign the field `{}`", field.name());
+            self.error(Code::NotEffectivelyFinal, self.site(inner), message);
+        }
         typed.ty
     }
 

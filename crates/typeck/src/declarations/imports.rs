@@ -12,7 +12,7 @@ use crate::report::{Meaning, Role};
 
 impl<'a> Checker<'a> {
     pub(super) fn check_imports(&mut self, file: FileScope<'a>) {
-        let mut imported = FxHashMap::<Name, (Class<'a>, Ident)>::default();
+        let mut imported = FxHashMap::<Name, (Class<'a>, Ident, bool)>::default();
         for import in &file.header.imports {
             let Some((&last, class)) = import.path.last().zip(self.check_import(import, file))
             else {
@@ -24,10 +24,12 @@ impl<'a> Checker<'a> {
                 .iter()
                 .find(|it| it.0 == last.name)
                 .and_then(|it| self.env.class(it.1));
-            let (first, first_name) = *imported.entry(last.name).or_insert((class, last));
+            let (first, first_name, was_static) =
+                *imported.entry(last.name).or_insert((class, last, import.is_static));
             let (other, place) =
                 own.map_or((first, self.report.at(first_name.site)), |it| (it, it.location()));
-            if other != class {
+            // javac lets two static imports clash, as long as the name is not used.
+            if other != class && (own.is_some() || !was_static || !import.is_static) {
                 let message = format!(
                     "`{}` already means `{}` in this file",
                     last.name,

@@ -3,9 +3,9 @@
 use nova_java_diagnostic::DiagnosticCode as Code;
 use nova_java_hir::{ExprKind, Modifiers, StmtId, StmtKind};
 
-use crate::Env;
 use crate::check::Checker;
 use crate::classes::{Class, Method};
+use crate::{Env, Known};
 
 const METHODS_OF_OBJECT: [&str; 8] =
     ["clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"];
@@ -31,6 +31,14 @@ impl<'a> Checker<'a> {
             if let Some(accessor) = env.declared_methods_named(record, name.name).find(is_accessor)
             {
                 self.check_accessor(accessor, index);
+            } else if let Some(annotation) = env.find_annotation(
+                self.code,
+                &component.annotations,
+                env.body_scope(record),
+                Known::SafeVarargs,
+            ) {
+                let message = "an accessor has no `...` parameter, so it cannot be `@SafeVarargs`";
+                self.error(Code::InvalidAnnotation, self.site(annotation), message);
             }
         }
         for &constructor in

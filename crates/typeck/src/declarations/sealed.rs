@@ -22,7 +22,9 @@ impl<'a> Checker<'a> {
             .collect();
         for &(parent, site) in &sealed {
             let why = match env.permitted_subclasses(parent) {
-                _ if class.is_local() => "a local class cannot extend it",
+                _ if class.with_outer_classes().any(Class::is_local) => {
+                    "a local class cannot extend it"
+                }
                 Some(permitted)
                     if !permitted.contains(&class)
                         && (class.id.is_some() || !parent.item.permits.is_empty()) =>

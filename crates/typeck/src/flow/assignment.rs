@@ -31,12 +31,7 @@ impl<'a> Checker<'a> {
     }
 
     fn check_capture(&mut self, Capture { local, site, across }: Capture<'a>, reassigned: &BitSet) {
-        let changes = if local.kind == LocalKind::Variable {
-            reassigned.contains(local.index)
-        } else {
-            local.is_assigned.get()
-        };
-        if changes {
+        if reassigned.contains(local.index) {
             let user = match across {
                 Some(Entry::Lambda(_)) => "a lambda cannot use it",
                 Some(Entry::Guard) => "a guard cannot use it",
@@ -123,7 +118,13 @@ impl<'c, 'a> Assignment<'c, 'a> {
         };
         let capacity =
             checker.locals.len() + initializes_static.map_or(0, |_| class.item.fields.len());
-        let state = State { assigned: BitSet::empty(capacity), unassigned: BitSet::full(capacity) };
+        let mut state =
+            State { assigned: BitSet::empty(capacity), unassigned: BitSet::full(capacity) };
+        // Parameters and the like have a value wherever they are in scope.
+        for local in checker.locals.iter().filter(|it| it.kind != LocalKind::Variable) {
+            state.assigned.set(local.index, true);
+            state.unassigned.set(local.index, false);
+        }
         let mut declared = BitSet::full(capacity);
         (0..checker.locals.len()).for_each(|local| declared.set(local, false));
         let (exits, writes, labels, flow) = Default::default();

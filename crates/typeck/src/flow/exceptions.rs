@@ -6,7 +6,7 @@ use nova_java_hir::{Catch, Child, ExprId, ExprKind, Site, StmtId, StmtKind, Try,
 use crate::Known;
 use crate::check::Checker;
 use crate::handle::Handle;
-use crate::names::Local;
+use crate::names::{Local, LocalKind};
 use crate::report::{Meaning, Problem};
 use crate::types::{Ty, Types};
 
@@ -159,6 +159,11 @@ impl<'c, 'a> Exceptions<'c, 'a> {
                 });
                 match caught {
                     Some((_, types)) => self.thrown.extend(types.iter().map(|&it| (it, site))),
+                    // The `try` lies outside this class, and is not analyzed yet.
+                    None if matches!(fact.meaning, Some(Meaning::Local(it)) if it.kind == LocalKind::Exception && !it.is_assigned.get()) =>
+                    {
+                        self.thrown.push((checker.env.unknown(), site));
+                    }
                     None => self.thrown.push((fact.ty.unwrap_or(checker.env.unknown()), site)),
                 }
             }

@@ -19,6 +19,8 @@ pub(crate) struct FieldFlow {
     pub(super) writes: Vec<(u32, Location)>,
     /// The places where it may end without having assigned a field.
     pub(super) omissions: Vec<(u32, Location)>,
+    /// The fields that a constructor is sure to assign before `super(...)`.
+    pub(super) assigned_early: Vec<u32>,
     /// The constructor that it calls with `this(...)`, and where.
     pub(super) delegate: Option<(u32, Location)>,
 }
@@ -64,19 +66,24 @@ impl Initialization<'_> {
         flow_of: impl Fn(Member) -> Option<&'f FieldFlow>,
     ) -> Option<()> {
         let class = self.class;
+        let constructors =
+            (0..).zip(&class.methods).filter(|(_, it)| !is_static && it.is_constructor());
+        // The instance initializers run after the prologue of a constructor that calls `super(...)`.
+        let mut prologues = constructors
+            .clone()
+            .filter(|(_, it)| !it.modifiers.contains(Modifiers::DELEGATING))
+            .filter_map(|(index, _)| Some(&flow_of(Member::Method(index))?.assigned_early));
+        self.assigned.extend(prologues.next().into_iter().flatten());
+        prologues.for_each(|early| self.assigned.retain(|it| early.contains(it)));
         for member in initializers_in_order(class, is_static) {
             let flow = flow_of(member)?;
             self.check_uses(flow);
             self.touched.extend(flow.writes.iter().copied());
-            self.assigned.extend(
-                flow.writes
-                    .iter()
-                    .map(|it| it.0)
-                    .filter(|&field| !flow.omissions.iter().any(|it| it.0 == field)),
-            );
+            if matches!(member, Member::Initializer(_)) || !flow.writes.is_empty() {
+                let omitted: FxHashSet<_> = flow.omissions.iter().map(|it| it.0).collect();
+                self.assigned.extend(self.blank.iter().filter(|it| !omitted.contains(it)));
+            }
         }
-        let constructors =
-            (0..).zip(&class.methods).filter(|(_, it)| !is_static && it.is_constructor());
         for (index, constructor) in constructors.clone().filter(|(_, it)| it.body.is_present()) {
             let Some(flow) = flow_of(Member::Method(index)) else { continue };
             self.check_uses(flow);

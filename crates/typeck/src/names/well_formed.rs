@@ -5,6 +5,7 @@ use nova_java_hir::{BoundKind, Segment, Site, TypeRef};
 
 use super::{PackageOrType, TypeResolver};
 use crate::Env;
+use crate::classes::Class;
 use crate::types::{Substitution, Ty, TyKind, Var};
 
 impl<'a> TypeResolver<'_, 'a> {
@@ -50,6 +51,11 @@ impl<'a> TypeResolver<'_, 'a> {
             Some(_) if is_qualified && has_generic_outer && class_type.outer.is_none() => {
                 format!("`{name}` cannot have type arguments, since the type before it is raw")
             }
+            Some(_)
+                if has_generic_outer && class_type.outer.is_none() && self.is_imported(class) =>
+            {
+                format!("`{name}` takes type arguments only after those of the class around it")
+            }
             Some(written) => {
                 let ty = env.class_type(class, &arguments, class_type.outer);
                 self.check_bounds(ty, written);
@@ -60,6 +66,16 @@ impl<'a> TypeResolver<'_, 'a> {
             problem.related(class.location(), "declared here");
         }
         env.unknown()
+    }
+
+    /// Whether a member class is in scope through an import alone.
+    fn is_imported(&self, class: Class<'a>) -> bool {
+        let mut around = self.scope.class.into_iter().flat_map(Class::with_outer_classes);
+        let may_inherit = |it| {
+            self.env.hierarchy(it).has_unknown
+                || class.outer.is_some_and(|outer| self.env.is_subclass(it, outer))
+        };
+        self.report.is_some() && !around.any(may_inherit)
     }
 
     fn check_bounds(&mut self, ty: Ty<'a>, written: &[TypeRef]) {

@@ -1,7 +1,7 @@
 //! What checking some parts of a file finds, and which other files that takes.
 
 use nova_java_db::File;
-use nova_java_diagnostic::{DiagnosticCode, Severity};
+use nova_java_diagnostic::DiagnosticCode;
 use nova_java_syntax::{TextRange, TextSize};
 
 use super::{NameUse, Semantics, Unit};
@@ -29,7 +29,7 @@ impl<'a> Semantics<'a> {
                 offsets.binary_search(&range.start()).ok()?;
                 Some(NameUse { range, meaning: it.meaning, role: it.role })
             }));
-            let errors = report.problems.iter().filter(|it| it.code.severity() == Severity::Error);
+            let errors = report.problems.iter().filter(|it| it.is_error());
             findings.errors.extend(errors.filter_map(|it| {
                 let own = Some(unit).filter(|unit| unit.origin == it.location.origin);
                 let unit = own.or_else(|| self.unit(it.location.origin))?;

@@ -48,7 +48,10 @@ impl<'a> Env<'a> {
             (_, TyKind::Array(_)) => self.is_subtype(b, a),
             (TyKind::Class(x), TyKind::Class(y)) => {
                 !self.are_disjoint(x.class, y.class, 0)
-                    && (depth > MAX_SUPERTYPE_DEPTH || !self.have_distinct_supertypes(a, b, depth))
+                    && (depth > MAX_SUPERTYPE_DEPTH
+                        || !self.have_distinct_supertypes(a, b, depth)
+                            && !self.needs_two_values(a, b, depth)
+                            && !self.needs_two_values(b, a, depth))
             }
             _ => false,
         }
@@ -81,6 +84,21 @@ impl<'a> Env<'a> {
         classes.iter().filter(|class| class.is_generic).any(|&class| {
             let pair = self.as_super(b, class).and_then(|y| Some((self.as_super(a, class)?, y)));
             pair.is_some_and(|(x, y)| self.have_distinct_arguments(x, y, depth))
+        })
+    }
+
+    /// Whether `sub` can be a `ty` only if one of its type parameters stands for two types, as a
+    /// `Twin<T> extends Pair<T, T>` would for a `Pair<String, Integer>`.
+    fn needs_two_values(&'a self, sub: Ty<'a>, ty: Ty<'a>, depth: u32) -> bool {
+        let classes = sub.class().filter(|_| sub.is_parameterized()).zip(ty.class());
+        let mut known = Vec::new();
+        if let Some(pattern) =
+            classes.and_then(|(sub, class)| self.as_super(self.declared_type(sub), class))
+        {
+            match_arguments(pattern, ty, &mut known);
+        }
+        known.iter().enumerate().any(|(index, a)| {
+            known[..index].iter().any(|b| a.0 == b.0 && self.are_distinct(a.1, b.1, depth + 1))
         })
     }
 

@@ -375,3 +375,13 @@ pub(super) fn is_void_method(found: &Match<'_>) -> bool {
     }
     false
 }
+
+/// Whether a `:` ends its line, after code that has no use for one.
+pub(super) fn ends_plain_statement(found: &Match<'_>) -> bool {
+    let before = found.statement().start..found.wrong().start;
+    let takes_colon = |it| matches!(it, T![?] | T![case] | T![default] | T![assert] | T![for]);
+    layout::ends_line(found.snippet.text, found.snippet.range(found.wrong()).end())
+        && before.len() > 1
+        && found.open_bracket().is_none()
+        && !found.kinds(before).any(takes_colon)
+}

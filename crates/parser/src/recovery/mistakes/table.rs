@@ -5,6 +5,7 @@
 //! of each.
 
 use super::Mistake;
+use super::certainty::*;
 use super::evidence::*;
 use crate::DiagnosticCode::*;
 
@@ -30,7 +31,7 @@ const OPERATORS: &[Mistake] = &[
     Mistake::new(WrongToken, "Java writes this arrow as `->`", &["«=>→->»", "«-->→->»"]),
     Mistake::new(WrongToken, "Java has no `$wrong`: it writes `$right`", &[
         "«<>→!=»", "«===→==»", "«!==→!=»", "«~=→!=»", "«=!=→!=»", "$type $name «:=→=»",
-    ]),
+    ]).fix_if(compares_no_string),
     Mistake::new(WrongToken, "Java has no `$wrong`", &["«!<→>=»", "«!>→<=»", "«><→!=»", "«^^→^»"])
         .fix_if(never),
     Mistake::new(MissingSyntax, "each side of `&&` or `||` must be a whole comparison", &[
@@ -51,21 +52,21 @@ const OPERATORS: &[Mistake] = &[
         .when(starts_statement),
     Mistake::new(WrongToken, "Java has no `**`: a power is `Math.pow(a, b)`", &[
         "«→Math.pow(»$operand« ** →, »$operand2«→)»", "«→Math.pow(»$operand« ** →, »- $operand2«→)»",
-    ]),
+    ]).fix_if(is_lone_power),
     Mistake::new(WrongToken, "`instanceof` is negated as a whole: `!(a instanceof B)`", &[
         "«→!(»$operand «'! not' →»instanceof $type $name«→)» ')'",
         "«→!(»$operand «'! not' →»instanceof $type«→)»",
         "«→!(»$operand «'! is' 'is not'→instanceof» $type«→)»",
-    ]).when(type_looks_like_type),
+    ]).when(type_looks_like_type).fix_if(type_is_no_value),
     Mistake::new(WrongToken, "Java writes `$wrong` as `$right`", &[
         "«'and AND And'→&&»", "«'or OR Or'→||»", "«'xor XOR'→^»", "«'mod MOD Mod'→%»",
         "«instance of→instanceof»",
-    ]),
+    ]).fix_if(joins_no_bare_literal),
     Mistake::new(WrongToken, "Java writes `$wrong` as `!`", &[
         "«'not NOT Not' →!»$operand", "«'not NOT Not' →!(»$expr«→)»",
     ]).when(ends_condition),
     Mistake::new(WrongToken, "Java writes `is` before a type as `instanceof`", &["«is→instanceof» $type"])
-        .when(type_looks_like_type),
+        .when(type_looks_like_type).fix_if(type_is_no_value),
     Mistake::new(WrongToken, "Java has no `$wrong`: it compares with `$right`", &[
         "«is not→!=» null", "«is→==» null",
     ]),
@@ -119,7 +120,7 @@ const CONDITIONS: &[Mistake] = &[
     ]).when(has_range).fix_if(never),
     Mistake::new(WrongToken, "Java writes `$wrong` in a `for` as `:`", &[
         "$type $name «'in of'→:»", "for ( $type $name«;→ :» $operand )",
-    ]),
+    ]).fix_if(name_is_no_index),
     Mistake::new(WrongToken, "Java has no `$wrong`: a collection has `contains`", &["«not in→==»", "«in→==»"])
         .when(follows_operand).fix_if(never),
     Mistake::new(MissingToken, "this header must be in parentheses", &[
@@ -155,6 +156,8 @@ const SEMICOLONS: &[Mistake] = &[
     Mistake::new(UnexpectedToken, "this `;` ends the statement before the rest of it", &[
         "«;→» 'else catch finally = .'",
     ]).across_lines().when(is_laid_out_as_rest),
+    Mistake::new(WrongToken, "a statement ends with `;`, not `:`", &["$operand«:→;»", "'++ --'«:→;»"])
+        .when(ends_plain_statement),
     Mistake::new(MisplacedStatement, "several statements between `if` and `else` need braces", &[
         "if $group«→ {» $code «→} »else",
     ]).across_lines().when(is_laid_out_as_branch),
@@ -350,8 +353,8 @@ const LITERALS: &[Mistake] = &[
     ]).help("use `+` or `String.format`").fix_if(never),
     Mistake::new(InvalidLiteral, "a quote inside a string needs a backslash", &[
         "«$string$words$string2→$quoted»",
-    ]).when(words_are_text),
+    ]).when(words_are_text).fix_if(quotes_are_not_doubled),
     Mistake::new(MissingToken, "a `+` is needed to join a string to a value", &[
         "$string«→ + »$operand", "$operand«→ + »$string", "$string«→ +» $operand", "$operand«→ +» $string",
-    ]).across_lines().when(is_concatenation),
+    ]).across_lines().when(is_concatenation).fix_if(is_clear_concatenation),
 ];

@@ -1,11 +1,12 @@
 //! Definite assignment in expressions (JLS 16.1).
 
-use nova_java_hir::{ExprId, ExprKind, Lambda, Switch, with_stack};
+use nova_java_hir::{
+    Child, ClassItem, ExprId, ExprKind, Lambda, Member, Placement, Switch, with_stack,
+};
 use nova_java_syntax::T;
 
 use super::{Assignment, Exit, Jump, State};
 use crate::check::Constancy;
-use crate::names::LocalKind;
 use crate::report::Meaning;
 
 /// What holds after a `boolean` expression, for each of its values.
@@ -45,9 +46,16 @@ impl<'a> Assignment<'_, 'a> {
             ExprKind::Lambda(lambda) => with_stack(|| self.lambda(lambda)),
             ExprKind::New(new) => {
                 self.children(expr);
-                if let Some(it) = new.body.as_deref() {
-                    self.local_class(it);
+                if let Some(class) = new.body.as_deref() {
+                    self.anonymous_initializers(class);
+                    self.local_class(class);
                 }
+            }
+            ExprKind::ConstructorCall { is_super: true, .. } => {
+                self.children(expr);
+                let is_assigned =
+                    |&it: &u32| self.state.assigned.contains(checker.locals.len() + it as usize);
+                self.flow.assigned_early = self.blank_fields().filter(is_assigned).collect();
             }
             ExprKind::ConstructorCall { call, is_super: false } => {
                 self.children(expr);
@@ -85,6 +93,32 @@ impl<'a> Assignment<'_, 'a> {
         }
     }
 
+    /// They run at once, so the fields that they read must be assigned by now.
+    fn anonymous_initializers(&mut self, class: &ClassItem) {
+        for member in class.members().filter(|it| !matches!(it, Member::Method(_))) {
+            if let Placement::Inline(root) = class.body_of(member) {
+                self.read_fields_in(root);
+            }
+        }
+    }
+
+    fn read_fields_in(&mut self, code: Child) {
+        let checker = self.checker;
+        if let Child::Expr(expr) = code
+            && let ExprKind::Name(name) = checker.code[expr].kind
+            && let Some(field) = self.variable(expr).filter(|&it| self.as_field(it).is_some())
+        {
+            return self.read(field, name.site);
+        }
+        let mut children = Vec::new();
+        checker.code.for_each_child(code, |child| children.push(child));
+        // A constant condition may rule out the code beside it.
+        let is_decided = |child: &Child| matches!(*child, Child::Expr(it) if checker.fact(it).constant.as_boolean().is_some());
+        if !children.iter().any(is_decided) {
+            children.into_iter().for_each(|it| with_stack(|| self.read_fields_in(it)));
+        }
+    }
+
     fn children(&mut self, expr: ExprId) {
         with_stack(|| self.checker.code.for_each_child(expr, |child| self.visit(child)));
     }
@@ -92,7 +126,7 @@ impl<'a> Assignment<'_, 'a> {
     /// The number of the variable that an expression names, if its assignment is followed.
     fn variable(&self, expr: ExprId) -> Option<usize> {
         match self.checker.fact(expr).meaning? {
-            Meaning::Local(local) if local.kind == LocalKind::Variable => Some(local.index),
+            Meaning::Local(local) => Some(local.index),
             Meaning::Field(field)
                 if field.class == self.class
                     && field.is_blank_final()
@@ -140,6 +174,8 @@ impl<'a> Assignment<'_, 'a> {
     fn variable_condition(&mut self, expr: ExprId) -> Branches {
         match &self.checker.code[expr].kind {
             ExprKind::Parenthesized(inner) => self.condition(*inner),
+            // javac looks through a cast, and the JLS does not.
+            ExprKind::Cast { operand, .. } => self.condition(*operand),
             ExprKind::Unary { operator: T![!], operand } => {
                 let Branches { when_true, when_false } = self.condition(*operand);
                 Branches { when_true: when_false, when_false: when_true }
