@@ -251,7 +251,7 @@ impl<'a> Ty<'a> {
                     |it: &Ty<'a>| matches!(it.kind, TyKind::Wildcard(None) | TyKind::Unknown);
                 ty.arguments.iter().all(is_unbounded)
                     && ty.outer.is_none_or(Ty::is_reifiable)
-                    && !ty.class.is_local_in_generic()
+                    && (!ty.class.is_local_in_generic() || self.element().is_raw())
             }
             TyKind::Variable(_) | TyKind::Intersection(_) => false,
             _ => true,

@@ -143,6 +143,21 @@ fn explain_knows_every_code() {
     for code in nova_java_syntax::DiagnosticCode::ALL {
         assert!(list.lines().any(|it| it.starts_with(&format!("{code} "))), "{code} is not listed");
     }
-    project.run("explain missing-return").is(expect![[""]]);
-    project.run("explain nothing").is(expect![[""]]);
+    project.run("explain missing-return").is(expect![[r#"
+        A method that can end without returning its value.
+
+        error[missing-return]: `of` must return `int`, but it can reach its end
+         --> missing-return.java:4:5
+          |
+        2 |     int of(int number) {
+          |     --- because of this
+        3 |         if (number > 0) return 1;
+        4 |     }
+          |     ^
+        exit 0
+    "#]]);
+    project.run("explain nothing").is(expect![[r#"
+        stderr: error: there is no code `nothing`; `nova explain` lists them all
+        exit 2
+    "#]]);
 }

@@ -325,7 +325,6 @@ impl<'a> Checker<'a> {
         at: CallSite<'a>,
     ) -> &'a Invocation<'a> {
         let Applicable { method, signature, phase, is_unchecked, .. } = chosen;
-        let anonymous = at.anonymous.map(|new| (new, at.scope));
         let (expr, site, arguments, ty) = (at.expr, at.name, at.arguments.values, Cell::new(None));
         self.env.alloc(Invocation {
             expr,
@@ -335,7 +334,8 @@ impl<'a> Checker<'a> {
             arguments,
             phase,
             is_unchecked,
-            anonymous,
+            scope: at.scope,
+            anonymous: at.anonymous,
             ty,
         })
     }
@@ -343,17 +343,6 @@ impl<'a> Checker<'a> {
     /// The call of a method that has been chosen: a value, unless its type depends on its target.
     pub(super) fn invoke(&mut self, chosen: Applicable<'a>, at: CallSite<'a>) -> Form<'a> {
         let call = self.invocation(chosen, at);
-        // JLS 15.12.2.4: the array for the arguments is created here, so its type must be accessible.
-        if let Some(last) =
-            chosen.signature.parameters.last().filter(|_| chosen.phase == Phase::VariableArity)
-            && let Some(class) = self.env.inaccessible_class_in(at.scope, *last)
-        {
-            let message = format!(
-                "this call creates an array of `{}`, which is not accessible here",
-                self.env.show_class(class)
-            );
-            self.error(Code::Inaccessible, at.name, message);
-        }
         if let Some(expr) = at.expr {
             self.update(expr, |fact| fact.signature = Some(chosen.signature));
         }
@@ -361,6 +350,25 @@ impl<'a> Checker<'a> {
             Form::Call(call)
         } else {
             Form::Value(self.complete_alone(call).0.into())
+        }
+    }
+
+    /// JLS 15.12.2.4: the array for the arguments is created here, so its type must be accessible.
+    pub(super) fn check_variable_arity_array(
+        &mut self,
+        call: &Invocation<'a>,
+        signature: &Signature<'a>,
+    ) {
+        let env = self.env;
+        if let Some(&last) =
+            signature.parameters.last().filter(|_| call.phase == Phase::VariableArity)
+            && let Some(class) = env.inaccessible_class_in(call.scope, env.erasure(last))
+        {
+            let message = format!(
+                "this call creates an array of `{}`, which is not accessible here",
+                env.show_class(class)
+            );
+            self.error(Code::Inaccessible, call.site, message);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Conditional expressions (JLS 15.25), and the type of branches that have no target (JLS 15.28.1).
 
 use nova_java_diagnostic::DiagnosticCode as Code;
-use nova_java_hir::{ExprId, Primitive};
+use nova_java_hir::{ExprId, ExprKind, Primitive};
 
 use super::operands::{Form, Operand};
 use super::patterns::Bindings;
@@ -33,13 +33,22 @@ impl<'a> Checker<'a> {
         ] {
             self.check_distinct(earlier, later);
         }
-        let operands = [then, otherwise];
-        let (Form::Value(a), Form::Value(b)) = (then.form, otherwise.form) else {
-            return Form::Branches(env.slice(&operands));
-        };
+        let mut operands = [then, otherwise];
         // javac counts `null` with the numbers and booleans, and a type variable not.
         let is_plain =
             |ty: Ty<'a>| ty.is_null() || ty.variable().is_none() && env.unboxed(ty).is_some();
+        let is_plain_value =
+            |it: &Operand<'a>| matches!(it.form, Form::Value(it) if is_plain(it.ty));
+        let is_plain_switch = |it: &Operand<'a>| {
+            matches!(self.code[it.expr].kind, ExprKind::Switch(_))
+                && matches!(it.form, Form::Branches(results) if results.iter().all(is_plain_value))
+        };
+        if operands.iter().all(|it| is_plain_value(it) || is_plain_switch(it)) {
+            operands = operands.map(|it| Operand { form: Form::Value(self.standalone(it)), ..it });
+        }
+        let [Form::Value(a), Form::Value(b)] = operands.map(|it| it.form) else {
+            return Form::Branches(env.slice(&operands));
+        };
         let may_be_constant =
             !a.constant.is_ruled_out() && !b.constant.is_ruled_out() && a.ty == b.ty;
         let is_unknown = a.ty.is_unknown() || b.ty.is_unknown();
@@ -109,8 +118,9 @@ impl<'a> Checker<'a> {
             }
         }
         let boxed: Types<'a> = branches.iter().map(|it| env.boxed(it.ty)).collect();
+        // javac takes the first that will do, even by unchecked conversion.
         let above_all =
-            boxed.iter().find(|&&it| boxed.iter().all(|&other| env.is_subtype(other, it)));
+            boxed.iter().find(|&&it| boxed.iter().all(|&other| env.is_assignable(other, it)));
         above_all.copied().unwrap_or_else(|| env.lub(&boxed))
     }
 }

@@ -180,6 +180,7 @@ impl<'a> Checker<'a> {
         };
         self.check_shape(solver, operand, pending, method, function)?;
         for &result in results {
+            solver.inference.is_unchecked = false;
             if !function.result.is_void() {
                 self.update(result.expr, |fact| {
                     fact.expected = Some(function.result).filter(|it| it.is_proper())
@@ -191,12 +192,32 @@ impl<'a> Checker<'a> {
         }
         if !solver.is_trial {
             if function.throws.iter().any(|it| !it.is_proper()) {
-                let thrown = self.thrown_by(pending.lambda.body);
+                let mut thrown = self.thrown_by(pending.lambda.body);
+                thrown.extend_from_slice(self.thrown_by_final_call(solver, pending.lambda));
                 constrain_thrown(env, &mut solver.inference, &thrown, function.throws);
             }
             solver.unfinished.push(Unfinished::Lambda(operand, ground, function));
         }
         Ok(())
+    }
+
+    /// What the call that ends a lambda throws, if that is inferred together with the lambda.
+    fn thrown_by_final_call(&self, solver: &Solver<'a>, lambda: &Lambda) -> &'a [Ty<'a>] {
+        let last = match lambda.body {
+            Child::Expr(value) => Some(value),
+            Child::Stmt(body) => match &self.code[body].kind {
+                StmtKind::Block { statements, .. } => statements.last().and_then(|&it| {
+                    if let StmtKind::Return(value) = self.code[it].kind { value } else { None }
+                }),
+                _ => None,
+            },
+        };
+        match (solver.unfinished.last(), last.map(|it| self.code.without_parentheses(it))) {
+            (Some(Unfinished::Call(call, signature)), Some(last)) if call.expr == Some(last) => {
+                signature.throws
+            }
+            _ => &[],
+        }
     }
 
     /// JLS 15.27.3: the target without wildcards. Declared parameter types say what they stand for.
@@ -274,7 +295,8 @@ pub(super) fn constrain_thrown<'a>(
             env.is_checked_exception(exception)
                 && !proper.iter().any(|&it| env.is_subtype(exception, it))
         };
-        if exception.is_proper() && (exception.is_unknown() || is_unlisted()) {
+        let is_inferred = exception.inference_variable().is_some() && proper.is_empty();
+        if is_inferred || exception.is_proper() && (exception.is_unknown() || is_unlisted()) {
             open.iter().for_each(|&variable| _ = inference.subtype(exception, variable));
         }
     }

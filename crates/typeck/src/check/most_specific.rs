@@ -57,6 +57,13 @@ impl<'a> Checker<'a> {
             (Some(_), Some(_)) => return None,
             _ => {}
         }
+        // Only type arguments can give one signature to two defaults, or to two methods of one class.
+        if let [first, second, ..] = left[..]
+            && (first.method.class == second.method.class
+                || left.iter().all(|it| it.method.has(Modifiers::DEFAULT)))
+        {
+            return None;
+        }
         if let [first, _, ..] = left[..]
             && left.iter().all(|it| it.method.class.is_interface())
         {

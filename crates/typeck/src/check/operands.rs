@@ -42,6 +42,7 @@ pub(super) struct Invocation<'a> {
     pub(super) expr: Option<ExprId>,
     /// The name of the method.
     pub(super) site: Site,
+    pub(super) scope: Scope<'a>,
     pub(super) method: Method<'a>,
     pub(super) signature: &'a Signature<'a>,
     pub(super) arguments: &'a [Operand<'a>],
@@ -49,7 +50,7 @@ pub(super) struct Invocation<'a> {
     /// Whether an argument needed unchecked conversion, which erases the result (JLS 15.12.2.6).
     pub(super) is_unchecked: bool,
     /// The creation of an anonymous class, which can be declared only once its supertype is known.
-    pub(super) anonymous: Option<(&'a New, Scope<'a>)>,
+    pub(super) anonymous: Option<&'a New>,
     /// The type of the whole expression, once it is completed.
     pub(super) ty: Cell<Option<Ty<'a>>>,
 }

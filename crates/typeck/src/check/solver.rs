@@ -20,9 +20,9 @@ pub(super) struct Solver<'a> {
     /// Lambdas and method references whose parameter types are not inferred yet, with their targets.
     stuck: Vec<(Operand<'a>, Ty<'a>)>,
     pub(super) unfinished: Vec<Unfinished<'a>>,
-    /// The outermost call, if it has a target.
+    /// The outermost call.
     root: Option<&'a Invocation<'a>>,
-    /// Whether its arguments turned out to need unchecked conversion once the target was known.
+    /// Whether its arguments turned out to need unchecked conversion after it was chosen.
     erases_root: bool,
 }
 
@@ -146,21 +146,20 @@ impl<'a> Checker<'a> {
         operand: Operand<'a>,
         target: Ty<'a>,
     ) -> Outcome<'a> {
-        // An unchecked conversion of a lambda's result does not erase the result of the call.
-        let was_unchecked = solver.inference.is_unchecked;
+        // An unchecked result has no say in applicability. If the function is the last to be typed
+        // among the arguments of the outermost call, javac erases the result of that call.
+        let was_unchecked = std::mem::take(&mut solver.inference.is_unchecked);
         let outcome = match operand.form {
             Form::Lambda(lambda) => self.fit_lambda(solver, operand, lambda, target),
             Form::Reference(reference) => self.fit_reference(solver, operand, reference, target),
             _ => Ok(()),
         };
         let outcome = outcome.and_then(|()| self.incorporate(solver, self.head_site(operand)));
-        let is_reference = matches!(operand.form, Form::Reference(_));
         let is_argument =
             |root: &Invocation<'a>| root.arguments.iter().any(|it| it.expr == operand.expr);
-        solver.erases_root |= is_reference
-            && solver.inference.is_unchecked
-            && !was_unchecked
-            && solver.root.is_some_and(is_argument);
+        if solver.root.is_some_and(is_argument) {
+            solver.erases_root = solver.inference.is_unchecked;
+        }
         solver.inference.is_unchecked = was_unchecked;
         outcome
     }
@@ -328,7 +327,7 @@ impl<'a> Checker<'a> {
         {
             Some(self.finish_call(call, *call.signature))
         } else {
-            let mut solver = Solver::new(self.env);
+            let mut solver = Solver { root: Some(call), ..Solver::new(self.env) };
             let outcome = self.join_call(&mut solver, call, None);
             match self.conclude(&mut solver, outcome) {
                 Ok(signature) => Some(
@@ -434,11 +433,12 @@ impl<'a> Checker<'a> {
     ) -> Signature<'a> {
         let env = self.env;
         let mut signature = self.erased_if_unchecked(call, signature);
+        self.check_variable_arity_array(call, &signature);
         let mut ty = env.capture(signature.result);
         call.ty.set(Some(ty));
-        if let Some((new, scope)) = call.anonymous {
+        if let Some(new) = call.anonymous {
             (ty, signature.throws) =
-                self.anonymous_class(new, scope, signature.result, signature.throws);
+                self.anonymous_class(new, call.scope, signature.result, signature.throws);
             call.ty.set(Some(ty));
         }
         for (index, argument) in call.arguments.iter().enumerate().filter(|_| call.expr.is_some()) {

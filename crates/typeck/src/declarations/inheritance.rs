@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use crate::Env;
 use crate::check::Checker;
-use crate::classes::{Class, Method};
+use crate::classes::{Class, Method, Signature};
 use crate::types::Ty;
 
 impl<'a> Checker<'a> {
@@ -122,7 +122,7 @@ impl<'a> Env<'a> {
                     let are_alike = self.have_same_erasure(self.signature(a), self.signature(b));
                     (are_alike && a.class.is_interface() && !is_decided)
                         .then_some("have the same erasure")?
-                } else if !self.have_compatible_results(x, y) {
+                } else if !members.iter().any(|it| self.suits_both(it.2, x, y)) {
                     "return unrelated types"
                 } else if !a.has(Modifiers::PUBLIC | Modifiers::ABSTRACT) {
                     "differ in access"
@@ -144,11 +144,17 @@ impl<'a> Env<'a> {
                 .member_methods(site, method.name())
                 .iter()
                 .any(|&it| self.signature_in(it, site).has_unknown_parameters());
+            // Type arguments may give it the signature of a concrete method beside it.
+            let has_twin = self.declared_methods_named(method.class, method.name()).any(|it| {
+                !it.has(Modifiers::ABSTRACT | Modifiers::STATIC | Modifiers::PRIVATE)
+                    && method.class != class
+                    && self.is_subsignature(self.signature_in(it, site), own)
+            });
             let is_listed = missing.iter().any(|&it| {
                 it.name() == method.name()
                     && self.are_override_equivalent(own, self.signature_in(it, site))
             });
-            missing.extend((!is_in_doubt && !is_listed).then_some(method));
+            missing.extend((!is_in_doubt && !has_twin && !is_listed).then_some(method));
         }
         missing
     }
@@ -304,7 +310,7 @@ impl<'a> Env<'a> {
             conflict(Code::ConflictingInheritance, "which have the same signature here")
         } else if is_concrete(a) || is_concrete(b) {
             None
-        } else if !self.have_compatible_results(x, y) {
+        } else if !all.iter().any(|&it| self.suits_both(self.signature_in(it, site), x, y)) {
             conflict(Code::ConflictingInheritance, "which return unrelated types")
         } else if (a.has(Modifiers::DEFAULT) || b.has(Modifiers::DEFAULT)) && !class_decides {
             conflict(Code::ConflictingInheritance, "so it must override them")
@@ -313,12 +319,11 @@ impl<'a> Env<'a> {
         }
     }
 
-    fn have_compatible_results(
-        &'a self,
-        a: &crate::Signature<'a>,
-        b: &crate::Signature<'a>,
-    ) -> bool {
-        self.has_substitutable_result(a, b) || self.has_substitutable_result(b, a)
+    /// JLS 8.4.8.4: whether `own`, which may be one of the two, has a result that stands for both.
+    fn suits_both(&'a self, own: &Signature<'a>, a: &Signature<'a>, b: &Signature<'a>) -> bool {
+        [a, b].into_iter().all(|other| {
+            self.are_override_equivalent(own, other) && self.has_substitutable_result(own, other)
+        })
     }
 
     fn describe(&'a self, method: Method<'a>) -> String {

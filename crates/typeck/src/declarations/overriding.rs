@@ -103,9 +103,7 @@ impl<'a> Checker<'a> {
             Known::Override,
         ) {
             Some(annotation) => self.site(annotation),
-            None if must_override && !method.has(Modifiers::PRIVATE | Modifiers::STATIC) => {
-                method.item.name.site
-            }
+            None if must_override && !method.has(Modifiers::PRIVATE) => method.item.name.site,
             None => return,
         };
         let supertypes = env.hierarchy(class).classes[1..].iter();

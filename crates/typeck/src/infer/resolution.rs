@@ -97,23 +97,26 @@ impl<'a> Inference<'a> {
             self.pending.clear();
             return true;
         }
-        // Only a variable with a bound that is not proper can need the second attempt.
-        let is_tangled = |&index: &usize| {
-            let mut bounds = self.variables[index].bounds.iter();
-            bounds.any(|it| {
-                it.0 == Relation::Upper && !it.1.is_proper() && it.1.inference_variable().is_none()
-            })
-        };
-        let saved = group.iter().any(is_tangled).then(|| self.variables.clone());
+        let may_fail = |&index: &usize| self.may_need_second_attempt(index);
+        let saved = group.iter().any(may_fail).then(|| self.variables.clone());
         if self.resolve_by_steps(group) {
             return true;
         }
         let Some(saved) = saved else { return false };
         let conflict = self.conflict;
         self.variables = saved;
-        let is_resolved = self.resolve_as_fresh_variables(group);
+        let is_resolved = self.resolve_from_above(group);
         self.conflict = conflict.or(self.conflict).filter(|_| !is_resolved);
         is_resolved
+    }
+
+    /// Whether the first choice can break an upper bound: one that is not proper, or one that the
+    /// least upper bound of several types loses.
+    fn may_need_second_attempt(&self, index: usize) -> bool {
+        let bounds =
+            self.variables[index].bounds.iter().filter(|it| it.1.inference_variable().is_none());
+        let merges = bounds.clone().filter(|it| it.0 == Relation::Lower).count() > 1;
+        bounds.filter(|it| it.0 == Relation::Upper).any(|it| merges || !it.1.is_proper())
     }
 
     fn resolve_by_steps(&mut self, group: &[usize]) -> bool {
@@ -227,17 +230,38 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// The second attempt of JLS 18.4: each variable becomes a new type variable within its bounds.
-    fn resolve_as_fresh_variables(&mut self, group: &[usize]) -> bool {
+    /// The second attempt of JLS 18.4. A variable whose upper bounds hold others of the group becomes
+    /// a new type variable. For any other, javac takes the greatest lower bound.
+    fn resolve_from_above(&mut self, group: &[usize]) -> bool {
         let env = self.env;
-        let fresh: Vec<_> =
-            group.iter().map(|_| env.capture_of(env.unbounded_wildcard())).collect();
-        for (&index, &variable) in group.iter().zip(&fresh) {
-            self.set_value(index, env.variable_type(variable));
+        let (mut values, mut fresh) = (Types::new(), Vec::new());
+        for (position, &index) in group.iter().enumerate() {
+            let bounds = &self.variables[index].bounds;
+            let is_equal = |&other: &usize| bounds.contains(&(Relation::Equal, env.infer(other)));
+            let twin = group[..position].iter().position(is_equal).map(|it| values[it]);
+            let upper = bounds.iter().filter(|it| it.0 == Relation::Upper).map(|it| it.1);
+            let upper: Types<'a> = upper.collect();
+            let value = if twin.is_some() {
+                twin
+            } else if upper.iter().all(|&it| self.apply(it).is_proper()) {
+                env.glb(&self.proper_bounds(index, Relation::Upper))
+            } else {
+                let variable = env.capture_of(env.unbounded_wildcard());
+                fresh.push((index, variable));
+                Some(env.variable_type(variable))
+            };
+            let Some(value) = value else { return false };
+            values.push(value);
         }
-        for (&index, &variable) in group.iter().zip(&fresh) {
+        group.iter().zip(values).for_each(|(&index, value)| self.set_value(index, value));
+        // A variable below another takes on its bounds, so that one must have them first.
+        fresh.sort_by_key(|it| {
+            self.variables[it.0].bounds.iter().filter(|it| it.0 == Relation::Upper).count()
+        });
+        for (position, &(index, variable)) in fresh.iter().enumerate() {
             let mut bounds: Types<'a> = self.proper_bounds(index, Relation::Upper);
-            bounds.retain(|bound| bound.variable().is_none_or(|it| !fresh.contains(&it)));
+            bounds
+                .retain(|bound| fresh[position..].iter().all(|it| bound.variable() != Some(it.1)));
             let Some(upper) = env.glb(&bounds) else { return false };
             variable.upper.set(Some(upper));
         }

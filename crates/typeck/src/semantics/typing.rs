@@ -142,7 +142,10 @@ impl<'a> Semantics<'a> {
         let candidates = exprs.chain(noted.clone().map(|(range, it)| (range, it.inside)));
         let (container, inside) =
             candidates.filter(|it| holds(it.0)).min_by_key(|it| it.0.len())?;
-        let is_within = |range| range != container && container.contains_range(range);
+        // A lambda that has no body yet is no longer than its head.
+        let is_within = |range| {
+            container.contains_range(range) && (range != container || text[range].ends_with("->"))
+        };
         let passed = noted.filter(|&(range, _)| is_within(range) && range.end() <= offset);
         let last = passed.max_by_key(|(range, _)| (range.end(), range.len()));
         Some(last.and_then(|it| it.1.after).unwrap_or(inside))

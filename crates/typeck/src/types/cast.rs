@@ -81,6 +81,8 @@ impl<'a> Env<'a> {
     /// Whether the two have supertypes of one class that are provably distinct (JLS 4.5).
     fn have_distinct_supertypes(&'a self, a: Ty<'a>, b: Ty<'a>, depth: u32) -> bool {
         let classes = a.class().map_or(&[][..], |class| self.hierarchy(class).classes);
+        // Without capture, a wildcard would end up nested in the arguments of a supertype.
+        let (a, b) = (self.capture(a), self.capture(b));
         classes.iter().filter(|class| class.is_generic).any(|&class| {
             let pair = self.as_super(b, class).and_then(|y| Some((self.as_super(a, class)?, y)));
             pair.is_some_and(|(x, y)| self.have_distinct_arguments(x, y, depth))

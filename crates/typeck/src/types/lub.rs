@@ -52,7 +52,9 @@ impl<'a> Env<'a> {
         }
         kept.sort_by_key(|it| (it.is_interface(), it.class().map(|class| self.specificity(class))));
         let classes = kept.iter().filter(|it| !it.is_interface());
-        if classes.clone().count() <= 1 {
+        // An array implements no interfaces but those that it implies.
+        let has_array = kept.len() > 1 && kept.iter().any(|it| it.component().is_some());
+        if classes.clone().count() <= 1 && !has_array {
             return Some(self.intersection(&kept));
         }
         // Below a capture with a lower bound, only that bound is known to fit.
@@ -109,7 +111,9 @@ impl<'a> Lub<'a> {
             !shared.iter().any(|&other| other != class && env.is_subclass(other, class))
         };
         let mut minimal: SmallVec<[_; 4]> = shared.iter().copied().filter(is_minimal).collect();
-        minimal.sort_by_key(|&class| (class.is_interface(), env.specificity(class)));
+        minimal.sort_by_key(|&class| {
+            (class.is_interface(), env.specificity(class), class.package, class.name())
+        });
         let candidate = |class: Class<'a>| {
             let supertypes = types.iter().filter_map(|&ty| env.as_super(ty, class));
             supertypes.reduce(|a, b| self.merge(a, b)).unwrap_or(env.raw(class))
@@ -156,7 +160,8 @@ impl<'a> Lub<'a> {
         };
         let arguments: Types<'a> =
             left.arguments.iter().zip(right.arguments).map(merge_argument).collect();
-        env.class_type(left.class, &arguments, left.outer)
+        let outer = left.outer.zip(right.outer).map(|(a, b)| self.merge(a, b));
+        env.class_type(left.class, &arguments, outer)
     }
 }
 
