@@ -16,3 +16,12 @@ record Row(@SafeVarargs int... cells) {}
 // A division by zero has no value.
 @interface Ratio { int value() default 1 / 0; }
 //                                     ^^^^^ error: not-constant
+
+class AfterTypeParameters {
+    @interface Checked {}
+
+    // These count as modifiers of the method, and need not be for types.
+    <T> @Checked String[] names() { return null; }
+    <T> @Override java.lang.String label() { return null; }
+    //  ^^^^^^^^^ error: invalid-override
+}

@@ -47,3 +47,21 @@ class Locals {
 interface Sized { int SIZE = 1; }
 class Box implements Sized { int size() { return Sized.super.SIZE; } }
 //                                                           ^^^^ error: invalid-expression
+
+class Cabinet<T> {
+    Cabinet(Object first) {}
+    class Slot<U> {}
+
+    class Corner extends Cabinet<T> {
+        // The innermost class that has `Slot` as a member is not constructed yet.
+        Corner() { super(new Slot<String>()); }
+        //                   ^^^^^^^^^^^^ error: invalid-constructor
+    }
+
+    Object raw = new Cabinet(null).new Slot<>();
+    //                                 ^^^^ error: invalid-type-arguments
+
+    interface Counted { int values(); }
+    enum Size implements Counted { SMALL }
+    //   ^^^^ error: invalid-override
+}

@@ -36,3 +36,17 @@ class Labels {
     void dominates(Object o) { switch (o) { case CharSequence _, String _ when count > 0 -> {} default -> {} } }
     //                                                           ^^^^^^ error: dominated-case
 }
+
+class Nothing {
+    enum Never {}
+
+    int empty(Never never) {
+        return switch (never) { case null -> 0; };
+        //     ^^^^^^ error: not-exhaustive
+    }
+
+    void parenthesized(String text) {
+        switch (text) { case (null) -> {} default -> {} }
+        //                   ^^^^^^ error: not-constant
+    }
+}

@@ -160,6 +160,26 @@ impl TypeRef {
         kind
     }
 
+    /// Removes the annotations that stand before all of the type.
+    pub(crate) fn take_leading_annotations(&mut self) -> Option<Box<[ExprId]>> {
+        let mut current = self;
+        loop {
+            if let TypeRefKind::Annotated { annotations, segment: 0, ty } = &mut current.kind
+                && !matches!(ty.kind, TypeRefKind::Array(_))
+            {
+                let annotations = std::mem::take(annotations);
+                current.kind = std::mem::replace(&mut ty.kind, TypeRefKind::Missing);
+                return Some(annotations);
+            }
+            match &mut current.kind {
+                TypeRefKind::Array(inner) | TypeRefKind::Annotated { ty: inner, .. } => {
+                    current = inner
+                }
+                _ => return None,
+            }
+        }
+    }
+
     /// The segments of a named type. Other types have none.
     pub fn segments(&self) -> &[Segment] {
         match self.bare() {

@@ -27,7 +27,7 @@ mod variables;
 mod warnings;
 
 use nova_java_diagnostic::DiagnosticCode;
-use nova_java_hir::{ClassItem, Code, ExprId, Member, Site, StmtId, TypeRef, Variable};
+use nova_java_hir::{ClassItem, Code, ExprId, Member, Name, Site, StmtId, TypeRef, Variable};
 use nova_java_syntax::LanguageLevel;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -38,7 +38,7 @@ use self::operands::Operand;
 pub(crate) use self::qualifiers::Qualifier;
 pub(crate) use self::warnings::Warnings;
 use crate::Env;
-use crate::classes::{Class, Signature};
+use crate::classes::{Class, Method, Signature};
 use crate::flow::FieldFlow;
 use crate::handle::Handle;
 use crate::names::{Entry, Local, Scope, TypeResolver};
@@ -106,6 +106,8 @@ pub(crate) struct Checker<'a> {
     pub(crate) locals: Vec<Local<'a>>,
     pub(crate) local_of: FxHashMap<Handle<'a, Variable>, Local<'a>>,
     pub(crate) local_classes: FxHashMap<Handle<'a, ClassItem>, Class<'a>>,
+    /// The first overload that was declared with each list of erased parameter types.
+    pub(crate) overloads: FxHashMap<(Class<'a>, Name, &'a [Ty<'a>]), Method<'a>>,
     pub(crate) captures: Vec<Capture<'a>>,
     /// What the implicit `close()` of each resource throws.
     pub(crate) closing: FxHashMap<StmtId, &'a [Ty<'a>]>,
@@ -153,6 +155,7 @@ impl<'a> Checker<'a> {
             locals: Vec::new(),
             local_of: FxHashMap::default(),
             local_classes: FxHashMap::default(),
+            overloads: FxHashMap::default(),
             captures: Vec::new(),
             closing: FxHashMap::default(),
             caught: FxHashMap::default(),

@@ -1,6 +1,7 @@
 //! Scopes (JLS 6.3), and what a simple name means in one (JLS 6.4, 6.5).
 
 mod imports;
+mod local_index;
 mod lookup;
 mod type_names;
 mod visible;
@@ -11,6 +12,7 @@ use std::cell::Cell;
 use nova_java_hir::{Constant, Ident, Member, Name, Variable};
 
 pub(crate) use self::imports::{Container, FileScope};
+use self::local_index::LocalIndex;
 pub(crate) use self::lookup::{Found, Instance, Lookup, TypeName, Value};
 pub(crate) use self::type_names::{PackageOrType, TypeResolver};
 pub use self::visible::Visible;
@@ -30,8 +32,8 @@ pub struct ScopeData<'a> {
     parent: Option<Scope<'a>>,
     /// The nearest scope further out that is not a local variable's.
     beyond_locals: Option<Scope<'a>>,
-    /// One bit for each name among the variables up to there, so that other names can skip them.
-    local_names: u64,
+    /// The variables from here up to there.
+    locals: LocalIndex<'a>,
     /// The innermost class whose body this is in.
     pub class: Option<Class<'a>>,
     /// The same, but a class's header counts as within it.
@@ -143,10 +145,6 @@ impl<'a> Local<'a> {
     }
 }
 
-fn name_bit(name: Name) -> u64 {
-    1 << (name.stable_hash() % 64)
-}
-
 impl<'a> Scope<'a> {
     /// This scope and those around it, from the innermost.
     pub(crate) fn outward(self) -> impl Iterator<Item = Scope<'a>> {
@@ -159,14 +157,11 @@ impl<'a> Scope<'a> {
         std::iter::successors(Some(self), |scope| scope.beyond_locals)
     }
 
-    /// The same, where local variables of another name may be left out.
+    /// The variable of this name among those that [`Scope::outward_past_locals`] leaves out next,
+    /// and this scope's own.
     #[inline]
-    pub(crate) fn outward_to(self, name: Name) -> impl Iterator<Item = Scope<'a>> {
-        let bit = name_bit(name);
-        std::iter::successors(Some(self), move |scope| match scope.local_names & bit {
-            0 => scope.beyond_locals,
-            _ => scope.parent,
-        })
+    pub(crate) fn local_named(self, name: Name) -> Option<Local<'a>> {
+        self.locals.find(name)
     }
 
     /// The scopes from here out to the innermost member, where local variables may be left out.
@@ -188,12 +183,12 @@ impl<'a> Scope<'a> {
 impl<'a> Env<'a> {
     pub(crate) fn root_scope(&'a self, package: Name, file: Option<FileScope<'a>>) -> Scope<'a> {
         let (parent, beyond_locals, class, enclosing_class, member) = Default::default();
-        let (entry, local_names) = (Entry::Root, 0);
+        let (entry, locals) = (Entry::Root, LocalIndex::default());
         self.handle(ScopeData {
             entry,
             parent,
             beyond_locals,
-            local_names,
+            locals,
             class,
             enclosing_class,
             member,
@@ -207,11 +202,10 @@ impl<'a> Env<'a> {
     pub(crate) fn push(&'a self, parent: Scope<'a>, entry: Entry<'a>) -> Scope<'a> {
         let mut scope = ScopeData { entry, parent: Some(parent), ..*parent };
         if !matches!(parent.entry, Entry::Local(_)) {
-            (scope.beyond_locals, scope.local_names) = (Some(parent), 0);
-        } else {
-            scope.local_names |= parent.own_name_bit();
+            (scope.beyond_locals, scope.locals) = (Some(parent), LocalIndex::default());
         }
         match entry {
+            Entry::Local(local) => scope.locals = scope.locals.with(self, local),
             Entry::ClassHeader(class) => scope.enclosing_class = Some(class),
             Entry::ClassBody(class) => (scope.class, scope.member) = (Some(class), None),
             Entry::Permits(class) => scope.class = Some(class),
@@ -231,11 +225,5 @@ impl<'a> Env<'a> {
         };
         let member = self.alloc(MemberScope { member, is_static, is_early: Cell::new(false) });
         self.push(self.body_scope(class), Entry::Member(member))
-    }
-}
-
-impl ScopeData<'_> {
-    fn own_name_bit(&self) -> u64 {
-        if let Entry::Local(local) = self.entry { name_bit(local.name()) } else { 0 }
     }
 }

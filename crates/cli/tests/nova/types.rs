@@ -64,6 +64,30 @@ fn a_library_that_cannot_be_read_gives_one_message_and_no_false_error() {
 }
 
 #[test]
+fn a_build_that_cannot_be_read_fails_the_check() {
+    let project = Project::new().with("pom.xml", "<project>").with("src/main/java/Cart.java", CART);
+    let run = project.run("check --types .");
+    assert!(run.stderr.starts_with("error: ") && run.stderr.contains("pom.xml:1"), "{run:?}");
+    assert_eq!((run.status, run.stdout.contains("0 errors")), (2, true));
+}
+
+#[test]
+fn files_outside_every_source_folder_get_a_warning() {
+    let project = Project::new()
+        .with(
+            "nova.json",
+            r#"{ "version": 1, "modules": [{ "name": "app", "sources": ["app"] }] }"#,
+        )
+        .with("app/A.java", "class A {}")
+        .with("drafts/Cart.java", CART);
+    project.run("check --types drafts").is(expect![[r#"
+        Checked 1 file: 0 errors.
+        stderr: warning: these files are in no source folder of their project, so a class that cannot be found is no error in them
+        exit 0
+    "#]]);
+}
+
+#[test]
 fn wrong_flags_and_paths_are_refused() {
     let project = Project::new().with("A.java", "class A {}");
     project.run("check --types --jdk nowhere A.java").is(expect![[r#"

@@ -203,10 +203,19 @@ impl<'t> Lowerer<'_, 't> {
 
     fn method(&mut self, class: &ClassItem, node: Node<'t>) -> Method {
         let mut name = self.declared_name(node, node);
-        let (mut modifiers, annotations) = self.modifiers(node);
+        let (mut modifiers, mut annotations) = self.modifiers(node);
         let type_parameters = self.type_parameters(node);
         let result = if node.kind() == SyntaxKind::MethodDeclaration {
-            let result = self.type_in(node);
+            let mut result = self.type_in(node);
+            // JLS 8.4: annotations after type parameters count as modifiers.
+            if let Some(late) = result.take_leading_annotations() {
+                let is_deprecated = late.iter().any(|&it| self.is_deprecation(it));
+                modifiers.set(
+                    Modifiers::DEPRECATED,
+                    is_deprecated || modifiers.contains(Modifiers::DEPRECATED),
+                );
+                annotations = [annotations, late].concat().into();
+            }
             self.with_dimensions(result, node)
         } else {
             name.name = Name::CONSTRUCTOR;

@@ -138,7 +138,7 @@ impl<'t> Lowerer<'_, 't> {
         (modifiers, annotations)
     }
 
-    fn is_deprecation(&self, annotation: ExprId) -> bool {
+    pub(super) fn is_deprecation(&self, annotation: ExprId) -> bool {
         let ExprKind::Annotation(annotation) = &self.code[annotation].kind else { return false };
         is_deprecated_path(annotation.ty.segments().iter().map(|it| it.name.name.as_str()))
     }

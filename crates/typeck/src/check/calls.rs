@@ -88,7 +88,7 @@ impl<'a> Checker<'a> {
     }
 
     /// JLS 15.12.3
-    fn is_signature_polymorphic(&self, method: Method<'a>) -> bool {
+    pub(super) fn is_signature_polymorphic(&self, method: Method<'a>) -> bool {
         method.modifiers().contains(Modifiers::NATIVE | Modifiers::VARARGS)
             && method.class.package == "java.lang.invoke"
             && self.env.signature(method).result == self.env.object()

@@ -44,7 +44,7 @@ impl<'a> Checker<'a> {
                 )
                 .ty;
         } else if new.outer.is_none() {
-            self.check_enclosing_instance(ty, new.ty.site, scope);
+            self.check_enclosing_instance(ty, new.ty.site, scope, None);
         }
         let at = CallSite {
             expr: Some(expr),
@@ -158,7 +158,14 @@ impl<'a> Checker<'a> {
     }
 
     /// JLS 15.9.2: an inner class needs an instance around it, and a local one the variables that it captures.
-    pub(super) fn check_enclosing_instance(&mut self, ty: Ty<'a>, site: Site, scope: Scope<'a>) {
+    /// The instance of a `subclass` that calls `super(...)` cannot be the one around itself.
+    pub(super) fn check_enclosing_instance(
+        &mut self,
+        ty: Ty<'a>,
+        site: Site,
+        scope: Scope<'a>,
+        subclass: Option<Class<'a>>,
+    ) {
         let env = self.env;
         let Some((class, outer)) = ty.class().and_then(|it| Some((it, it.outer?))) else { return };
         let what = || format!("the inner class `{}`", class.name());
@@ -177,7 +184,9 @@ impl<'a> Checker<'a> {
             }
         } else if class.is_inner {
             match env.enclosing_instance(scope, |it| {
-                env.is_subclass(it, outer) || env.hierarchy(it).has_unknown
+                let inherits = env.is_subclass(it, outer) && !class.has(Modifiers::PRIVATE);
+                let may_inherit = env.hierarchy(it).has_unknown && !scope.is_early();
+                Some(it) != subclass && (it == outer || inherits || may_inherit)
             }) {
                 Some(found) => self.require_instance(found.instance, site, what),
                 None => {
@@ -246,6 +255,14 @@ impl<'a> Checker<'a> {
                 env.show(supertype)
             );
             self.error(Code::CannotInfer, new.ty.site, message).help("write the type arguments");
+        } else if let Some(hidden) =
+            env.inaccessible_class_within(scope, supertype).filter(|_| new.ty.has_diamond())
+        {
+            let message = format!(
+                "`<>` stands for a type with `{}`, which is not accessible here",
+                env.show_class(hidden)
+            );
+            self.error(Code::Inaccessible, new.ty.site, message);
         }
         let class = env.local_class(item, self.code, self.report.origin, scope);
         env.set_anonymous_supertype(class, supertype);
@@ -319,7 +336,7 @@ impl<'a> Checker<'a> {
         let Some(superclass) = env.supertypes(class).superclass else { return &[] };
         let outer = superclass.class().filter(|it| it.is_inner).and_then(|it| it.outer);
         match (qualifier, outer) {
-            (None, _) => self.check_enclosing_instance(superclass, at.name, at.scope),
+            (None, _) => self.check_enclosing_instance(superclass, at.name, at.scope, Some(class)),
             (Some((expr, found)), Some(outer)) => {
                 let expected =
                     superclass.class_type().and_then(|it| it.outer).unwrap_or(env.raw(outer));

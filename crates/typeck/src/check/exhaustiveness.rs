@@ -1,7 +1,10 @@
 //! Which values the labels of a switch cover (JLS 14.11.1.1, 14.30.3).
 
+use std::hash::Hash;
+
 use nova_java_diagnostic::DiagnosticCode as Code;
 use nova_java_hir::{ClassKind, Modifiers, Primitive, Switch, with_stack};
+use rustc_hash::FxHashMap;
 
 use super::Checker;
 use super::patterns::Matched;
@@ -121,6 +124,9 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// One label for each column.
+type Row<'a> = Vec<Label<'a>>;
+
 /// One pattern for each column, that together match values which no row does.
 type Witness<'a> = Vec<MissingCase<'a>>;
 
@@ -134,7 +140,7 @@ const MAX_STEPS: u32 = 200_000;
 
 impl<'a> Coverage<'a> {
     /// The tuples of values of `types` that no row matches. Each row has one label for each type.
-    fn missing(&mut self, types: &[Ty<'a>], rows: &[Vec<Label<'a>>]) -> Vec<Witness<'a>> {
+    fn missing(&mut self, types: &[Ty<'a>], rows: &[Row<'a>]) -> Vec<Witness<'a>> {
         let env = self.env;
         self.steps += 1;
         let Some((&first, rest)) = types.split_first() else {
@@ -174,7 +180,7 @@ impl<'a> Coverage<'a> {
         whole: Ty<'a>,
         bound: Ty<'a>,
         rest: &[Ty<'a>],
-        rows: &[Vec<Label<'a>>],
+        rows: &[Row<'a>],
         is_total: &dyn Fn(Label<'a>) -> bool,
     ) -> Option<Vec<Witness<'a>>> {
         let env = self.env;
@@ -190,12 +196,14 @@ impl<'a> Coverage<'a> {
         }
         let class = bound.class()?;
         if class.is(ClassKind::Enum) {
-            for constant in env
-                .declared_fields(class)
-                .filter(|it| it.modifiers().contains(Modifiers::ENUM_CONSTANT))
-            {
-                let rows = tails(rows, |it| {
-                    is_total(it) || matches!(it, Label::Constant(own) if own == constant)
+            let is_constant = |it: &Field<'a>| it.modifiers().contains(Modifiers::ENUM_CONSTANT);
+            // For javac, only a pattern covers an enum that has no constants.
+            env.declared_fields(class).find(is_constant)?;
+            let groups =
+                Groups::new(rows, |it| if let Label::Constant(it) = it { Some(it) } else { None });
+            for constant in env.declared_fields(class).filter(is_constant) {
+                let rows = tails(groups.rows_for(constant), |it| {
+                    is_total(it) || matches!(it, Label::Constant(_))
                 });
                 missing
                     .extend(prefixed(&MissingCase::Constant(constant), self.missing(rest, &rows)));
@@ -208,18 +216,26 @@ impl<'a> Coverage<'a> {
             else {
                 return Some(Vec::new());
             };
+            // A pattern of one final class says nothing of another.
+            let groups = Groups::new(rows, |label| match label {
+                Label::Pattern(it) if !is_total(label) => {
+                    it.ty.class().filter(|it| it.has(Modifiers::FINAL))
+                }
+                _ => None,
+            });
             for &subclass in permitted {
                 let declared = env.declared_type(subclass);
                 if env.is_castable(whole, declared) && env.is_subclass(subclass, class) {
                     let types =
                         [&[env.upward_projection(env.narrowed(bound, subclass))], rest].concat();
-                    let rows: Vec<_> = rows
-                        .iter()
-                        .map(|row| {
-                            [&[if is_total(row[0]) { Label::Anything } else { row[0] }], &row[1..]]
-                                .concat()
-                        })
-                        .collect();
+                    let widen = |row: &Row<'a>| {
+                        [&[if is_total(row[0]) { Label::Anything } else { row[0] }], &row[1..]]
+                            .concat()
+                    };
+                    let rows: Vec<_> = match subclass.has(Modifiers::FINAL) {
+                        true => groups.rows_for(subclass).map(widen).collect(),
+                        false => rows.iter().map(widen).collect(),
+                    };
                     let qualify = |mut it: Witness<'a>| {
                         if let MissingCase::Constant(constant) = it[0] {
                             it[0] = MissingCase::QualifiedConstant(constant);
@@ -239,7 +255,7 @@ impl<'a> Coverage<'a> {
         &mut self,
         record: Ty<'a>,
         rest: &[Ty<'a>],
-        rows: &[Vec<Label<'a>>],
+        rows: &[Row<'a>],
         is_total: &dyn Fn(Label<'a>) -> bool,
     ) -> Option<Vec<Witness<'a>>> {
         let (env, class) = (self.env, record.class()?);
@@ -249,7 +265,7 @@ impl<'a> Coverage<'a> {
             _ => None,
         };
         rows.iter().find_map(|row| components_of(row[0]))?;
-        let expand = |row: &Vec<Label<'a>>| {
+        let expand = |row: &Row<'a>| {
             let head = match components_of(row[0]) {
                 Some(components) => components.iter().map(|&it| Label::Pattern(it)).collect(),
                 None => is_total(row[0]).then(|| vec![Label::Anything; arity])?,
@@ -269,9 +285,35 @@ impl<'a> Coverage<'a> {
     }
 }
 
+/// Rows by the one thing that their first label can match, so that each is not tried for all.
+struct Groups<'r, 'a, K> {
+    keyed: FxHashMap<K, Vec<&'r Row<'a>>>,
+    others: Vec<&'r Row<'a>>,
+}
+
+impl<'r, 'a, K: Eq + Hash> Groups<'r, 'a, K> {
+    fn new(rows: &'r [Row<'a>], key_of: impl Fn(Label<'a>) -> Option<K>) -> Self {
+        let mut groups = Groups { keyed: FxHashMap::default(), others: Vec::new() };
+        for row in rows {
+            match key_of(row[0]) {
+                Some(key) => groups.keyed.entry(key).or_default().push(row),
+                None => groups.others.push(row),
+            }
+        }
+        groups
+    }
+
+    fn rows_for(&self, key: K) -> impl Iterator<Item = &'r Row<'a>> {
+        self.keyed.get(&key).into_iter().flatten().chain(&self.others).copied()
+    }
+}
+
 /// The rows whose first label passes, without that label.
-fn tails<'a>(rows: &[Vec<Label<'a>>], passes: impl Fn(Label<'a>) -> bool) -> Vec<Vec<Label<'a>>> {
-    rows.iter().filter(|row| passes(row[0])).map(|row| row[1..].to_vec()).collect()
+fn tails<'r, 'a: 'r>(
+    rows: impl IntoIterator<Item = &'r Row<'a>>,
+    passes: impl Fn(Label<'a>) -> bool,
+) -> Vec<Row<'a>> {
+    rows.into_iter().filter(|row| passes(row[0])).map(|row| row[1..].to_vec()).collect()
 }
 
 fn prefixed<'a>(first: &MissingCase<'a>, mut witnesses: Vec<Witness<'a>>) -> Vec<Witness<'a>> {

@@ -8,7 +8,7 @@ use super::mismatch::{Mismatch, Reason};
 use super::operands::{Form, Operand};
 use super::solver::{Outcome, Solver, Unfinished};
 use super::{Checker, Targets};
-use crate::classes::{Method, Signature};
+use crate::classes::{Method, NotFunctional, Signature};
 use crate::infer::{Conversion, Inference, Relation};
 use crate::names::{Entry, LocalKind, Scope};
 use crate::types::{Ty, Types};
@@ -147,6 +147,7 @@ impl<'a> Checker<'a> {
             }
             return Ok(());
         };
+        self.check_ground_type(operand, target, ground)?;
         if !function.variables.is_empty() {
             return Err(Mismatch { site, reason: Reason::GenericFunction(method) });
         } else if pending.lambda.parameters.len() != function.parameters.len() || solver.is_trial {
@@ -242,6 +243,20 @@ impl<'a> Checker<'a> {
         env.without_wildcards(target.has_wildcards().then(infer).flatten().unwrap_or(target))
     }
 
+    /// JLS 9.9, 18.5.3: the types that take the place of wildcards must be within their bounds.
+    pub(super) fn check_ground_type(
+        &self,
+        operand: Operand<'a>,
+        target: Ty<'a>,
+        ground: Ty<'a>,
+    ) -> Outcome<'a> {
+        if ground == target || !target.is_proper() || self.env.violated_bound(ground).is_none() {
+            return Ok(());
+        }
+        let reason = Reason::NotFunctional(target, NotFunctional::Wildcards);
+        Err(Mismatch { site: self.head_site(operand), reason })
+    }
+
     /// JLS 15.27.3: the class that is made for a lambda must be able to name these types.
     pub(super) fn check_function_is_accessible(
         &mut self,
@@ -256,7 +271,7 @@ impl<'a> Checker<'a> {
             .chain(function.parameters.iter().chain(function.throws).copied());
         if let Some(class) = types.find_map(|it| env.inaccessible_class_within(scope, it)) {
             let message = format!(
-                "the type of this lambda holds `{}`, which is {}",
+                "the type of this function holds `{}`, which is {}",
                 env.show_class(class),
                 class.modifiers().access().as_str()
             );

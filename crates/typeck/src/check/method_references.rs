@@ -92,7 +92,7 @@ impl<'a> Checker<'a> {
                         "type arguments for a constructor need some for its class too",
                     );
                 } else if self.check_instantiable(ty, site, false) {
-                    self.check_enclosing_instance(ty, site, scope);
+                    self.check_enclosing_instance(ty, site, scope, None);
                     let infers = ty.class().is_some_and(|it| !it.type_parameters.is_empty())
                         && ty.arguments().is_empty();
                     let ty = ty
@@ -191,6 +191,7 @@ impl<'a> Checker<'a> {
     ) -> Outcome<'a> {
         let (env, ground) = (self.env, self.env.without_wildcards(target));
         let function = self.function_type_for(solver, operand, ground)?.map(|it| it.1);
+        self.check_ground_type(operand, target, ground)?;
         let referenced = match (function.filter(|_| pending.qualifier.is_some()), pending.exact) {
             (Some(function), Some(exact)) => {
                 Some(self.fit_exact(solver, pending, exact, function)?)
@@ -333,7 +334,9 @@ impl<'a> Checker<'a> {
             anonymous: None,
         };
         let call = self.invocation(chosen, at);
-        let signature = if call.is_poly() && !function.result.is_void() {
+        let signature = if self.is_signature_polymorphic(chosen.method) {
+            Signature { result: function.result, ..*chosen.signature }
+        } else if call.is_poly() && !function.result.is_void() {
             self.fit_call(solver, call, function.result, Conversion::Assignment)?
         } else {
             let (result, signature) = self.complete_alone(call);

@@ -111,6 +111,9 @@ impl<'a> Checker<'a> {
             let pair =
                 own.phase.parameter(own.generic, index).zip(own.phase.parameter(&target, index));
             pair.is_none_or(|(s, t)| {
+                // javac compares a capture by its lower bound, which is all that can be passed for it.
+                let capture = s.variable().filter(|it| it.wildcard().is_some());
+                let s = capture.map_or(s, |it| it.lower.unwrap_or(self.env.null()));
                 self.is_better_parameter(&mut inference, s, t, arguments.get(index).copied())
             })
         });

@@ -103,7 +103,7 @@ impl<'a> Checker<'a> {
         right: Typed<'a>,
     ) -> Ty<'a> {
         let (env, operator) = (self.env, operation.operator);
-        let is_string = |ty| env.without_variables(ty) == env.string();
+        let is_string = |ty| env.without_capture(ty) == env.string();
         let gives_boolean =
             matches!(operator, T![<] | T![>] | T![<=] | T![>=] | T![==] | T![!=] | T![&&] | T![||]);
         let both = env.unboxed(left).zip(env.unboxed(right.ty));

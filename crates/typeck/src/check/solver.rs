@@ -393,10 +393,18 @@ impl<'a> Checker<'a> {
             }
             Unfinished::Reference(operand, ty, function, method) => {
                 let method = method.map(|it| solver.apply_signature(env, &it));
-                let allowed = solver.apply_signature(env, function).throws;
+                let function = solver.apply_signature(env, function);
+                if let Some(scope) = self.fact(operand.expr).scope {
+                    self.check_function_is_accessible(
+                        operand,
+                        solver.inference.apply(ty),
+                        &function,
+                        scope,
+                    );
+                }
                 self.check_thrown(
                     method.map_or(&[], |it| it.throws),
-                    allowed,
+                    function.throws,
                     self.site(operand.expr),
                 );
                 (operand, ty, method)

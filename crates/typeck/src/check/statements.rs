@@ -299,7 +299,13 @@ impl<'a> Checker<'a> {
         } else {
             self.variable_type(&variable.ty, scope)
         };
-        if !env.is_assignable(element, declared) {
+        if let Some(class) = env.inaccessible_class_in(scope, declared).filter(|_| is_inferred) {
+            let message = format!(
+                "`var` stands for `{}`, which is not accessible here",
+                env.show_class(class)
+            );
+            self.error(Code::Inaccessible, variable.name.site, message);
+        } else if !env.is_assignable(element, declared) {
             let ((element, declared), cause) =
                 (env.show_both(element, declared), self.report.at(variable.ty.site));
             self.error(

@@ -385,7 +385,7 @@ impl<'a> Checker<'a> {
         };
         let key = match (typed.constant.value(), constant) {
             _ if typed.ty.is_unknown() || selector.is_unknown() => return None,
-            _ if typed.ty.is_null() => Key::Null,
+            _ if matches!(self.code[expr].kind, ExprKind::Null) => Key::Null,
             (_, Some(_)) if !self.has_feature(Feature::SwitchPatterns) => {
                 self.error(
                     Code::FeatureUnavailable,
@@ -409,11 +409,8 @@ impl<'a> Checker<'a> {
             Some(wide) if wide > Primitive::Int => {
                 value.primitive() == Some(wide) && self.has_feature(Feature::PrimitivePatterns)
             }
-            _ if !self.is_classic_selector(selector) => false,
-            _ => {
-                env.is_assignable(typed.ty, env.without_variables(selector))
-                    || env.narrows_to(value, env.without_variables(selector))
-            }
+            _ if !self.is_classic_selector(selector) || selector.variable().is_some() => false,
+            _ => env.is_assignable(typed.ty, selector) || env.narrows_to(value, selector),
         };
         if typed
             .constant

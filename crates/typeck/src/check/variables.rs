@@ -77,14 +77,11 @@ impl<'a> Checker<'a> {
 
     /// JLS 6.4: a local variable shadows no other of the same member.
     pub(super) fn check_not_redeclared(&mut self, name: Ident, scope: Scope<'a>) {
-        for outer in scope.outward_to(name.name) {
-            match outer.entry {
-                Entry::Local(earlier) if earlier.name() == name.name => {
-                    return self.report_redeclared(name, earlier);
-                }
-                Entry::Member(_) | Entry::ClassBody(_) => return,
-                _ => {}
-            }
+        let is_within =
+            |it: &Scope<'a>| !matches!(it.entry, Entry::Member(_) | Entry::ClassBody(_));
+        let mut around = scope.outward_past_locals().take_while(is_within);
+        if let Some(earlier) = around.find_map(|it| it.local_named(name.name)) {
+            self.report_redeclared(name, earlier);
         }
     }
 

@@ -17,12 +17,15 @@ pub(crate) enum NotFunctional {
     Sealed,
     NoAbstractMethod,
     SeveralAbstractMethods,
+    /// Its wildcards stand for no types within their bounds.
+    Wildcards,
 }
 
 impl NotFunctional {
     pub(crate) fn reason(self) -> &'static str {
         match self {
             Self::Unknown | Self::NotAnInterface => "it is not an interface",
+            Self::Wildcards => "no types can take the place of its wildcards",
             Self::Sealed => "it is sealed",
             Self::NoAbstractMethod => "it has no abstract method",
             Self::SeveralAbstractMethods => "it has more than one abstract method",
@@ -43,6 +46,18 @@ impl<'a> Env<'a> {
             }
             let mut methods = self.abstract_methods(class);
             methods.retain(|&it| !self.is_public_method_of_object(it));
+            // Type arguments do not make an interface functional by making two methods alike.
+            let (site, first) = (self.declared_type(class), methods.first());
+            let differs = |(&a, &b): (&Method<'a>, &Method<'a>)| {
+                let [x, y] = [a, b].map(|it| self.signature_in(it, site));
+                a.class == b.class
+                    && !x.has_unknown_parameters()
+                    && !y.has_unknown_parameters()
+                    && !self.are_override_equivalent(x, y)
+            };
+            if methods.iter().skip(1).filter_map(|it| first.zip(Some(it))).any(differs) {
+                return Err(NotFunctional::SeveralAbstractMethods);
+            }
             Ok(self.slice(&methods))
         })
     }

@@ -54,6 +54,16 @@ impl<'a> Checker<'a> {
             self.default_constructor(method);
         } else if method.has(Modifiers::COMPONENT) {
             self.check_overriding(method, false);
+        } else if class.is(ClassKind::Enum)
+            && method.has(Modifiers::STATIC)
+            && let Some(&other) = env.overridden_methods(method).first()
+        {
+            let message = format!(
+                "every enum has a static `{}`, so it cannot implement the one of `{}`",
+                env.show_method(method),
+                env.show_class(other.class)
+            );
+            self.error(Code::InvalidOverride, class.item.name.site, message);
         }
     }
 
@@ -160,15 +170,15 @@ impl<'a> Checker<'a> {
             );
             return false;
         }
-        let mut earlier =
-            env.declared_methods_named(method.class, method.name()).take_while(|&it| it != method);
-        let is_twin = |&it: &Method<'a>| {
-            it.item.parameters.len() == own.parameters.len()
-                && env.have_same_erasure(own, env.signature(it))
-        };
-        let Some(first) = earlier.find(is_twin).filter(|_| !own.has_unknown_parameters()) else {
+        let is_overloaded = method.class.item.members_named(method.name()).nth(1).is_some();
+        if !is_overloaded || own.has_unknown_parameters() {
             return true;
-        };
+        }
+        let erased = (method.class, method.name(), env.erase_all(own.parameters));
+        let first = *self.overloads.entry(erased).or_insert(method);
+        if first == method {
+            return true;
+        }
         let (code, message) = match env.are_override_equivalent(own, env.signature(first)) {
             true => (
                 Code::DuplicateDeclaration,

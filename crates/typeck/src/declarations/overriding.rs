@@ -61,7 +61,8 @@ impl<'a> Checker<'a> {
         let env = self.env;
         let siblings = env
             .declared_methods_named(method.class, method.name())
-            .filter(|&it| it != method && !overridden.is_empty());
+            .take_while(|_| !overridden.is_empty())
+            .filter(|&it| it != method);
         let stands_for =
             || overridden.iter().filter(|_| !method.has(Modifiers::STATIC)).chain([&method]);
         for other in others.iter().copied().chain(siblings) {

@@ -2,7 +2,7 @@
 
 use nova_java_diagnostic::DiagnosticCode as Code;
 use nova_java_hir::{ClassKind, Modifiers, Site, TypeRef};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::Checker;
 use crate::classes::Class;
@@ -80,18 +80,18 @@ impl<'a> Checker<'a> {
 
     /// JLS 8.1.5: no type is a subtype of two parameterizations of one interface.
     pub(super) fn check_parameterizations(&mut self, supertypes: &[Ty<'a>], site: Site) -> bool {
-        let env = self.env;
-        for (index, &later) in supertypes.iter().enumerate() {
+        let (env, mut first_through) = (self.env, FxHashMap::default());
+        for &later in supertypes {
             let generic = later
                 .class()
                 .into_iter()
                 .flat_map(|it| env.hierarchy(it).classes)
                 .filter(|it| it.is_generic);
-            for (&class, &earlier) in
-                generic.flat_map(|class| supertypes[..index].iter().map(move |it| (class, it)))
-            {
-                let Some((a, b)) = env
-                    .as_super(earlier, class)
+            for &class in generic {
+                let earlier = *first_through.entry(class).or_insert(later);
+                let Some((a, b)) = Some(earlier)
+                    .filter(|&it| it != later)
+                    .and_then(|it| env.as_super(it, class))
                     .and_then(|a| Some((a, env.as_super(later, class)?)))
                 else {
                     continue;

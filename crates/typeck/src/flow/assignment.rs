@@ -156,13 +156,11 @@ impl<'c, 'a> Assignment<'c, 'a> {
             _ => Site::NONE,
         };
         self.jump(Jump::Return, end);
-        let is_expression = matches!(root, Child::Expr(_));
         // An expression that assigns no field leaves them all as they are.
-        for field in self
-            .blank_fields()
-            .filter(|_| !is_expression || !self.flow.writes.is_empty())
-            .collect::<Vec<_>>()
-        {
+        if matches!(root, Child::Expr(_)) && self.flow.writes.is_empty() {
+            return Some(self.flow);
+        }
+        for field in self.blank_fields() {
             let variable = self.checker.locals.len() + field as usize;
             let ends = self
                 .exits

@@ -113,15 +113,14 @@ impl<'a> Inference<'a> {
                     return env.as_super(ty, target.class).is_some()
                         || env.has_unknown_supertype(ty);
                 }
-                // Capturing matters only where the wildcards are passed on to a supertype.
-                let captures = captures
-                    || ty.is_proper() && of.is_proper() && ty.class() != Some(target.class);
-                match env
-                    .as_super(if captures { self.capture_for(ty, of) } else { ty }, target.class)
-                {
-                    Some(supertype) => self.arguments_contained(supertype, target),
-                    None => env.has_unknown_supertype(ty) && self.meet_unknown(ty, of),
-                }
+                let own = if captures { self.capture_for(ty, of) } else { ty };
+                let Some(supertype) = env.as_super(own, target.class) else {
+                    return env.has_unknown_supertype(ty) && self.meet_unknown(ty, of);
+                };
+                // A wildcard that is passed on to a supertype still has the bound of its parameter.
+                let is_passed_on = own.has_wildcards() && own != supertype;
+                self.arguments_contained(supertype, target)
+                    || is_passed_on && ty.is_proper() && of.is_proper() && self.subtype(ty, of)
             }
             _ => false,
         }
@@ -198,8 +197,14 @@ impl<'a> Inference<'a> {
         a == b || self.guarded(|it| it.reduce_equality(it.shallow(a), it.shallow(b)))
     }
 
-    /// For javac, `?` is the same as `? extends` the bound of its parameter.
+    /// For javac, `?` is the same as `? extends` the bound of its parameter, and `? super Object` is `Object`.
     fn same_argument(&mut self, a: Ty<'a>, b: Ty<'a>, parameter: Var<'a>) -> bool {
+        let is_only = |ty: Ty<'a>, wildcard: Ty<'a>| {
+            wildcard.bound(BoundKind::Super) == Some(ty) && ty == self.env.object()
+        };
+        if is_only(a, b) || is_only(b, a) {
+            return true;
+        }
         let are_wildcards = a.is_wildcard() && b.is_wildcard() && a.is_proper() && b.is_proper();
         self.same_type(a, b)
             || are_wildcards

@@ -141,12 +141,8 @@ impl<'a> Env<'a> {
         name: Name,
     ) -> Lookup<'a, Found<'a, Value<'a>>> {
         let (mut walk, mut best, mut is_in_doubt) = (Walk::default(), Lookup::Missing, false);
-        for outer in scope.outward_to(name) {
+        for outer in scope.outward_past_locals() {
             match outer.entry {
-                Entry::Local(local) if local.name() == name => {
-                    return Lookup::Found(walk.found(Value::Local(local), None))
-                        .in_doubt(is_in_doubt);
-                }
                 Entry::ClassBody(class) => {
                     let field = self.field_of(scope, class, Some(class), name);
                     let field = field.map(self, |it| walk.found(Value::Field(it), Some(class)));
@@ -157,6 +153,9 @@ impl<'a> Env<'a> {
                     is_in_doubt |= self.hierarchy(class).has_unknown_members;
                 }
                 entry => walk.leave(entry),
+            }
+            if let Some(local) = outer.local_named(name) {
+                return Lookup::Found(walk.found(Value::Local(local), None)).in_doubt(is_in_doubt);
             }
         }
         let imported = scope.file.map_or(Lookup::Missing, |file| self.imported_field(file, name));
@@ -269,23 +268,21 @@ impl<'a> Env<'a> {
     }
 
     /// The innermost class around `scope` for which `is_wanted` holds, and whether its instance is
-    /// at hand. One that is not constructed yet is passed over if another will do.
+    /// at hand.
     pub(crate) fn enclosing_instance(
         &'a self,
         scope: Scope<'a>,
         is_wanted: impl Fn(Class<'a>) -> bool,
     ) -> Option<Found<'a, Class<'a>>> {
-        let (mut walk, mut early) = (Walk::default(), None);
+        let mut walk = Walk::default();
         for outer in scope.outward_past_locals() {
             match outer.entry {
-                Entry::ClassBody(class) if is_wanted(class) => match walk.found(class, Some(class))
-                {
-                    found if found.instance == Instance::Early => _ = early.get_or_insert(found),
-                    found => return Some(found),
-                },
+                Entry::ClassBody(class) if is_wanted(class) => {
+                    return Some(walk.found(class, Some(class)));
+                }
                 entry => walk.leave(entry),
             }
         }
-        early
+        None
     }
 }

@@ -39,9 +39,11 @@ impl<'a> TypeResolver<'_, 'a> {
                 format!("`{name}` needs type arguments, since the type before it has them")
             }
             None => return env.raw(class),
-            Some([]) => return ty,
+            Some([]) if !is_qualified || !has_generic_outer || class_type.outer.is_some() => {
+                return ty;
+            }
             Some(_) if expected == 0 => format!("`{name}` takes no type arguments"),
-            Some(_) if arguments.len() != expected => {
+            Some([_, ..]) if arguments.len() != expected => {
                 format!(
                     "`{name}` takes {}, not {}",
                     crate::count(expected, "type argument"),
@@ -153,19 +155,24 @@ impl<'a> Env<'a> {
                 {
                     self.is_subtype(it, self.erasure(upper))
                 }
+                TyKind::Wildcard(Some((BoundKind::Extends, it)))
+                    if bound.variable().is_some_and(|it| it.wildcard().is_none())
+                        && !it.is_interface() =>
+                {
+                    self.is_subtype(it, bound) || self.is_subtype(bound, it)
+                }
                 TyKind::Wildcard(Some((BoundKind::Extends, it))) => self.is_castable(upper, it),
                 TyKind::Wildcard(Some((BoundKind::Super, it))) if it.variable().is_some() => {
                     self.is_castable(upper, it)
                 }
-                TyKind::Wildcard(Some((BoundKind::Super, it))) => {
+                TyKind::Wildcard(Some((BoundKind::Super, it)))
+                    if bound.is_wildcard() || bound.variable().is_some() =>
+                {
                     self.is_subtype(it, self.erasure(upper))
                 }
+                TyKind::Wildcard(Some((BoundKind::Super, it))) => self.is_subtype(it, bound),
                 _ if bound.is_wildcard() && !argument.has_unknown() => {
                     bound.bound(BoundKind::Super).is_some_and(|it| self.is_subtype(argument, it))
-                }
-                // A wildcard among the other arguments leaves open what the bound is exactly.
-                _ if ty.has_wildcards() && declared.has_variables() => {
-                    self.is_subtype(argument, self.erasure(upper))
                 }
                 _ => self.is_subtype(argument, bound),
             };

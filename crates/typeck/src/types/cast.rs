@@ -2,7 +2,7 @@
 
 use nova_java_hir::{BoundKind, Modifiers, with_stack};
 
-use super::{Ty, TyKind, Types};
+use super::{Parts, Ty, TyKind, Types};
 use crate::Env;
 use crate::classes::Class;
 
@@ -23,7 +23,9 @@ impl<'a> Env<'a> {
             (Some(_), None) => self.is_subtype(self.boxed(from), to),
             (None, Some(target)) => match self.unboxed(from) {
                 Some(source) => source.is_subtype_of(target),
-                None => !from.is_null() && self.may_overlap(from, self.boxed(to), 0),
+                None => {
+                    !from.is_null() && self.is_subtype(self.boxed(to), self.without_variables(from))
+                }
             },
             (None, None) => self.may_overlap(from, to, 0),
         }
@@ -85,8 +87,32 @@ impl<'a> Env<'a> {
         let (a, b) = (self.capture(a), self.capture(b));
         classes.iter().filter(|class| class.is_generic).any(|&class| {
             let pair = self.as_super(b, class).and_then(|y| Some((self.as_super(a, class)?, y)));
-            pair.is_some_and(|(x, y)| self.have_distinct_arguments(x, y, depth))
+            pair.is_some_and(|(x, y)| {
+                let mut arguments = x.arguments().iter().zip(y.arguments()).enumerate();
+                self.have_distinct_arguments(x, y, depth)
+                    || depth == 0
+                        && arguments.any(|(index, (&x, &y))| {
+                            [a, b].iter().all(|&it| self.passes_on_whole(it, class, index))
+                                && self.are_plainly_distinct(x, y)
+                        })
+            })
         })
+    }
+
+    /// Whether an argument of a supertype is fixed, or is one of the arguments of `ty` as it stands.
+    fn passes_on_whole(&'a self, ty: Ty<'a>, supertype: Class<'a>, index: usize) -> bool {
+        let declared = ty.class().and_then(|it| self.as_super(self.declared_type(it), supertype));
+        let argument = declared.and_then(|it| it.arguments().get(index));
+        argument.is_some_and(|it| it.variable().is_some() || !it.has_variables())
+    }
+
+    /// JLS 4.5: `List<T>` is distinct from `List<String>`, whatever `T` may stand for.
+    fn are_plainly_distinct(&'a self, a: Ty<'a>, b: Ty<'a>) -> bool {
+        let is_plain = |ty: Ty<'a>| {
+            matches!(ty.kind, TyKind::Class(_) | TyKind::Array(_))
+                && !ty.parts.intersects(Parts::CAPTURE | Parts::UNKNOWN)
+        };
+        is_plain(a) && is_plain(b) && !self.is_same_type(a, b)
     }
 
     /// Whether `sub` can be a `ty` only if one of its type parameters stands for two types, as a

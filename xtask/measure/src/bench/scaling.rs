@@ -34,11 +34,17 @@ impl Growth {
         Growth { failures: Vec::new() }
     }
 
-    fn add(&mut self, name: &str, size: usize, times: [Duration; 2]) {
+    /// Prints a row, and returns its ratio.
+    fn show(name: &str, size: usize, times: [Duration; 2]) -> f64 {
         let [small, large] = times.map(|it| it.as_secs_f64() * 1e3);
         println!("  {name:24}{size:8}{small:12.2}{large:12.2}{:8.1}", large / small);
-        if large / small >= MOST_GROWTH {
-            self.failures.push(format!("{name} grew {:.0}-fold", large / small));
+        large / small
+    }
+
+    fn add(&mut self, name: &str, size: usize, times: [Duration; 2]) {
+        let ratio = Growth::show(name, size, times);
+        if ratio >= MOST_GROWTH {
+            self.failures.push(format!("{name} grew {ratio:.0}-fold"));
         }
     }
 

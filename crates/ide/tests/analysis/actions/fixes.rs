@@ -139,6 +139,7 @@ fn missing_cases_are_written_with_their_imports() {
             int f(b.Shape<String> shape) {
                 return $0switch (shape) {
                     case b.Shape.Pair(b.Box<String> box, int size) -> 1;
+                    case b.Shape.Dot.SMALL -> 2;
                 };
             }
         }
@@ -160,9 +161,9 @@ fn missing_cases_are_written_with_their_imports() {
                 int f(b.Shape<String> shape) {
                     return switch (shape) {
                         case b.Shape.Pair(b.Box<String> box, int size) -> 1;
+                        case b.Shape.Dot.SMALL -> 2;
                         case Shape.Pair(Shape.Pair pair, int value) -> throw new UnsupportedOperationException();
                         case Shape.Pair(Shape.Dot dot, int value) -> throw new UnsupportedOperationException();
-                        case Shape.Dot.SMALL -> throw new UnsupportedOperationException();
                         case Shape.Dot.BIG -> throw new UnsupportedOperationException();
                         case Box<String> box2 -> throw new UnsupportedOperationException();
                     };

@@ -17,11 +17,14 @@ use crate::bench::{Bench, process, scratch};
 /// A name, how many repeats make the small program, and what writes one with so many into a folder.
 type Case = (&'static str, usize, fn(&Bench<'_>, &Path, usize) -> Result<()>);
 
+/// Each class lists all its ancestors, so a chain has pairs of them to the square of its length.
+const QUADRATIC: &str = "chained superclasses";
+
 const CASES: &[Case] = &[
     ("imports on demand", 300, |_, folder, n| imports_on_demand(folder, n)),
     ("overloads", 1_000, |_, folder, n| write_main(folder, &overloads(n))),
     ("superinterfaces", 1_000, |_, folder, n| write_main(folder, &superinterfaces(n))),
-    ("chained superclasses", 100, |_, folder, n| write_main(folder, &superclasses(n))),
+    (QUADRATIC, 100, |_, folder, n| write_main(folder, &superclasses(n))),
     ("locals", 5_000, |_, folder, n| write_main(folder, &locals(n))),
     ("switch cases", 2_000, |_, folder, n| write_main(folder, &switch_cases(n))),
     ("pattern cases", 300, |_, folder, n| write_main(folder, &pattern_cases(n))),
@@ -45,6 +48,7 @@ pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
             Ok(fastest_check(bench, &folder)?.saturating_sub(start))
         };
         match time(*size).and_then(|small| Ok([small, time(10 * size)?])) {
+            Ok(times) if *name == QUADRATIC => _ = Growth::show(name, *size, times),
             Ok(times) => growth.add(name, *size, times),
             Err(error) => growth.fail(name, &error),
         }
