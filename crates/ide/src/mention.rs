@@ -35,12 +35,17 @@ impl Mention {
 
     /// What it is sure to mean, or the only candidate of code that does not type.
     pub(crate) fn likely_meanings(&self) -> impl Iterator<Item = &ResolvedName> {
-        self.meanings.iter().filter(|it| match it.role {
-            Role::Uncertain => false,
-            Role::Candidate => self.meanings.len() == 1,
-            _ => true,
-        })
+        likely_among(&self.meanings)
     }
+}
+
+/// [`Mention::likely_meanings`], for all the meanings of one name.
+pub(crate) fn likely_among(meanings: &[ResolvedName]) -> impl Iterator<Item = &ResolvedName> {
+    meanings.iter().filter(|it| match it.role {
+        Role::Uncertain => false,
+        Role::Candidate => meanings.len() == 1,
+        _ => true,
+    })
 }
 
 /// The identifiers that spell `word`, and the names in doc comments that do, in order.

@@ -3,11 +3,13 @@
 use nova_java_db::{FileId, transient_tree};
 use nova_java_syntax::ast::{self, AstNode};
 use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, TextSize};
-use nova_java_typeck::{Meaning, Modifiers, Name, Semantics, SymbolId, SymbolKind};
+use nova_java_typeck::{
+    Meaning, Modifiers, Name, ResolvedName, Role, Semantics, SymbolId, SymbolKind,
+};
 use rustc_hash::FxHashMap;
 
 use crate::mention::{self, Mention};
-use crate::scan::{Extent, may_mention};
+use crate::scan::{Extent, may_mention, method_name_offsets};
 use crate::{Analysis, FilePosition, QueryResult, name};
 
 /// One occurrence of a symbol.
@@ -98,11 +100,38 @@ impl Wanted {
 
     fn references(&self, semantics: &Semantics<'_>) -> Vec<Reference> {
         let file = semantics.file.id(semantics.env.db);
+        if self.kind == SymbolKind::Method
+            && let Some(offsets) = method_name_offsets(semantics.text(), self.word.as_str())
+        {
+            return self.references_at(semantics, file, &offsets);
+        }
         let root = transient_tree(semantics.env.db, semantics.file);
         let range =
             |it: &Mention| if it.is_in_comment() { it.range } else { shown_range(&it.token) };
         let mentions = self.mentions(semantics, &root).into_iter();
         mentions.map(|it| Reference { file, range: range(&it), kind: kind_of(&it) }).collect()
+    }
+
+    /// Those to a method, which need no tree. Building one takes longer than checking a few bodies.
+    fn references_at(
+        &self,
+        semantics: &Semantics<'_>,
+        file: FileId,
+        offsets: &[TextSize],
+    ) -> Vec<Reference> {
+        if offsets.is_empty() {
+            return Vec::new();
+        }
+        let (names, mut is_meant) = (semantics.resolved_names_at(offsets), self.test_in(semantics));
+        let reference = |meanings: &[ResolvedName]| {
+            let meant = mention::likely_among(meanings).find(|it| is_meant(it.symbol))?;
+            let kind = match meant.role {
+                Role::Declaration => ReferenceKind::Declaration,
+                _ => ReferenceKind::Read,
+            };
+            Some(Reference { file, range: meant.range, kind })
+        };
+        names.chunk_by(|a, b| a.range == b.range).filter_map(reference).collect()
     }
 
     /// The names of a file that mean it, in order.
@@ -112,13 +141,15 @@ impl Wanted {
             mentions.extend(mention::of_constructors(semantics, root));
             mentions.sort_by_key(|it| it.range.start());
         }
-        let mut verdicts = FxHashMap::default();
-        mentions.retain(|mention| {
-            mention.likely_meanings().any(|it| {
-                *verdicts.entry(it.symbol).or_insert_with(|| self.is_meant_by(semantics, it.symbol))
-            })
-        });
+        let mut is_meant = self.test_in(semantics);
+        mentions.retain(|mention| mention.likely_meanings().any(|it| is_meant(it.symbol)));
         mentions
+    }
+
+    /// [`Wanted::is_meant_by`], worked out once for each symbol.
+    fn test_in(&self, semantics: &Semantics<'_>) -> impl FnMut(SymbolId) -> bool {
+        let mut verdicts = FxHashMap::default();
+        move |symbol| *verdicts.entry(symbol).or_insert_with(|| self.is_meant_by(semantics, symbol))
     }
 
     fn is_meant_by<'a>(&self, semantics: &Semantics<'a>, symbol: SymbolId) -> bool {

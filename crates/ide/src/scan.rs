@@ -1,6 +1,8 @@
 //! Looking through the workspace: first in the text for a word, and then at the files that have it.
 
-use nova_java_db::FileId;
+use std::sync::OnceLock;
+
+use nova_java_db::{Database, FileId};
 use nova_java_syntax::{SyntaxNode, TextSize, identifier_name};
 use nova_java_typeck::{Bug, Env, Meaning, Modifiers, Name, Reach, Semantics, SymbolId};
 
@@ -78,10 +80,22 @@ impl Analysis {
     }
 
     /// The files for whose text `is_wanted` holds, in order.
-    pub(crate) fn files_where(&self, is_wanted: impl Fn(&str) -> bool) -> QueryResult<Vec<FileId>> {
+    pub(crate) fn files_where(
+        &self,
+        is_wanted: impl Fn(&str) -> bool + Sync,
+    ) -> QueryResult<Vec<FileId>> {
+        const FILES_IN_A_RUN: usize = 256;
         self.query(|db| {
-            let files = db.files().inspect(|_| db.unwind_if_cancelled());
-            Ok(files.filter(|it| is_wanted(it.text(db))).map(|it| it.id(db)).collect())
+            let files: Vec<_> = db.files().collect();
+            let runs: Vec<_> =
+                files.chunks(FILES_IN_A_RUN).map(|it| (it, OnceLock::new())).collect();
+            let search = |db: &Database, run: usize| {
+                let files = runs[run].0.iter().inspect(|_| db.unwind_if_cancelled());
+                let found = files.filter(|it| is_wanted(it.text(db))).map(|it| it.id(db));
+                runs[run].1.get_or_init(|| found.collect::<Vec<_>>());
+            };
+            db.in_parallel(runs.len(), self.threads, search, |_| {});
+            Ok(runs.into_iter().filter_map(|it| it.1.into_inner()).flatten().collect())
         })
     }
 
@@ -104,6 +118,32 @@ impl Analysis {
 pub(crate) fn may_mention(text: &str, name: &str) -> bool {
     let has_word = |text: &str| word_offsets(text, name).next().is_some();
     has_word(text) || (!is_plain(text) && has_word(&decoded(text)))
+}
+
+/// Where a text may name a method in code, by the characters around the name. None if a doc comment
+/// may link to it, or if it is spelled in another way, since only a tree can tell more of those.
+pub(crate) fn method_name_offsets(text: &str, name: &str) -> Option<Vec<TextSize>> {
+    if !is_plain(text) && word_offsets(&decoded(text), name).next().is_some() {
+        return None;
+    }
+    let mut offsets = Vec::new();
+    for offset in word_offsets(text, name) {
+        let (before, after) = text.split_at(offset.into());
+        let in_comment = before.trim_end_matches([' ', '\t', '\r', '\n', '*', '/']);
+        if ["#", "[", "@link", "@linkplain", "@see"].iter().any(|it| in_comment.ends_with(it)) {
+            return None;
+        }
+        // A call, an element of an annotation, an import, or any of them behind a comment.
+        let next = after[name.len()..].trim_start();
+        let is_followed = next.starts_with(['(', '=', ';', '/', '\\']);
+        let is_reference = before.trim_end().ends_with([':', '>', '/']) || starts_line(before);
+        offsets.extend((is_followed || is_reference).then_some(offset));
+    }
+    Some(offsets)
+}
+
+fn starts_line(before: &str) -> bool {
+    before.trim_end_matches([' ', '\t']).ends_with(['\n', '\r'])
 }
 
 /// Whether a text has no Unicode escape or ignorable character, which spell a name in other ways.

@@ -38,6 +38,37 @@ fn reads_and_writes() {
 }
 
 #[test]
+fn a_method_is_found_in_every_place_where_it_can_be_named() {
+    check(
+        r"
+        package p;
+        public class Clock { public static void $0tick() {} int tick; }
+        //---
+        import static p.Clock.tick ;
+        class A {
+            // A tick (of the clock)
+            void f() { tick /* now */ (); }
+            Runnable a = p.Clock:: tick, b = p.Clock::<A>tick, c = p.Clock:: /* it */ tick, d = p.Clock:: // it
+                tick, e = null;
+        }
+        //---
+        class B { { p.Clock.t\u0069ck(); } }
+        //---
+        /** {@link p.Clock#tick()} */
+        class C {}
+        ",
+        expect![[r#"
+            public class Clock { public static void «Declaration tick»() {} int tick; }
+            import static p.Clock.«Read tick» ;
+            void f() { «Read tick» /* now */ (); }
+            Runnable a = p.Clock:: «Read tick», b = p.Clock::<A>«Read tick», c = p.Clock:: /* it */ «Read tick», d = p.Clock:: // it
+            «Read tick», e = null;
+            class B { { p.Clock.«Read t\u0069ck»(); } }
+            /** {@link p.Clock#«Read tick»()} */"#]],
+    );
+}
+
+#[test]
 fn across_files_however_the_name_is_spelled() {
     check(
         r"
