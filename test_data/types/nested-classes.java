@@ -65,3 +65,10 @@ class Cabinet<T> {
     enum Size implements Counted { SMALL }
     //   ^^^^ error: invalid-override
 }
+
+class Door {
+    private class Lock {}
+
+    // It does not inherit `Lock`, and still serves as the instance around one.
+    static class Gate extends Door { Object lock = new Lock(); }
+}

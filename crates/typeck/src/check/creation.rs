@@ -184,9 +184,11 @@ impl<'a> Checker<'a> {
             }
         } else if class.is_inner {
             match env.enclosing_instance(scope, |it| {
-                let inherits = env.is_subclass(it, outer) && !class.has(Modifiers::PRIVATE);
-                let may_inherit = env.hierarchy(it).has_unknown && !scope.is_early();
-                Some(it) != subclass && (it == outer || inherits || may_inherit)
+                // A subclass serves for a private class too, but need not while it is constructed.
+                let is_member = env.is_subclass(it, outer) && !class.has(Modifiers::PRIVATE);
+                let may_serve = env.is_subclass(it, outer) || env.hierarchy(it).has_unknown;
+                let is_early = scope.is_early() && scope.class == Some(it);
+                Some(it) != subclass && (it == outer || is_member || may_serve && !is_early)
             }) {
                 Some(found) => self.require_instance(found.instance, site, what),
                 None => {
