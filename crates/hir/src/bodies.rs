@@ -1,6 +1,5 @@
 //! The bodies of members. A local class or a lambda is part of the body around it.
 
-use std::mem::discriminant;
 use std::sync::Arc;
 
 use nova_java_db::{Db, File, FlatTree, with_flat_tree};
@@ -23,14 +22,9 @@ pub struct BodyId {
 impl BodyId {
     fn new(class: ClassId, item: &ClassItem, member: Member) -> BodyId {
         let name = item.name_of(member);
-        let count = namesakes(item, name, member).take_while(|&it| it != member).count() as u32;
-        let namesake = match member {
-            Member::Field(_) => Member::Field(count),
-            Member::Method(_) => Member::Method(count),
-            Member::Initializer(_) => Member::Initializer(count),
-            Member::Class(_) => Member::Class(count),
-        };
-        BodyId { class, name, namesake }
+        let count =
+            item.place_by_name(name, member) - item.place_by_name(name, member.with_index(0));
+        BodyId { class, name, namesake: member.with_index(count as u32) }
     }
 
     /// The member of `item` that has this body.
@@ -39,12 +33,10 @@ impl BodyId {
         | Member::Method(count)
         | Member::Initializer(count)
         | Member::Class(count)) = self.namesake;
-        namesakes(item, self.name, self.namesake).nth(count as usize)
+        let first = self.namesake.with_index(0);
+        let member = item.member_by_name(item.place_by_name(self.name, first) + count as usize)?;
+        (member.with_index(0) == first && item.name_of(member) == self.name).then_some(member)
     }
-}
-
-fn namesakes(item: &ClassItem, name: Name, like: Member) -> impl Iterator<Item = Member> {
-    item.members_named(name).filter(move |it| discriminant(it) == discriminant(&like))
 }
 
 /// The code of one member, without offsets, so that an edit elsewhere leaves it equal.

@@ -72,6 +72,18 @@ pub enum Member {
     Class(u32),
 }
 
+impl Member {
+    /// Another of the same kind.
+    pub(crate) fn with_index(self, index: u32) -> Member {
+        match self {
+            Member::Field(_) => Member::Field(index),
+            Member::Method(_) => Member::Method(index),
+            Member::Initializer(_) => Member::Initializer(index),
+            Member::Class(_) => Member::Class(index),
+        }
+    }
+}
+
 /// `T extends A & B`
 #[derive(Clone, Debug, PartialEq)]
 pub struct TypeParameter {
@@ -255,6 +267,16 @@ impl ClassItem {
         let rest = &self.by_name[self.by_name.partition_point(|it| it.0 < hash)..];
         let alike = rest.iter().take_while(move |it| it.0 == hash).map(|it| it.1);
         alike.filter(move |&member| self.name_of(member) == name)
+    }
+
+    /// Where a member of this name is, or would be, in an order that keeps namesakes together.
+    pub(crate) fn place_by_name(&self, name: Name, member: Member) -> usize {
+        self.by_name.partition_point(|&it| it < (name.stable_hash() as u32, member))
+    }
+
+    /// The member at a place of that order.
+    pub(crate) fn member_by_name(&self, place: usize) -> Option<Member> {
+        Some(self.by_name.get(place)?.1)
     }
 
     /// Where the block or the initializer of a member is.

@@ -10,7 +10,8 @@ use anyhow::{Result, ensure};
 use super::Bench;
 
 /// Linear work grows tenfold, and quadratic work a hundredfold.
-const MOST_GROWTH: f64 = 40.0;
+const MOST_LINEAR: f64 = 40.0;
+const MOST_QUADRATIC: f64 = 150.0;
 
 pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
     syntax::run().and(types::run(bench))
@@ -34,17 +35,11 @@ impl Growth {
         Growth { failures: Vec::new() }
     }
 
-    /// Prints a row, and returns its ratio.
-    fn show(name: &str, size: usize, times: [Duration; 2]) -> f64 {
+    fn add(&mut self, name: &str, size: usize, times: [Duration; 2], limit: f64) {
         let [small, large] = times.map(|it| it.as_secs_f64() * 1e3);
         println!("  {name:24}{size:8}{small:12.2}{large:12.2}{:8.1}", large / small);
-        large / small
-    }
-
-    fn add(&mut self, name: &str, size: usize, times: [Duration; 2]) {
-        let ratio = Growth::show(name, size, times);
-        if ratio >= MOST_GROWTH {
-            self.failures.push(format!("{name} grew {ratio:.0}-fold"));
+        if large / small >= limit {
+            self.failures.push(format!("{name} grew {:.0}-fold", large / small));
         }
     }
 

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use nova_java_syntax::{LanguageLevel, Parse};
 
-use super::Growth;
+use super::{Growth, MOST_LINEAR};
 use crate::bench::{percentile, time};
 
 /// A name, how many repeats make the small input, and the code for so many repeats.
@@ -49,7 +49,7 @@ pub(super) fn run() -> Result<()> {
                 [(); 5].map(|()| time(|| drop(Parse::new(&text, LanguageLevel::default()))));
             percentile(&mut times, 50)
         });
-        growth.add(name, *size, times);
+        growth.add(name, *size, times, MOST_LINEAR);
     }
     growth.conclude()
 }

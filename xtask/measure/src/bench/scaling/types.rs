@@ -11,20 +11,17 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use serde_json::json;
 
-use super::Growth;
+use super::{Growth, MOST_LINEAR, MOST_QUADRATIC};
 use crate::bench::{Bench, process, scratch};
 
 /// A name, how many repeats make the small program, and what writes one with so many into a folder.
 type Case = (&'static str, usize, fn(&Bench<'_>, &Path, usize) -> Result<()>);
 
-/// Each class lists all its ancestors, so a chain has pairs of them to the square of its length.
-const QUADRATIC: &str = "chained superclasses";
-
 const CASES: &[Case] = &[
     ("imports on demand", 300, |_, folder, n| imports_on_demand(folder, n)),
     ("overloads", 1_000, |_, folder, n| write_main(folder, &overloads(n))),
     ("superinterfaces", 1_000, |_, folder, n| write_main(folder, &superinterfaces(n))),
-    (QUADRATIC, 100, |_, folder, n| write_main(folder, &superclasses(n))),
+    ("chained superclasses", 100, |_, folder, n| write_main(folder, &superclasses(n))),
     ("locals", 5_000, |_, folder, n| write_main(folder, &locals(n))),
     ("switch cases", 2_000, |_, folder, n| write_main(folder, &switch_cases(n))),
     ("pattern cases", 300, |_, folder, n| write_main(folder, &pattern_cases(n))),
@@ -33,23 +30,33 @@ const CASES: &[Case] = &[
     ("modules", 100, |_, folder, n| modules(folder, n)),
 ];
 
+/// The cases in which Nova looks at each pair. docs/performance.md says why.
+const QUADRATIC: [&str; 6] = [
+    "imports on demand",
+    "superinterfaces",
+    "chained superclasses",
+    "pattern cases",
+    "nested generic calls",
+    "jars",
+];
+
 const LIMIT: Duration = Duration::from_secs(30);
 
 pub(super) fn run(bench: &Bench<'_>) -> Result<()> {
     let mut growth = Growth::new("Checking types");
     let folder = scratch("scaling/empty")?;
     write_main(&folder, "class Main { boolean wrong = 1; }")?;
-    // Starting the process would hide the growth.
-    let start = fastest_check(bench, &folder)?;
     for (name, size, write) in CASES {
+        // Starting the process would hide the growth. Less than half of that time is noise.
+        let start = fastest_check(bench, &folder)?;
         let time = |size: usize| -> Result<Duration> {
             let folder = scratch(&format!("scaling/{}-{size}", name.replace(' ', "-")))?;
             write(bench, &folder, size)?;
-            Ok(fastest_check(bench, &folder)?.saturating_sub(start))
+            Ok(fastest_check(bench, &folder)?.saturating_sub(start).max(start / 2))
         };
         match time(*size).and_then(|small| Ok([small, time(10 * size)?])) {
-            Ok(times) if *name == QUADRATIC => _ = Growth::show(name, *size, times),
-            Ok(times) => growth.add(name, *size, times),
+            Ok(times) if QUADRATIC.contains(name) => growth.add(name, *size, times, MOST_QUADRATIC),
+            Ok(times) => growth.add(name, *size, times, MOST_LINEAR),
             Err(error) => growth.fail(name, &error),
         }
     }
