@@ -6,7 +6,9 @@
 use nova_java_ide::syntax::check;
 use nova_java_ide::{AnalysisHost, Change, LanguageLevel, Pattern, Rewrite, Severity};
 
-libfuzzer_sys::fuzz_target!(|input: &str| _ = rewrite(input));
+libfuzzer_sys::fuzz_target!(|input: &str| {
+    rewrite(input);
+});
 
 fn rewrite(input: &str) -> Option<()> {
     let (pattern, rest) = input.split_once('\n')?;
