@@ -60,7 +60,8 @@ fn ask_about_file(analysis: &Analysis, file: FileId) -> QueryResult<()> {
     analysis.highlights(file)?;
     analysis.organize_imports(file)?.apply(text).unwrap();
     let pattern = Pattern::new("$a.equals($b)").unwrap().with_type("a", "String").unwrap();
-    analysis.search(&pattern, &[file], |_, found| _ = found.unwrap()).unwrap();
+    // A program can hide `String`, which is an error of the search.
+    _ = analysis.search(&pattern, &[file], |_, found| _ = found.unwrap());
     let rewrite = Rewrite::new(Pattern::new("$a + $b").unwrap(), "$b + $a").unwrap();
     analysis.rewrite(&rewrite, &[file], |_, found| _ = found.unwrap()).unwrap();
     Ok(())
