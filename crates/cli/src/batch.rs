@@ -53,19 +53,26 @@ pub(crate) struct Tally {
     pub(crate) errors: usize,
     pub(crate) warnings: usize,
     pub(crate) unreadable: usize,
+    /// What is missing from the class path, and so may hide errors.
+    pub(crate) gaps: Vec<String>,
     bugs: usize,
     pub(crate) write_error: Option<io::Error>,
 }
 
 impl Tally {
+    /// Whether every file was read and answered for.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.unreadable + self.bugs == 0
+    }
+
     /// Ends the run.
     pub(crate) fn conclude(self) -> Status {
         if self.write_error.as_ref().is_some_and(terminal::report_write_error) {
             return Status::Failure;
         }
-        match (self.unreadable + self.bugs, self.errors) {
-            (0, 0) => Status::Success,
-            (0, _) => Status::Errors,
+        match (self.is_whole(), self.errors) {
+            (true, 0) => Status::Success,
+            (true, _) => Status::Errors,
             _ => Status::Failure,
         }
     }

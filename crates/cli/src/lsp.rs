@@ -26,10 +26,6 @@ use tracing_subscriber::prelude::*;
 
 use crate::Status;
 
-/// The stack of a thread that handles answers. Nested classes give symbols nested as deeply, and
-/// serde recurses over them.
-const ANSWER_STACK_SIZE: usize = 16 << 20;
-
 pub(crate) fn run(client_process: Option<u32>) -> Status {
     let level = env::var("NOVA_LOG").ok().and_then(|level| level.parse().ok());
     let level = level.unwrap_or(LevelFilter::WARN);

@@ -13,7 +13,7 @@ use crate::terminal;
 pub(crate) fn load(sources: &Sources, flags: &ProgramFlags) -> Option<Program> {
     sources.announce_level();
     let program = Program::load(&sources.paths, &flags.load_options(sources));
-    let mut program = program.inspect_err(|error| terminal::error(&error.to_string())).ok()?;
+    let program = program.inspect_err(|error| terminal::error(&error.to_string())).ok()?;
     if program.files.is_empty() && program.unreadable.is_empty() {
         sources
             .paths
@@ -21,7 +21,6 @@ pub(crate) fn load(sources: &Sources, flags: &ProgramFlags) -> Option<Program> {
             .for_each(|it| terminal::note(&format!("found no Java files in {}", it.display())));
     }
     program.unreadable.iter().for_each(|it| terminal::error(it));
-    program.take_problems().iter().for_each(|it| terminal::warning(it));
     Some(program)
 }
 
@@ -51,6 +50,7 @@ pub(crate) fn run<T>(
     ) -> QueryResult<()>,
     mut render: impl FnMut(&Analysis, &LoadedFile, T) -> FileOutput,
 ) -> Tally {
+    let mut gaps = announce_gaps(program);
     let analysis = analysis(program, sources);
     let ids: Vec<_> = program.files.iter().map(|it| it.id).collect();
     let (mut printer, mut files) = (Printer::new(ids.len()), program.files.iter().enumerate());
@@ -70,8 +70,15 @@ pub(crate) fn run<T>(
     let mut tally = printer.finish();
     debug_assert!(outcome.is_ok() || tally.write_error.is_some(), "only a failed write cancels");
     tally.unreadable += program.unreadable.len();
-    program.take_problems().iter().for_each(|it| terminal::warning(it));
+    gaps.extend(announce_gaps(program));
+    tally.gaps = gaps;
     tally
+}
+
+fn announce_gaps(program: &mut Program) -> Vec<String> {
+    let gaps = program.take_problems();
+    gaps.iter().for_each(|it| terminal::warning(it));
+    gaps
 }
 
 fn report_bug(source: &Source, bug: &Bug) -> FileOutput {

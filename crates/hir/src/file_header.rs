@@ -22,7 +22,7 @@ pub struct Header {
     pub imports: Vec<Import>,
     /// The module declaration.
     pub module: Option<ModuleDeclaration>,
-    /// The classes that the file adds to its package, with their names.
+    /// The classes that the file adds to its package, sorted by their names.
     pub classes: Vec<(Name, ClassId)>,
     /// Whether it is a compact source file, which imports `java.base`.
     pub is_compact: bool,
@@ -30,6 +30,14 @@ pub struct Header {
     pub has_syntax_error: bool,
     /// The annotations.
     pub code: Code,
+}
+
+impl Header {
+    /// The first top-level class of a name.
+    pub fn class(&self, name: Name) -> Option<ClassId> {
+        let first = self.classes.get(self.classes.partition_point(|it| it.0 < name))?;
+        (first.0 == name).then_some(first.1)
+    }
 }
 
 /// An import (JLS 7.5).

@@ -2,14 +2,17 @@
 //!
 //! Each shard of files has one query, so a new class costs one shard, and any other edit none.
 
+mod class_names;
 mod prime;
 mod search;
 
 use std::collections::hash_map::Entry;
+use std::hash::BuildHasher;
 
 use nova_java_db::{Db, File, LibraryInput, Module, Shard, Workspace};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
+pub use self::class_names::{for_each_top_level_class, packages_with_class};
 pub use self::prime::{IndexProgress, prime_index};
 pub use self::search::{SearchHit, search_symbols};
 use crate::modules::Owner;
@@ -65,6 +68,11 @@ impl Package {
     /// The class of a name.
     pub fn class(&self, name: Name) -> Option<PackageMember> {
         self.classes.get(&name).copied()
+    }
+
+    /// All names for which [`Package::class`] has an answer, in no order.
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        self.classes.keys().copied()
     }
 
     /// The top-level classes, in no order. One of a library is taken as nested if its name has a `$`.
@@ -126,7 +134,7 @@ pub fn package(db: &dyn salsa::Database, module: Module, name: Name) -> Package 
             owners.push(Owner::Platform(library));
         }
     }
-    for &library in &settings.libraries {
+    for library in libraries_with(db, module, name) {
         if package.add_library(db, library, name) {
             owners.push(Owner::Library(library));
         }
@@ -136,6 +144,24 @@ pub fn package(db: &dyn salsa::Database, module: Module, name: Name) -> Package 
     let reasons: Option<Vec<_>> = owners.iter().map(|&it| graph.hides(db, it, name)).collect();
     package.hidden = reasons.and_then(|reasons| reasons.first().copied());
     package
+}
+
+/// The libraries of a module that may have a package, in the order of the class path.
+fn libraries_with(db: &Db, module: Module, package: Name) -> impl Iterator<Item = LibraryInput> {
+    let (all, hash) = (libraries_by_package(db, module), FxBuildHasher.hash_one(package.as_str()));
+    let rest = &all[all.partition_point(|it| it.0 < hash)..];
+    rest.iter().take_while(move |it| it.0 == hash).map(|it| it.1)
+}
+
+/// Each library of a module once for each of its packages, sorted by the hash of the package's name.
+#[salsa::tracked(returns(deref))]
+fn libraries_by_package(db: &dyn salsa::Database, module: Module) -> Vec<(u64, LibraryInput)> {
+    let entries = module.settings(db).libraries.iter().flat_map(|&library| {
+        library.classes(db).packages().map(move |it| (FxBuildHasher.hash_one(it.name()), library))
+    });
+    let mut entries: Vec<_> = entries.collect();
+    entries.sort_by_key(|it| it.0);
+    entries
 }
 
 /// The names of all packages that a module's files and libraries have, in order.
@@ -161,45 +187,4 @@ pub fn platform_package(db: &dyn salsa::Database, module: Module, name: Name) ->
         package.exists |= package.add_library(db, library, name);
     }
     package
-}
-
-/// The packages, in order, in which a module's files or libraries have a class of this simple name.
-#[salsa::tracked(returns(deref))]
-pub fn packages_with_class(db: &dyn salsa::Database, module: Module, name: Name) -> Vec<Name> {
-    let mut packages = Vec::new();
-    for_each_top_level_class(db, module, |package, class| {
-        if name == class {
-            packages.push(Name::new(package));
-        }
-    });
-    packages.sort_unstable();
-    packages.dedup();
-    packages
-}
-
-/// Calls `visit` with the package and the simple name of each top-level class in a module's files
-/// and libraries, whatever its access.
-pub fn for_each_top_level_class(db: &Db, module: Module, mut visit: impl FnMut(&str, &str)) {
-    let settings = module.settings(db);
-    for ((owner, package), classes) in shards(db).flat_map(|shard| &shard.packages) {
-        if *owner == module || settings.dependencies.contains(owner) {
-            classes.iter().for_each(|(name, _)| visit(package.as_str(), name.as_str()));
-        }
-    }
-    for &library in settings.platform.iter().chain(&settings.libraries) {
-        for (package, classes) in top_level_names(db, library) {
-            classes.split_terminator(' ').for_each(|name| visit(package, name));
-        }
-    }
-}
-
-/// Each package of a library, with the names of its top-level classes between spaces. Completion
-/// reads them all on each keystroke.
-#[salsa::tracked(returns(deref))]
-fn top_level_names(db: &dyn salsa::Database, library: LibraryInput) -> Vec<(String, String)> {
-    let packages = library.classes(db).packages().map(|package| {
-        let names = package.classes().map(|it| it.0).filter(|name| !name.contains(['$', ' ']));
-        (package.name().to_owned(), names.collect::<Vec<_>>().join(" "))
-    });
-    packages.collect()
 }

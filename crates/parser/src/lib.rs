@@ -44,5 +44,5 @@ pub use crate::{
     list::Entry,
     output::TreeSink,
     record::Record,
-    reuse::{OldTree, Parent, SiblingVisitor},
+    reuse::{OldToken, OldTree, Parent, SiblingVisitor, respell},
 };

@@ -10,6 +10,7 @@
 mod braces;
 mod changes;
 mod old_tree;
+mod respelling;
 mod run;
 
 use text_size::{TextRange, TextSize};
@@ -17,6 +18,7 @@ use text_size::{TextRange, TextSize};
 use self::changes::Changes;
 use self::old_tree::OldParse;
 pub use self::old_tree::{OldTree, Parent, SiblingVisitor};
+pub use self::respelling::{OldToken, respell};
 use self::run::{Run, Search};
 use crate::brace::Braces;
 use crate::cursor::{OldComments, Origin, last_end};

@@ -95,14 +95,19 @@ impl Program {
         }
         program.unreadable.extend(plan.layout.failures().iter().map(ToString::to_string));
         let problems = plan.layout.projects().iter().flat_map(Project::problems);
-        program.problems.extend(problems.map(ToString::to_string));
+        // The modules of a build with a broken parent are projects of their own, with one mistake.
+        let mut seen = FxHashSet::default();
+        program
+            .problems
+            .extend(problems.map(ToString::to_string).filter(|it| seen.insert(it.clone())));
         let is_stray = |file: &PlannedFile| file.module == Layout::STRAY;
         let is_explained = !program.unreadable.is_empty() || !program.problems.is_empty();
-        if !is_explained && !plan.files.is_empty() && plan.files.iter().all(is_stray) {
-            program.problems.push(STRAY_FILES.to_owned());
-        }
+        let are_all_stray = plan.files.iter().all(is_stray);
         plan.add_surroundings();
         program.fill(&plan);
+        if are_all_stray && !is_explained && !program.files.is_empty() {
+            program.problems.push(STRAY_FILES.to_owned());
+        }
         Ok(program)
     }
 

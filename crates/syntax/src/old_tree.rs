@@ -6,7 +6,7 @@ use std::ops::Range;
 use nova_java_parser::{OldTree, Parent, SiblingVisitor};
 use rowan::{Language, NodeOrToken, TextRange, TextSize};
 
-use crate::{JavaLanguage, SyntaxElement, SyntaxKind, SyntaxNode};
+use crate::{JavaLanguage, SyntaxElement, SyntaxKind, SyntaxNode, SyntaxToken};
 
 pub(crate) struct Cursor {
     /// The nodes from the root to the last place that was asked about. The next is usually near.
@@ -42,6 +42,11 @@ impl Cursor {
             }
         }
         None
+    }
+
+    /// The token that holds the byte at `offset`.
+    pub(crate) fn token(&self, offset: TextSize) -> Option<SyntaxToken> {
+        self.find(offset, |_| false)?.0.into_token()
     }
 
     /// The siblings that cover `range`, as their parent and their indices in it.
@@ -89,6 +94,6 @@ impl OldTree for Cursor {
     }
 
     fn token_at(&self, offset: TextSize) -> Option<(SyntaxKind, TextRange)> {
-        self.find(offset, |_| false).map(|(token, _)| (token.kind(), token.text_range()))
+        self.token(offset).map(|token| (token.kind(), token.text_range()))
     }
 }

@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use nova_java_parser::{Entry, Record};
-use rowan::GreenNode;
+use nova_java_parser::{Entry, OldToken, Record};
+use rowan::{GreenNode, GreenToken};
 
 use crate::ast::{self, AstNode};
 use crate::builder::build;
 use crate::old_tree::Cursor;
-use crate::{Diagnostic, LanguageLevel, ParseWork, SyntaxNode, TextEdit};
+use crate::{Diagnostic, LanguageLevel, ParseWork, SyntaxKind, SyntaxNode, TextEdit};
 
 /// A file's tree and diagnostics. It is immutable, and can be shared between threads.
 #[derive(Clone)]
@@ -51,10 +51,23 @@ impl Parse {
     #[must_use]
     pub fn reparse(&self, edit: &TextEdit, new_text: &str) -> Parse {
         let old = Cursor::new(self.syntax());
+        if let Some(parse) = self.respelled(&old, edit, new_text) {
+            return parse;
+        }
         let (green, record) = build(new_text, Some(&old), |sink| {
             nova_java_parser::reparse(new_text, edit, &self.record, &old, sink)
         });
         Parse { green, record }
+    }
+
+    fn respelled(&self, old: &Cursor, edit: &TextEdit, new_text: &str) -> Option<Parse> {
+        let before = edit.replacements().first()?.range.start().checked_sub(1.into())?;
+        let token = old.token(before).filter(|it| it.kind() == SyntaxKind::Identifier)?;
+        let (text, range, parent) = (token.text(), token.text_range(), token.parent()?.kind());
+        let old_token = OldToken { text, range, parent };
+        let (name, record) = nova_java_parser::respell(new_text, edit, &self.record, old_token)?;
+        let green = token.replace_with(GreenToken::new(token.green().kind(), name));
+        Some(Parse { green, record })
     }
 
     /// The root of the untyped tree.

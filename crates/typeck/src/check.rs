@@ -9,6 +9,7 @@ mod calls;
 mod conditionals;
 mod constants;
 mod creation;
+mod dominance;
 mod exhaustiveness;
 mod expressions;
 mod lambdas;

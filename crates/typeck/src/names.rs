@@ -3,6 +3,7 @@
 mod imports;
 mod local_index;
 mod lookup;
+mod on_demand;
 mod type_names;
 mod visible;
 mod well_formed;

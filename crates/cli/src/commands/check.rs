@@ -44,8 +44,9 @@ pub(crate) fn run(arguments: &CheckArguments) -> Status {
     };
     let Some(mut tally) = tally else { return Status::Failure };
     let ending = match arguments.format {
-        CheckFormat::Human | CheckFormat::Github => summary(&tally),
-        CheckFormat::Sarif => sarif::CLOSING.to_owned(),
+        CheckFormat::Human => summary(&tally),
+        CheckFormat::Github => github::gaps(&tally.gaps) + &summary(&tally),
+        CheckFormat::Sarif => sarif::closing(&tally.gaps, tally.is_whole()),
         CheckFormat::Json => String::new(),
     };
     if tally.write_error.is_none() {

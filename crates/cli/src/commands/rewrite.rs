@@ -1,7 +1,8 @@
 //! `nova rewrite`: replaces the code that fits a pattern, wherever the result compiles.
 
+use std::fs;
 use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use nova_java_ide::{Rewrite, TextEdit};
 use similar::TextDiff;
@@ -39,6 +40,11 @@ pub(crate) fn run(arguments: &RewriteArguments) -> Status {
             if !result.edit.is_empty() {
                 if !arguments.write {
                     output.stdout = diff(&file.path, text, &result.edit).into_bytes();
+                    if !is_saved_as_shown(&file.path, text, &output.stdout) {
+                        output.stderr += &terminal::warning_line(&format!(
+                            "{path} is not in UTF-8, so its diff will not apply; use --write"
+                        ));
+                    }
                 }
                 changed.push((file.clone(), result));
             }
@@ -72,10 +78,23 @@ fn read_rewrite(arguments: &RewriteArguments) -> Option<Rewrite> {
     rewrite.inspect_err(|error| terminal::error(&format!("bad replacement: {error}"))).ok()
 }
 
+/// Whether the lines of `diff` are the bytes of the file. Most encodings share ASCII with UTF-8.
+fn is_saved_as_shown(path: &Path, text: &str, diff: &[u8]) -> bool {
+    let is_like_ascii = |saved: &[u8]| diff.is_ascii() && !saved.contains(&0);
+    fs::read(path).map_or(true, |saved| saved == text.as_bytes() || is_like_ascii(&saved))
+}
+
+/// `git apply` takes no absolute path, `..` or link. A file elsewhere gets its path from the root.
+fn from_current_folder(path: &Path) -> PathBuf {
+    let real = dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let here = dunce::canonicalize(".").unwrap_or_default();
+    real.strip_prefix(here).unwrap_or(&real).to_owned()
+}
+
 /// A unified diff, as `git apply` and `patch -p1` take it. A terminal gets it without control characters.
 fn diff(path: &Path, old: &str, edit: &TextEdit) -> String {
     let new = edit.apply(old).expect("the edit was made for this text");
-    let name = terminal::printable(&path.strip_prefix(".").unwrap_or(path).to_string_lossy());
+    let name = terminal::printable(&from_current_folder(path).to_string_lossy());
     // A tab tells `patch` that the spaces before it are part of the name.
     let end = if name.contains(' ') { "\t" } else { "" };
     let [before, after] =

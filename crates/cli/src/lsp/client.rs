@@ -6,10 +6,10 @@ use std::thread;
 use std::time::Duration;
 
 use gen_lsp_types::{self as lsp, MessageType, ShowMessageNotification, ShowMessageParams};
-use lsp_server::{Message, Notification, ReqQueue, RequestId, Response, ResponseError};
+use lsp_server::{Message, Notification, ReqQueue, RequestId, Response};
 use serde_json::{Value, json};
 
-use super::ANSWER_STACK_SIZE;
+use super::handlers::{Answer, Json};
 use super::progress::Task;
 use super::transport::Malformed;
 use crate::terminal;
@@ -29,6 +29,7 @@ pub(super) enum Purpose {
 
 enum Outgoing {
     Message(Message),
+    Result(RequestId, Json),
     /// A response that [`Message`] cannot express, because its id may be null.
     Rejection(Malformed),
 }
@@ -44,20 +45,21 @@ impl Client {
     pub(super) fn on_standard_output() -> io::Result<Client> {
         let (outgoing, queue) = mpsc::channel();
         let (alive, writer) = mpsc::channel();
-        thread::Builder::new().name("writer".into()).stack_size(ANSWER_STACK_SIZE).spawn(
-            move || {
-                let mut out = BufWriter::new(io::stdout().lock());
-                if let Err(error) = queue.iter().try_for_each(|it| write(&mut out, it)) {
-                    tracing::warn!("cannot write to the client: {error}");
-                }
-                drop(alive);
-            },
-        )?;
+        thread::Builder::new().name("writer".into()).spawn(move || {
+            let mut out = BufWriter::new(io::stdout().lock());
+            if let Err(error) = queue.iter().try_for_each(|it| write(&mut out, it)) {
+                tracing::warn!("cannot write to the client: {error}");
+            }
+            drop(alive);
+        })?;
         Ok(Client { outgoing, writer, requests: ReqQueue::default() })
     }
 
-    pub(super) fn respond(&self, id: RequestId, result: Result<Value, impl Into<ResponseError>>) {
-        self.send(Response { id, response_result: result.map_err(Into::into) });
+    pub(super) fn respond(&self, id: RequestId, answer: Answer<Json>) {
+        match answer {
+            Ok(result) => _ = self.outgoing.send(Outgoing::Result(id, result)),
+            Err(error) => self.send(Response { id, response_result: Err(error.into()) }),
+        }
     }
 
     pub(super) fn reject(&self, malformed: Malformed) {
@@ -116,13 +118,16 @@ pub(super) fn plain_text(message: &str) -> String {
 }
 
 fn write(out: &mut impl Write, outgoing: Outgoing) -> io::Result<()> {
-    match outgoing {
-        Outgoing::Message(message) => message.write(out),
+    let body = match outgoing {
+        Outgoing::Message(message) => return message.write(out),
+        Outgoing::Result(id, result) => {
+            format!(r#"{{"jsonrpc":"2.0","id":{},"result":{result}}}"#, json!(id))
+        }
         Outgoing::Rejection(Malformed { id, code, reason }) => {
             let error = json!({ "code": code as i32, "message": reason });
-            let body = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
-            write!(out, "Content-Length: {}\r\n\r\n{body}", body.len())?;
-            out.flush()
+            json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string()
         }
-    }
+    };
+    write!(out, "Content-Length: {}\r\n\r\n{body}", body.len())?;
+    out.flush()
 }

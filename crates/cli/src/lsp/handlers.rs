@@ -15,8 +15,9 @@ mod symbols;
 use gen_lsp_types::{self as lsp, Request};
 use lsp_server::{ErrorCode, ResponseError};
 use nova_java_ide::QueryError;
-use serde::Deserialize;
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use serde_json::value::{RawValue, to_raw_value};
 
 use super::snapshot::Snapshot;
 
@@ -40,7 +41,10 @@ pub(super) enum RequestError {
     Panicked(String),
 }
 
-pub(super) type Handler = fn(&Snapshot, &Value) -> Answer<Value>;
+/// A result, as text. A tree of [`Value`]s would cost more than most answers do.
+pub(super) type Json = Box<RawValue>;
+
+pub(super) type Handler = fn(&Snapshot, &Value) -> Answer<Json>;
 
 macro_rules! handlers {
     ($($request:ty => $handler:path,)*) => {
@@ -89,8 +93,12 @@ fn typed<R: Request>(
     handler: fn(&Snapshot, R::Params) -> Answer<R::Result>,
     snapshot: &Snapshot,
     params: &Value,
-) -> Answer<Value> {
-    Ok(json!(handler(snapshot, R::Params::deserialize(params)?)?))
+) -> Answer<Json> {
+    Ok(to_json(&handler(snapshot, R::Params::deserialize(params)?)?))
+}
+
+pub(super) fn to_json(result: &impl Serialize) -> Json {
+    to_raw_value(result).expect("the protocol's types are all JSON")
 }
 
 impl From<serde_json::Error> for RequestError {

@@ -35,7 +35,7 @@ use super::capabilities::ClientCapabilities;
 use super::client::{Client, Purpose};
 use super::documents::Documents;
 use super::handlers::semantic_tokens::SentTokens;
-use super::handlers::{Answer, RequestError};
+use super::handlers::{Answer, Json, RequestError, to_json};
 use super::modules::Modules;
 use super::progress::Task;
 use super::settings::Settings;
@@ -58,7 +58,7 @@ enum Event {
     RefreshIsDue,
     Loaded(loader::Report),
     GradleEnded(Vec<(PathBuf, Option<String>)>),
-    Answered(Ticket, Answer<Value>),
+    Answered(Ticket, Answer<Json>),
     IndexProgressed(IndexProgress),
     /// The build of the index that began in this round has ended, or was cancelled.
     IndexEnded {
@@ -118,7 +118,7 @@ pub(super) fn serve(client_process: Option<u32>) -> io::Result<Status> {
     let process = from_value(initialize.params["processId"].clone()).ok();
     process.filter(|_| process != client_process).into_iter().for_each(watch);
     let capabilities = ClientCapabilities::new(&initialize.params);
-    client.respond(initialize.id, Answer::Ok(capabilities.offer()));
+    client.respond(initialize.id, Ok(to_json(&capabilities.offer())));
 
     let mut server = Server {
         client,

@@ -29,6 +29,13 @@ pub(crate) fn render(source: &Source, problems: &[Problem]) -> String {
     output
 }
 
+/// One line for each thing that is missing from the class path.
+pub(crate) fn gaps(gaps: &[String]) -> String {
+    gaps.iter()
+        .map(|it| format!("::warning title=incomplete-class-path::{}\n", escape(it)))
+        .collect()
+}
+
 /// Keeps text from ending its command or starting another, in the old `##[` form too.
 fn escape(text: &str) -> String {
     printable(

@@ -20,8 +20,15 @@ pub(crate) fn opening() -> String {
     ) + "\n"
 }
 
-/// The log after its last result.
-pub(crate) const CLOSING: &str = "\n]}]}\n";
+/// The log after its last result, with what is missing from the class path.
+pub(crate) fn closing(gaps: &[String], is_successful: bool) -> String {
+    let notifications: Vec<_> =
+        gaps.iter().map(|it| json!({ "level": "warning", "message": message(it) })).collect();
+    let invocation = json!({ "executionSuccessful": is_successful, "toolExecutionNotifications": notifications });
+    let mut text = b"\n],\"invocations\":[".to_vec();
+    json::write(&mut text, &invocation);
+    String::from_utf8_lossy(&text).into_owned() + "]}]}\n"
+}
 
 /// What stands between two results.
 pub(crate) const SEPARATOR: &[u8] = b",\n";

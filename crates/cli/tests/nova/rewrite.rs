@@ -158,3 +158,23 @@ fn write_keeps_links_and_permissions() {
     "#]]);
     assert_eq!(read(&project, "Shared.java"), CART);
 }
+
+#[test]
+fn a_diff_names_files_from_the_current_folder() {
+    let project = Project::new().with("src/Cart.java", CART);
+    for path in [project.path("src").to_str().unwrap(), "src/../src", "./src"] {
+        let diff = run(&project, "rewrite --where s=String", &IS_EMPTY, path).stdout;
+        assert!(diff.starts_with("--- a/src/Cart.java\n+++ b/src/Cart.java\n"), "{diff}");
+    }
+}
+
+#[test]
+fn a_diff_that_cannot_apply_for_its_encoding_says_so() {
+    let code = b"class A { boolean f(String s) { return s.length() == 0; } } // caf\xE9\n";
+    let project = Project::new().with("A.java", code);
+    let stderr = run(&project, "rewrite --encoding ISO-8859-1", &IS_EMPTY, "A.java").stderr;
+    assert!(
+        stderr.starts_with("warning: A.java is not in UTF-8, so its diff will not"),
+        "{stderr}"
+    );
+}

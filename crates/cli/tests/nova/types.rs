@@ -162,6 +162,23 @@ fn sarif_is_one_log_for_any_number_of_results() {
 }
 
 #[test]
+fn the_formats_for_ci_tell_of_a_missing_library() {
+    let project = Project::new().with("Cart.java", CART);
+    project.run("check --types --format github --classpath absent.jar .").is(expect![[r#"
+        ::warning title=incomplete-class-path::cannot read absent.jar: no such file or directory
+        Checked 1 file: 0 errors.
+        stderr: warning: cannot read absent.jar: no such file or directory
+        exit 0
+    "#]]);
+    let log = project.run("check --types --format sarif --classpath absent.jar .").stdout;
+    let log: Value = serde_json::from_str(&log).unwrap();
+    assert_eq!(
+        log["runs"][0]["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"],
+        "cannot read absent.jar: no such file or directory"
+    );
+}
+
+#[test]
 fn explain_knows_every_code() {
     let (project, list) = (Project::new(), Project::new().run("explain").stdout);
     for code in nova_java_syntax::DiagnosticCode::ALL {

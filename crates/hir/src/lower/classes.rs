@@ -209,11 +209,7 @@ impl<'t> Lowerer<'_, 't> {
             let mut result = self.type_in(node);
             // JLS 8.4: annotations after type parameters count as modifiers.
             if let Some(late) = result.take_leading_annotations() {
-                let is_deprecated = late.iter().any(|&it| self.is_deprecation(it));
-                modifiers.set(
-                    Modifiers::DEPRECATED,
-                    is_deprecated || modifiers.contains(Modifiers::DEPRECATED),
-                );
+                modifiers |= self.implied_by(&late);
                 annotations = [annotations, late].concat().into();
             }
             self.with_dimensions(result, node)

@@ -132,13 +132,16 @@ impl<'t> Lowerer<'_, 't> {
         };
         modifiers.extend(list.children().map(|child| keyword_modifier(child.kind())));
         let annotations = self.annotations_in(list);
-        if annotations.iter().any(|&it| self.is_deprecation(it)) {
-            modifiers |= Modifiers::DEPRECATED;
-        }
-        (modifiers, annotations)
+        (modifiers | self.implied_by(&annotations), annotations)
     }
 
-    pub(super) fn is_deprecation(&self, annotation: ExprId) -> bool {
+    /// What the annotations of a declaration add to its modifiers.
+    pub(super) fn implied_by(&self, annotations: &[ExprId]) -> Modifiers {
+        let is_deprecated = annotations.iter().any(|&it| self.is_deprecation(it));
+        if is_deprecated { Modifiers::DEPRECATED } else { Modifiers::empty() }
+    }
+
+    fn is_deprecation(&self, annotation: ExprId) -> bool {
         let ExprKind::Annotation(annotation) = &self.code[annotation].kind else { return false };
         is_deprecated_path(annotation.ty.segments().iter().map(|it| it.name.name.as_str()))
     }

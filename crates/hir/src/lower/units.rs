@@ -48,6 +48,7 @@ pub(crate) fn file(db: &Db, file: File, text: &str, tree: &FlatTree) -> ItemTree
             let id = top_level.add_class(name.unwrap_or_default(), node);
             header.classes.extend(name.map(|name| (name, id)));
         }
+        header.classes.sort_by_key(|it| it.0);
         for (id, node) in top_level.classes {
             classes.add(id, None, node.range(), |it| it.class(node, Nesting::TopLevel));
         }

@@ -1,7 +1,7 @@
 //! Changes a name that means nothing to a similar one that fits its place.
 
 use nova_java_syntax::ast::{self, AstNode};
-use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, TextEdit};
+use nova_java_syntax::{SyntaxKind, SyntaxNode, SyntaxToken, T, TextEdit};
 use nova_java_typeck::{ClassKind, Meaning, Method, Name, Ty, Visible, nearest_name};
 
 use super::context::Context;
@@ -13,7 +13,10 @@ const MOST_OFFERED: usize = 3;
 
 pub(super) fn fixes(context: &Context<'_, '_>, token: &SyntaxToken) -> Vec<Action> {
     let wrong = name_of(token).as_str();
-    let mut names = near_names(context, token).unwrap_or_default();
+    let near = near(context, token).unwrap_or_default();
+    let Some(node) = token.parent() else { return Vec::new() };
+    let fitting = near.iter().filter(|it| fits(context, &node, token, it));
+    let mut names: Vec<_> = fitting.map(|it| it.meaning.name()).collect();
     let nearest = std::iter::from_fn(|| {
         let nearest = nearest_name(wrong, names.iter().copied())?;
         names.retain(|&it| it != nearest);
@@ -23,13 +26,44 @@ pub(super) fn fixes(context: &Context<'_, '_>, token: &SyntaxToken) -> Vec<Actio
         let edit = TextEdit::replace(token.text_range(), name.as_str());
         Action::new(ActionKind::QuickFix, format!("Change to `{name}`"), context.file(), edit)
     };
-    nearest.take(MOST_OFFERED).map(change).collect()
+    let call = near
+        .iter()
+        .any(|it| it.meaning.name() == wrong && lacks_only_parentheses(context, &node, it));
+    let call = call.then(|| {
+        let edit = TextEdit::insert(token.text_range().end(), "()");
+        Action::new(ActionKind::QuickFix, format!("Change to `{wrong}()`"), context.file(), edit)
+    });
+    call.into_iter().chain(nearest.take(MOST_OFFERED).map(change)).collect()
 }
 
-fn near_names<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Vec<Name>> {
+/// Whether `node` is read as a variable, and a call of this method without arguments could stand there.
+fn lacks_only_parentheses<'a>(
+    context: &Context<'_, 'a>,
+    node: &SyntaxNode,
+    visible: &Visible<'a>,
+) -> bool {
+    use SyntaxKind::*;
+    let (env, Meaning::Method(method)) = (context.env, visible.meaning) else { return false };
+    let result =
+        visible.site.map_or(env.signature(method), |it| env.signature_in(method, it)).result;
+    let is_written = node.parent().is_some_and(|it| match it.kind() {
+        AssignmentExpression => it.first_child().as_ref() == Some(node),
+        UnaryExpression => it.first_token().is_some_and(|it| matches!(it.kind(), T![++] | T![--])),
+        kind => matches!(kind, PostfixExpression | SwitchLabel),
+    });
+    matches!(node.kind(), NameExpression | FieldAccess)
+        && !is_written
+        && method.accepts_count(0)
+        && !result.is_void()
+        && declared_target(context, node)
+            .is_none_or(|it| env.is_assignable(env.capture(result), it))
+}
+
+/// What can be named here, and is spelled like the token.
+fn near<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Vec<Visible<'a>>> {
     let (env, node) = (context.env, token.parent()?);
     let wrong = name_of(token).as_str();
-    let is_near = |name| nearest_name(wrong, [name]).is_some();
+    let is_near = |name: Name| name == wrong || nearest_name(wrong, [name]).is_some();
     let scope = context.scope(&node);
     let qualifier = node.children().next().filter(|it| {
         it.text_range().end() <= token.text_range().start()
@@ -50,8 +84,8 @@ fn near_names<'a>(context: &Context<'_, 'a>, token: &SyntaxToken) -> Option<Vec<
         (None, Some(ty)) => env.visible_members(scope, ty, false),
         (None, None) => env.visible_in(scope, is_near),
     };
-    visible.retain(|it| is_near(it.meaning.name()) && fits(context, &node, token, it));
-    Some(visible.iter().map(|it| it.meaning.name()).collect())
+    visible.retain(|it| is_near(it.meaning.name()));
+    Some(visible)
 }
 
 /// The type of the selector, if `node` is a label of a switch over an enum.

@@ -39,18 +39,25 @@ pub(super) fn classes<'a>(
     if typed.starts_with(char::is_uppercase)
         || typed.len() > if place.takes_only_types() { 0 } else { 3 }
     {
-        context.semantics.for_each_class_name(|package, name| {
+        context.semantics.for_each_class_name(typed, |package, name| {
             if matching::compare_from_start(typed, name).is_some() {
                 // Of two names that nothing uses yet, the shorter is the more general.
-                let score = ranking.for_spelling(name) + ranking.for_package(package, name)
+                let score = ranking.for_spelling(name)
+                    + ranking.for_package(package.as_str(), name)
                     - 0.05 * name.len() as f32;
-                matches.push((score, Name::new(package), Name::new(name)));
+                matches.push((score, package, name));
             }
         });
     }
-    matches.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then((a.1, a.2).cmp(&(b.1, b.2))));
-    let read =
-        matches.iter().take(MOST_READ).filter_map(|it| env.class_in_package(*scope, it.1, it.2));
+    let best_first = |a: &(f32, Name, &str), b: &(f32, Name, &str)| {
+        b.0.total_cmp(&a.0).then_with(|| (a.1, a.2).cmp(&(b.1, b.2)))
+    };
+    if matches.len() > MOST_READ {
+        matches.select_nth_unstable_by(MOST_READ, best_first);
+        matches.truncate(MOST_READ);
+    }
+    matches.sort_unstable_by(best_first);
+    let read = matches.iter().filter_map(|it| env.class_in_package(*scope, it.1, Name::new(it.2)));
     let expected = ranking.expectation.types.iter().filter_map(|it| it.class()).filter(|&it| {
         it.id.is_some()
             && env.can_access_class(*scope, it)

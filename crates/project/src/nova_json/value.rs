@@ -40,6 +40,9 @@ impl<'a> Document<'a> {
             let text = error.to_string();
             let reason = text.split(" at line ").next().unwrap_or_default();
             let hint = match reason {
+                "EOF while parsing a value" if error.column() == 0 && error.line() <= 1 => {
+                    "; to make it with `nova project`, write to another name first"
+                }
                 "invalid escape" => "; write a backslash twice",
                 "key must be a string" | "expected value" => {
                     "; it has only double quotes, and no comments or trailing commas"

@@ -4,7 +4,9 @@
 
 use std::env;
 
-use nova_java_syntax::{LanguageLevel, Parse, TextEdit, TextRange, TextSize, debug_tree};
+use nova_java_syntax::{
+    LanguageLevel, Parse, SyntaxKind, TextEdit, TextRange, TextSize, debug_tree,
+};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -21,6 +23,8 @@ enum Step {
     Splice(Index, usize, String),
     /// Replaces a token, or inserts before it.
     AtToken(Index, bool, String),
+    /// Types at the end of a name.
+    AfterName(Index, &'static str),
     /// Inserts in two places at once.
     MultiCursor(Index, Index, String),
     /// Copies a node to the start of a token.
@@ -91,6 +95,7 @@ fn step() -> impl Strategy<Value = Step> {
         30 => Just(Step::Restore),
         25 => (index(), select(vec![0, 0, 1, 1, 2, 5, 40]), snippet.clone()).prop_map(|(a, b, c)| Step::Splice(a, b, c)),
         30 => (index(), any::<bool>(), snippet.clone()).prop_map(|(a, b, c)| Step::AtToken(a, b, c)),
+        15 => (index(), select(vec!["x", "1", "_", "$", "é", "\\u0041", "r", "t"])).prop_map(|(a, b)| Step::AfterName(a, b)),
         5 => (index(), index(), snippet.clone()).prop_map(|(a, b, c)| Step::MultiCursor(a, b, c)),
         6 => (index(), index()).prop_map(|(a, b)| Step::CopyNode(a, b)),
         2 => snippet.clone().prop_map(Step::Prepend),
@@ -137,6 +142,13 @@ impl Step {
             ),
             Step::AtToken(at, true, new) => TextEdit::replace(token(at), new),
             Step::AtToken(at, false, new) => TextEdit::insert(token(at).start(), new),
+            Step::AfterName(at, new) => {
+                let start = token(at).start();
+                let mut rest =
+                    tokens(parse).into_iter().skip_while(|it| it.text_range().start() < start);
+                let name = rest.find(|it| it.kind() == SyntaxKind::Identifier);
+                TextEdit::insert(name.map_or(0.into(), |it| it.text_range().end()), *new)
+            }
             Step::MultiCursor(a, b, new) => {
                 TextEdit::from_replacements([a, b].map(|at| (TextRange::empty(anywhere(at)), new)))
                     .unwrap()

@@ -129,6 +129,17 @@ fn a_new_text_alone_gives_the_same_gain() {
 }
 
 #[test]
+fn a_letter_in_a_name_that_is_used_replaces_only_that_token() {
+    let lexed = |marked, typed| edit(marked, typed).1.work().bytes_lexed;
+    assert_eq!(lexed("class A { int a = b.cou$0t(); class B { B() {} } }", "n"), "count".len());
+    // These become a keyword, a modifier, two tokens, and the name of a constructor.
+    assert!(lexed("class A { Object a = nul$0; }", "l") > "null".len());
+    assert!(lexed("class A { int a = (no$0-sealed); }", "n") > "non".len());
+    assert!(lexed("class A { int a = b$0; }", "+c") > "b+c".len());
+    assert!(lexed("class A$0 { A() {} }", "b") > "Ab".len());
+}
+
+#[test]
 fn untouched_members_are_the_same_pointers() {
     let members = |parse: &Parse| -> Vec<SyntaxNode> {
         parse

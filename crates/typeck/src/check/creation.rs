@@ -257,8 +257,8 @@ impl<'a> Checker<'a> {
                 env.show(supertype)
             );
             self.error(Code::CannotInfer, new.ty.site, message).help("write the type arguments");
-        } else if let Some(hidden) =
-            env.inaccessible_class_within(scope, supertype).filter(|_| new.ty.has_diamond())
+        } else if new.ty.has_diamond()
+            && let Some(hidden) = env.inaccessible_class_within(scope, supertype)
         {
             let message = format!(
                 "`<>` stands for a type with `{}`, which is not accessible here",

@@ -58,16 +58,6 @@ impl<'a> Matched<'a> {
         env.has_unknown_supertype(self.ty.element())
             || self.components.into_iter().flatten().any(|it| with_stack(|| it.has_unknown(env)))
     }
-
-    /// Whether this matches all that `other` does.
-    pub(super) fn dominates(self, env: &'a Env<'a>, other: Matched<'a>) -> bool {
-        env.covers(self.ty, other.ty)
-            && self.components.is_none_or(|own| {
-                other.components.is_some_and(|theirs| {
-                    own.iter().zip(theirs).all(|(a, &b)| with_stack(|| a.dominates(env, b)))
-                })
-            })
-    }
 }
 
 impl<'a> Env<'a> {

@@ -7,6 +7,7 @@ use nova_java_hir::{
 use nova_java_parser::Feature;
 use rustc_hash::FxHashMap;
 
+use super::dominance::EarlierPatterns;
 use super::exhaustiveness::Label;
 use super::operands::Form;
 use super::patterns::{Locals, Matched};
@@ -32,7 +33,7 @@ struct Labels<'a> {
     enum_class: Option<Class<'a>>,
     constants: FxHashMap<Key<'a>, Site>,
     /// The patterns that have no guard, and those before in the same case.
-    patterns: Vec<(Matched<'a>, Site)>,
+    patterns: EarlierPatterns<'a>,
     covering: Vec<Label<'a>>,
     default: Option<Site>,
     /// The `case null, default`, after which no label may come.
@@ -247,17 +248,11 @@ impl<'a> Checker<'a> {
                 earlier,
                 "this switch already has a label that matches everything",
             );
-        } else if let Some(by) = labels
-            .patterns
-            .iter()
-            .find(|it| it.0.dominates(env, pattern))
-            .map(|it| it.1)
-            .or(labels.default)
-        {
+        } else if let Some(by) = labels.patterns.dominating(env, pattern).or(labels.default) {
             self.report_dominated(site, by);
         }
         labels.unconditional = labels.unconditional.or(is_unconditional.then_some(site));
-        labels.patterns.push((pattern, site));
+        labels.patterns.push(pattern, site);
         if !is_guarded {
             labels.covering.push(Label::Pattern(pattern));
         }
@@ -298,11 +293,7 @@ impl<'a> Checker<'a> {
         }
         let dominating = match key {
             Key::Null => labels.default,
-            _ => labels
-                .patterns
-                .iter()
-                .find(|it| it.0.dominates(env, Matched { ty: env.boxed(ty), components: None }))
-                .map(|it| it.1),
+            _ => labels.patterns.dominating(env, Matched { ty: env.boxed(ty), components: None }),
         };
         if let Some(earlier) = labels.constants.insert(key, site) {
             self.report_duplicate_case(

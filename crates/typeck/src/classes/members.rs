@@ -95,11 +95,14 @@ impl<'a> Env<'a> {
         class: Class<'a>,
         declared: impl Fn(Class<'a>) -> Option<T>,
     ) -> &'a [T] {
+        const FEW: usize = 16;
         if let Some(own) = declared(class) {
             return self.slice(&[own]);
         }
         let mut found = SmallVec::<[T; 2]>::new();
-        let mut pending = SmallVec::<[Class<'a>; 16]>::from_slice(&[class]);
+        let mut pending = SmallVec::<[Class<'a>; FEW]>::from_slice(&[class]);
+        // Only for a large hierarchy, since most are searched sooner than hashed.
+        let mut seen = FxHashSet::default();
         let mut next = 0;
         while let Some(&current) = pending.get(next) {
             next += 1;
@@ -107,7 +110,9 @@ impl<'a> Env<'a> {
                 Some(member) => found.push(member),
                 None => {
                     for supertype in self.supertypes(current).all().filter_map(Ty::class) {
-                        if !pending.contains(&supertype) {
+                        let is_new = !pending.iter().take(FEW).any(|&it| it == supertype)
+                            && (pending.len() < FEW || seen.insert(supertype));
+                        if is_new {
                             pending.push(supertype);
                         }
                     }

@@ -79,9 +79,7 @@ impl<'a> Checker<'a> {
         if class.outer.is_some() {
             let names: Vec<_> = class.with_outer_classes().map(|it| it.name().as_str()).collect();
             let binary_name = Name::new(&names.into_iter().rev().collect::<Vec<_>>().join("$"));
-            if let Some(&(_, other)) =
-                hir::header(env.db, file).classes.iter().find(|it| it.0 == binary_name)
-            {
+            if let Some(other) = hir::header(env.db, file).class(binary_name) {
                 let problem = self.report.error(
                     Code::DuplicateDeclaration,
                     name.site,
@@ -91,8 +89,7 @@ impl<'a> Checker<'a> {
             }
             return;
         }
-        let first_in_file =
-            hir::header(env.db, file).classes.iter().find(|it| it.0 == name.name).map(|it| it.1);
+        let first_in_file = hir::header(env.db, file).class(name.name);
         if let Some(first) = first_in_file.filter(|&it| it != id).and_then(|it| env.class(it)) {
             return self.report_duplicate(name, first.noun(), first.location());
         }

@@ -18,12 +18,7 @@ impl<'a> Checker<'a> {
             else {
                 continue;
             };
-            let own = file
-                .header
-                .classes
-                .iter()
-                .find(|it| it.0 == last.name)
-                .and_then(|it| self.env.class(it.1));
+            let own = file.header.class(last.name).and_then(|it| self.env.class(it));
             let (first, first_name, was_static) =
                 *imported.entry(last.name).or_insert((class, last, import.is_static));
             let (other, place) =

@@ -12,7 +12,7 @@ use crate::{Env, Known};
 impl<'a> Checker<'a> {
     pub(super) fn check_supertypes(&mut self, class: Class<'a>) {
         let (env, item) = (self.env, class.item);
-        let mut listed = Types::new();
+        let mut listed = FxHashSet::default();
         let clauses = item
             .superclass
             .iter()
@@ -20,8 +20,8 @@ impl<'a> Checker<'a> {
             .chain(item.interfaces.iter().map(|it| (it, true)));
         for (written, must_be_interface) in clauses {
             let ty = self.ty(written, env.header_scope(class));
-            self.check_supertype(class, ty, written, must_be_interface, &listed);
-            listed.push(ty);
+            let is_repeated = !listed.insert(ty.class());
+            self.check_supertype(class, ty, written, must_be_interface, is_repeated);
         }
         if env.starts_cycle(class) {
             self.error(
@@ -47,7 +47,7 @@ impl<'a> Checker<'a> {
         ty: Ty<'a>,
         written: &TypeRef,
         must_be_interface: bool,
-        earlier: &[Ty<'a>],
+        is_repeated: bool,
     ) {
         let env = self.env;
         let why = match ty.class() {
@@ -63,9 +63,7 @@ impl<'a> Checker<'a> {
             Some(it) if it.has(Modifiers::FINAL) => "it is final",
             Some(it) if env.is_known(it, Known::Enum) => "only an enum extends it",
             Some(it) if env.is_known(it, Known::Record) => "only a record extends it",
-            Some(it) if earlier.iter().any(|other| other.class() == Some(it)) => {
-                "it is listed twice"
-            }
+            Some(_) if is_repeated => "it is listed twice",
             Some(_) if ty.arguments().iter().any(|it| it.is_wildcard()) => "it has a wildcard",
             Some(_) if !must_be_interface && env.is_generic_throwable(class, ty) => {
                 "a generic class, or an inner class of one, cannot be an exception"

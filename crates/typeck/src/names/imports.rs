@@ -3,11 +3,10 @@
 use std::cell::Cell;
 
 use nova_java_db::File;
-use nova_java_hir::{
-    self as hir, Header, Ident, Import, ImportKind, Modifiers, Name, PackageMember,
-};
+use nova_java_hir::{Header, Ident, Import, ImportKind, Modifiers, Name, PackageMember};
 use smallvec::SmallVec;
 
+use super::on_demand::{OnDemand, OnDemandImports};
 use super::{Lookup, Scope};
 use crate::classes::{Class, Field, Method};
 use crate::env::once;
@@ -21,7 +20,7 @@ pub(crate) struct FileScopeData<'a> {
     pub(crate) file: File,
     pub(crate) header: &'a Header,
     scope: Cell<Option<Scope<'a>>>,
-    on_demand: Cell<Option<&'a [OnDemand<'a>]>>,
+    on_demand: Cell<Option<&'a OnDemandImports<'a>>>,
 }
 
 /// What the names before the last dot of an import stand for.
@@ -31,14 +30,6 @@ pub(crate) enum Container<'a> {
     Class(Class<'a>),
     /// A class or package that does not exist, or is not known.
     Unknown,
-}
-
-#[derive(Clone, Copy)]
-struct OnDemand<'a> {
-    container: Container<'a>,
-    is_static: bool,
-    /// Whether it comes from `import module`, which the other imports on demand shadow.
-    is_from_module: bool,
 }
 
 impl<'a> FileScope<'a> {
@@ -72,9 +63,8 @@ impl<'a> Env<'a> {
         name: Name,
     ) -> Lookup<'a, Class<'a>> {
         let own = file.filter(|file| file.header.package == package);
-        let own = own.and_then(|file| file.header.classes.iter().find(|it| it.0 == name));
-        match own.map(|it| PackageMember::Class(it.1)).or_else(|| self.package(package).class(name))
-        {
+        let own = own.and_then(|file| file.header.class(name));
+        match own.map(PackageMember::Class).or_else(|| self.package(package).class(name)) {
             Some(PackageMember::Class(id)) => match self.class(id) {
                 Some(class) if class.outer.is_some() => Lookup::Missing,
                 Some(class) => Lookup::Found(class),
@@ -110,38 +100,8 @@ impl<'a> Env<'a> {
         }
     }
 
-    fn on_demand(&'a self, file: FileScope<'a>) -> &'a [OnDemand<'a>] {
-        once(&file.on_demand, || {
-            let plain = |container| OnDemand { container, is_static: false, is_from_module: false };
-            let mut all = vec![plain(Container::Package(Name::new("java.lang")))];
-            let mut modules = Vec::new();
-            for import in &file.header.imports {
-                match import.kind {
-                    ImportKind::OnDemand => {
-                        let container = match self.container(file, &import.path) {
-                            Container::Package(name)
-                                if import.is_static || !self.package(name).exists =>
-                            {
-                                Container::Unknown
-                            }
-                            container => container,
-                        };
-                        all.push(OnDemand { is_static: import.is_static, ..plain(container) });
-                    }
-                    ImportKind::Module => modules.push(hir::dotted(&import.path)),
-                    ImportKind::Single => {}
-                }
-            }
-            modules.extend(file.header.is_compact.then(|| Name::new("java.base")));
-            for module in modules.into_iter().filter(|_| self.reach == Reach::Workspace) {
-                let graph = hir::module_graph(self.db, self.module);
-                let packages = graph.imported_packages(module).into_iter().map(Container::Package);
-                let containers =
-                    packages.chain((!graph.has_module(module)).then_some(Container::Unknown));
-                all.extend(containers.map(|it| OnDemand { is_from_module: true, ..plain(it) }));
-            }
-            self.slice(&all)
-        })
+    fn on_demand(&'a self, file: FileScope<'a>) -> &'a OnDemandImports<'a> {
+        once(&file.on_demand, || self.alloc(OnDemandImports::new(self, file)))
     }
 
     /// The packages and classes that a file imports on demand, each with whether it is `static`.
@@ -149,7 +109,7 @@ impl<'a> Env<'a> {
         &'a self,
         file: FileScope<'a>,
     ) -> impl Iterator<Item = (Container<'a>, bool)> {
-        self.on_demand(file).iter().map(|it| (it.container, it.is_static))
+        self.on_demand(file).all().map(|it| (it.container, it.is_static))
     }
 
     /// The class that a simple name means at the top level of a file.
@@ -159,7 +119,7 @@ impl<'a> Env<'a> {
         name: Name,
     ) -> Lookup<'a, Class<'a>> {
         self.cached_if_settled(&self.caches.imported_types, (file, name), || {
-            let is_own = file.header.classes.iter().any(|it| it.0 == name);
+            let is_own = file.header.class(name).is_some();
             let mut found =
                 if is_own { Lookup::Missing } else { self.singly_imported_type(file, name) };
             if found.is_absent() {
@@ -178,7 +138,7 @@ impl<'a> Env<'a> {
             let may_be_unseen = || {
                 self.has_gaps()
                     || file.header.has_syntax_error
-                    || self.on_demand(file).iter().any(is_unknown)
+                    || self.on_demand(file).others.iter().any(is_unknown)
             };
             found.in_doubt(found.is_absent() && may_be_unseen())
         })
@@ -220,7 +180,8 @@ impl<'a> Env<'a> {
         is_from_module: bool,
     ) -> Lookup<'a, Class<'a>> {
         let mut classes = SmallVec::<[Class<'a>; 2]>::new();
-        for import in self.on_demand(file).iter().filter(|it| it.is_from_module == is_from_module) {
+        let imports = self.on_demand(file).that_may_have(name);
+        for import in imports.filter(|it| it.is_from_module == is_from_module) {
             let found = match import.container {
                 Container::Package(package) => self.top_level_class(Some(file), package, name),
                 Container::Class(class) if import.is_static => {
@@ -263,7 +224,7 @@ impl<'a> Env<'a> {
             search(self.container(file, qualifier), &mut found);
         }
         if found.is_empty() {
-            for import in self.on_demand(file).iter().filter(|it| it.is_static) {
+            for import in self.on_demand(file).others.iter().filter(|it| it.is_static) {
                 search(import.container, &mut found);
             }
         }

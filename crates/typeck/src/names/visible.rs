@@ -182,7 +182,7 @@ impl<'a> Env<'a> {
     pub fn classes_named(&'a self, scope: Scope<'a>, name: Name) -> Vec<Class<'a>> {
         let packages = match self.reach {
             Reach::Workspace => hir::packages_with_class(self.db, self.module, name),
-            Reach::File => &[],
+            Reach::File => Vec::new(),
         };
         let classes = packages.iter().filter(|&&it| self.package(it).hidden.is_none()).filter_map(
             |&package| {

@@ -27,7 +27,7 @@ impl<'a> Semantics<'a> {
         let header = &self.items.header;
         let mut singles = header.imports.iter().filter(|it| it.kind == ImportKind::Single);
         if singles.any(|it| it.path.last().is_some_and(|last| last.name == name))
-            || header.classes.iter().any(|it| it.0 == name)
+            || header.class(name).is_some()
         {
             return TypeNameStatus::Taken;
         }

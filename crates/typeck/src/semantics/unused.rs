@@ -3,8 +3,10 @@
 //! Javadoc and reflection use names that no expression resolves. So what no code uses is also
 //! looked for in the text, and any mention there counts.
 
+use std::cell::LazyCell;
+
 use nova_java_diagnostic::DiagnosticCode as Code;
-use nova_java_hir::{self as hir, Import, ImportKind, Member, Modifiers, Name};
+use nova_java_hir::{self as hir, Import, ImportKind, ItemTree, Member, Modifiers, Name};
 use nova_java_syntax::TextRange;
 use rustc_hash::FxHashSet;
 
@@ -13,6 +15,7 @@ use crate::SymbolId;
 use crate::check::Warnings;
 use crate::classes::Class;
 use crate::names::Container;
+use crate::queries::Summary;
 use crate::report::{Location, Meaning, Origin, Problem, Role};
 
 /// The members that serialization finds by their names.
@@ -52,65 +55,71 @@ impl<'a> Semantics<'a> {
         let is_silenced = self.classes().take(1).any(|it| {
             Warnings::suppressed_in(self.env.header_scope(it)).contains(Warnings::UNUSED)
         });
-        for import in header.imports.iter().filter(|_| !is_silenced) {
-            let site = import.path.last().map(|it| it.site);
-            let mut imported = of_header.names.iter().filter(|it| Some(it.site) == site);
-            let has_error = of_header
-                .problems
-                .iter()
-                .any(|it| import.path.iter().any(|name| name.site == it.location.site));
-            let is_used =
-                import.kind == ImportKind::Single && imported.any(|it| used.contains(&it.symbol));
-            if !is_used && !has_error && self.is_unmentioned(import) {
+        if !is_silenced {
+            problems.extend(self.unused_imports(of_header, &used).into_iter().map(|import| {
                 let location = Location { origin: Origin::Header(self.file), site: import.site };
-                problems.push(Problem::new(
-                    Code::UnusedImport,
-                    location,
-                    "this import is not used",
-                ));
-            }
+                Problem::new(Code::UnusedImport, location, "this import is not used")
+            }));
         }
         self.classes().for_each(|class| self.unused_members(class, &used, &mut problems));
         problems
     }
 
-    fn is_unmentioned(&self, import: &Import) -> bool {
-        let (env, map) = (self.env, &self.items.header_map);
-        let imports = self
-            .items
-            .header
-            .imports
-            .iter()
-            .filter_map(|it| map.range(it.site))
-            .reduce(TextRange::cover)
-            .unwrap_or_default();
+    fn unused_imports(&self, of_header: &Summary, used: &FxHashSet<SymbolId>) -> Vec<&Import> {
+        let ItemTree { header, header_map, .. } = self.items;
+        let sites_in_use = of_header.names.iter().filter(|it| used.contains(&it.symbol));
+        let sites_in_use: FxHashSet<_> = sites_in_use.map(|it| it.site).collect();
+        let errors: FxHashSet<_> = of_header.problems.iter().map(|it| it.location.site).collect();
+        let ranges = header.imports.iter().filter_map(|it| header_map.range(it.site));
+        let imports = ranges.reduce(TextRange::cover).unwrap_or_default();
+        let words = LazyCell::new(move || {
+            let (before, after) = (..imports.start().into(), imports.end().into()..);
+            let around = [&self.text()[before], &self.text()[after]];
+            around
+                .into_iter()
+                .flat_map(|it| it.split(|it| !is_in_word(it)))
+                .collect::<FxHashSet<_>>()
+        });
+        let packages_in_use = LazyCell::new(|| {
+            let classes = used.iter().filter_map(|it| match it {
+                SymbolId::Class(id) => self.env.class(*id).filter(|it| it.outer.is_none()),
+                _ => None,
+            });
+            classes.map(|it| it.package).collect::<FxHashSet<_>>()
+        });
         let is_mentioned = |name: Name| {
             mentions(self.text(), name.as_str()).any(|it| {
                 !imports.contains_range(it) && !self.text()[..it.start().into()].ends_with('.')
             })
         };
-        let names: Vec<_> = match import.kind {
-            ImportKind::Single => {
-                return import.path.last().is_some_and(|it| !is_mentioned(it.name));
+        let is_unused = |import: &&Import| match (import.kind, import.path.last()) {
+            _ if import.path.iter().any(|it| errors.contains(&it.site)) => false,
+            (ImportKind::Single, Some(last)) => {
+                !sites_in_use.contains(&last.site) && !is_mentioned(last.name)
             }
-            ImportKind::Module => return false,
-            ImportKind::OnDemand => match env.container(env.file_scope(self.file), &import.path) {
-                Container::Package(package) if !env.has_gaps() => {
-                    env.package(package).top_level_classes().map(|it| it.0).collect()
-                }
-                Container::Class(class) if !env.hierarchy(class).has_unknown_members => {
-                    env.member_names(class)
-                }
-                _ => return false,
-            },
+            (ImportKind::OnDemand, _) if !packages_in_use.contains(&hir::dotted(&import.path)) => {
+                let names = self.names_on_demand(import);
+                names.is_some_and(|all| {
+                    all.iter().all(|it| it.is_empty() || !words.contains(it.as_str()))
+                })
+            }
+            _ => false,
         };
-        let names: FxHashSet<_> = names.into_iter().map(Name::as_str).collect();
-        let (before, after) =
-            (&self.text()[..imports.start().into()], &self.text()[imports.end().into()..]);
-        !after
-            .split(|it| !is_in_word(it))
-            .chain(before.split(|it| !is_in_word(it)))
-            .any(|word| !word.is_empty() && names.contains(word))
+        header.imports.iter().filter(is_unused).collect()
+    }
+
+    /// The names that an import on demand brings in, if all are known.
+    fn names_on_demand(&self, import: &Import) -> Option<Vec<Name>> {
+        let env = self.env;
+        match env.container(env.file_scope(self.file), &import.path) {
+            Container::Package(package) if !env.has_gaps() => {
+                Some(env.package(package).top_level_classes().map(|it| it.0).collect())
+            }
+            Container::Class(class) if !env.hierarchy(class).has_unknown_members => {
+                Some(env.member_names(class))
+            }
+            _ => None,
+        }
     }
 
     fn unused_members(

@@ -30,78 +30,120 @@ const WORDS: [&str; 20] = [
 #[test]
 fn answers_after_random_changes_equal_fresh_ones() {
     const EDITS_OF_ONE_HISTORY: u64 = 50;
-    let edits = std::env::var("NOVA_EDITS").map_or(400, |it| it.parse().unwrap());
+    let edits = std::env::var("NOVA_EDITS").map_or(1000, |it| it.parse().unwrap());
     (0..edits / EDITS_OF_ONE_HISTORY).for_each(|seed| run_history(seed, EDITS_OF_ONE_HISTORY));
 }
 
+/// Each step asks about one file, so that the memos of the others grow stale over several changes.
 fn run_history(seed: u64, length: u64) {
     let mut rng = Rng::with_seed(seed);
-    let mut config = ModuleConfig::default();
-    let mut db = database(FILES.map(str::to_owned), &config);
-    for step in 0..length {
-        change(&mut db, &mut config, &mut rng);
-        let texts: Vec<_> = db.files().map(|it| it.text(&db).to_owned()).collect();
-        let fresh = database(texts.clone(), &config);
-        // A file in use goes through the queries, and the fresh ones through the plain functions.
-        ids(&db).into_iter().filter(|_| rng.bool()).for_each(|it| _ = db.parse(it));
-        assert_eq!(answers(&db), answers(&fresh), "seed {seed}, step {step}: {texts:#?}");
+    let mut workspace = Workspace::new(false);
+    FILES.iter().for_each(|text| _ = workspace.db.add_file(text.to_string(), Default::default()));
+    for step in 1..=length {
+        workspace.change(&mut rng);
+        let (db, fresh) = (&workspace.db, &workspace.fresh_copy().db);
+        let chosen = rng.choice(0..db.files().count());
+        for (index, (file, copy)) in ids(db).into_iter().zip(ids(fresh)).enumerate() {
+            // A file in use goes through the queries, and a fresh one through the plain functions.
+            if rng.bool() {
+                db.parse(file).unwrap();
+            }
+            if chosen == Some(index) || step == length {
+                let texts = || db.files().map(|it| it.text(db)).collect::<Vec<_>>();
+                let (kept, fresh) = (answers(db, file), answers(fresh, copy));
+                assert_eq!(kept, fresh, "seed {seed}, step {step}, file {index}: {:#?}", texts());
+            }
+        }
     }
 }
 
-fn database(texts: impl IntoIterator<Item = String>, config: &ModuleConfig) -> Database {
-    let mut db = Database::default();
-    db.configure_module(ModuleId::DEFAULT, config).unwrap();
-    texts.into_iter().for_each(|text| _ = db.add_file(text, LanguageLevel::default()).unwrap());
-    db
+/// The default module, and one that it depends on.
+struct Workspace {
+    db: Database,
+    dependency: ModuleId,
+    is_complete: bool,
+}
+
+impl Workspace {
+    fn new(is_complete: bool) -> Workspace {
+        let mut db = Database::default();
+        let dependency = db.add_module(&ModuleConfig::default()).unwrap();
+        let mut workspace = Workspace { db, dependency, is_complete };
+        workspace.configure();
+        workspace
+    }
+
+    fn configure(&mut self) {
+        let mut config = ModuleConfig::default();
+        (config.is_complete, config.dependencies) = (self.is_complete, vec![self.dependency]);
+        self.db.configure_module(ModuleId::DEFAULT, &config).unwrap();
+    }
+
+    fn fresh_copy(&self) -> Workspace {
+        let (db, mut copy) = (&self.db, Workspace::new(self.is_complete));
+        for file in db.files() {
+            let id = copy.db.add_file(file.text(db).to_owned(), file.level(db)).unwrap();
+            if file.module(db) == db.module(self.dependency).unwrap() {
+                copy.db.set_module(id, copy.dependency).unwrap();
+            }
+        }
+        copy
+    }
+
+    fn change(&mut self, rng: &mut Rng) {
+        let (db, original) = (&mut self.db, FILES[rng.usize(..FILES.len())].to_owned());
+        match (rng.u8(..24), rng.choice(ids(db))) {
+            (0, _) | (_, None) => _ = db.add_file(original, LanguageLevel::default()).unwrap(),
+            (1, Some(file)) => db.remove_file(file).unwrap(),
+            (2, Some(file)) => db.close_file(file).unwrap(),
+            (3..7, Some(file)) => db.replace_text(file, original).unwrap(),
+            (7, Some(file)) => {
+                let module = if rng.bool() { self.dependency } else { ModuleId::DEFAULT };
+                db.set_module(file, module).unwrap();
+            }
+            (8, Some(file)) => {
+                db.set_level(file, LanguageLevel::new(rng.u32(15..=25)).unwrap()).unwrap();
+            }
+            (9, _) => {
+                self.is_complete ^= true;
+                self.configure();
+            }
+            (_, Some(file)) => {
+                db.edit_file(file, other_word(db.text(file).unwrap(), rng)).unwrap();
+            }
+        }
+    }
 }
 
 fn ids(db: &Database) -> Vec<FileId> {
     db.files().map(|it| it.id(db)).collect()
 }
 
-fn change(db: &mut Database, config: &mut ModuleConfig, rng: &mut Rng) {
-    let original = FILES[rng.usize(..FILES.len())].to_owned();
-    match (rng.u8(..20), rng.choice(ids(db))) {
-        (0, _) | (_, None) => _ = db.add_file(original, LanguageLevel::default()).unwrap(),
-        (1, Some(file)) => db.remove_file(file).unwrap(),
-        (2, Some(file)) => db.close_file(file).unwrap(),
-        (3..6, Some(file)) => db.replace_text(file, original).unwrap(),
-        (6, _) => {
-            config.is_complete ^= true;
-            db.configure_module(ModuleId::DEFAULT, config).unwrap();
-        }
-        (_, Some(file)) => {
-            let text = db.text(file).unwrap();
-            let start =
-                text[..rng.usize(..=text.len())].trim_end_matches(char::is_alphanumeric).len();
-            let length =
-                text[start..].find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len() - start);
-            let range = TextRange::at((start as u32).into(), (length as u32).into());
-            db.edit_file(file, TextEdit::replace(range, WORDS[rng.usize(..WORDS.len())])).unwrap();
-        }
-    }
+fn other_word(text: &str, rng: &mut Rng) -> TextEdit {
+    let start = text[..rng.usize(..=text.len())].trim_end_matches(char::is_alphanumeric).len();
+    let length = text[start..].find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len() - start);
+    let range = TextRange::at((start as u32).into(), (length as u32).into());
+    TextEdit::replace(range, WORDS[rng.usize(..WORDS.len())])
 }
 
 /// All diagnostics, names and types, with each file by its place among the files.
-fn answers(db: &Database) -> Vec<String> {
+fn answers(db: &Database, file: FileId) -> Vec<String> {
     let mut lines = Vec::new();
-    for file in ids(db) {
-        ask(db, file, Reach::Workspace, |semantics| {
-            lines.push(format!("{:?}", semantics.diagnostics()));
-            for name in semantics.resolved_names(semantics.range()) {
-                let declaration =
-                    semantics.meaning_of(name.symbol).and_then(|it| semantics.declaration(it));
-                let place = declaration
-                    .map(|it| (db.files().position(|file| file == it.file), it.name_range));
-                lines.push(format!("{:?} {:?} {:?} {place:?}", name.range, name.kind, name.role));
-            }
-            lines.extend(
-                semantics
-                    .inferred_types(semantics.range())
-                    .into_iter()
-                    .map(|(range, ty)| format!("{range:?} {}", semantics.env.show(ty))),
-            );
-        });
-    }
+    ask(db, file, Reach::Workspace, |semantics| {
+        lines.push(format!("{:?}", semantics.diagnostics()));
+        for name in semantics.resolved_names(semantics.range()) {
+            let declaration =
+                semantics.meaning_of(name.symbol).and_then(|it| semantics.declaration(it));
+            let place =
+                declaration.map(|it| (db.files().position(|file| file == it.file), it.name_range));
+            lines.push(format!("{:?} {:?} {:?} {place:?}", name.range, name.kind, name.role));
+        }
+        lines.extend(
+            semantics
+                .inferred_types(semantics.range())
+                .into_iter()
+                .map(|(range, ty)| format!("{range:?} {}", semantics.env.show(ty))),
+        );
+    });
     lines
 }

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::workers::catch_panic;
 use super::{Event, Server};
-use crate::lsp::handlers::{self, Answer, Handler, RequestError};
+use crate::lsp::handlers::{self, Answer, Handler, Json, RequestError, to_json};
 use crate::lsp::uri::Address;
 
 /// Names a request in order of arrival. A client may use its own id again after cancelling it.
@@ -90,7 +90,7 @@ impl Server {
             (_, Some(handler)) => return self.accept(id, handler, params),
             (_, None) => Err(RequestError::UnknownMethod(method)),
         };
-        self.client.respond(id, answer);
+        self.client.respond(id, answer.map(|it| to_json(&it)));
     }
 
     fn is_about_library(&self, params: &Value) -> bool {
@@ -136,7 +136,7 @@ impl Server {
         }
     }
 
-    pub(super) fn on_answered(&mut self, ticket: Ticket, answer: Answer<Value>) {
+    pub(super) fn on_answered(&mut self, ticket: Ticket, answer: Answer<Json>) {
         match answer {
             // Any change cancels every snapshot. Unless it was to the subject, this runs again.
             Err(RequestError::Outdated) => self.requests.set_state(ticket, State::Ready),
@@ -157,7 +157,7 @@ impl Server {
         }
     }
 
-    fn finish(&mut self, ticket: Ticket, answer: Answer<Value>) {
+    fn finish(&mut self, ticket: Ticket, answer: Answer<Json>) {
         if let Some(pending) = self.requests.pending.remove(&ticket) {
             self.client.respond(pending.id, answer);
         }
