@@ -38,6 +38,9 @@ pub(crate) struct Inference<'a> {
     pub(crate) is_unchecked: bool,
     /// Why incorporation failed.
     pub(crate) conflict: Option<Conflict<'a>>,
+    is_incorporating: bool,
+    /// Whether an unknown variable may have bounds whose variables have not been made unknown.
+    has_new_unknowns: bool,
     depth: u32,
     /// The steps taken so far. Past a limit every constraint holds, and variables become unknown.
     steps: u32,
@@ -50,6 +53,8 @@ struct Variable<'a> {
     /// For a wildcard in a result type, that wildcard. It resolves to a capture (JLS 18.5.2.1).
     wildcard: Option<Ty<'a>>,
     bounds: SmallVec<[(Relation, Ty<'a>); 4]>,
+    /// For a wildcard, the bounds that its value must meet, and that have no say in that value.
+    demands: Vec<(Relation, Ty<'a>)>,
     /// Whether it occurs in a `throws` clause.
     is_thrown: bool,
     /// Whether it has met the unknown type.
@@ -90,14 +95,24 @@ impl<'a> Inference<'a> {
             captures,
             is_unchecked: false,
             conflict: None,
+            is_incorporating: false,
+            has_new_unknowns: false,
             depth: 0,
             steps: 0,
         }
     }
 
     fn add_variable(&mut self, parameter: Var<'a>, wildcard: Option<Ty<'a>>) -> Ty<'a> {
-        let (bounds, is_thrown, is_unknown, value) = Default::default();
-        self.variables.push(Variable { parameter, wildcard, bounds, is_thrown, is_unknown, value });
+        let (bounds, demands, is_thrown, is_unknown, value) = Default::default();
+        self.variables.push(Variable {
+            parameter,
+            wildcard,
+            bounds,
+            demands,
+            is_thrown,
+            is_unknown,
+            value,
+        });
         self.env.infer(self.variables.len() - 1)
     }
 
@@ -110,6 +125,9 @@ impl<'a> Inference<'a> {
         for (index, &parameter) in (first..).zip(parameters) {
             let bound = env
                 .substitute(env.upper_bound(parameter), &Substitution::new(parameters, &variables));
+            if bound.has_unknown() {
+                self.doubt(&variables);
+            }
             match bound.kind {
                 TyKind::Intersection(parts) => {
                     parts.iter().for_each(|&it| _ = self.add_bound(index, Relation::Upper, it))
@@ -118,6 +136,11 @@ impl<'a> Inference<'a> {
             }
         }
         variables
+    }
+
+    /// For a signature with an unknown type, whose lost arguments may have been these variables.
+    pub(crate) fn doubt(&mut self, variables: &[Ty<'a>]) {
+        variables.iter().for_each(|&it| _ = self.meet_unknown(it, it));
     }
 
     /// The type with an inference variable for the capture of each of its wildcards.

@@ -106,6 +106,9 @@ pub(crate) enum VarOrigin<'a> {
     Declared(&'a TypeParameter, Location),
     /// The capture of this wildcard.
     Captured(Ty<'a>),
+    /// What inference makes up for a variable that bounds itself (JLS 18.4). It is like the capture
+    /// of this wildcard, but is never taken for its bound.
+    Inferred(Ty<'a>),
 }
 
 impl<'a> Var<'a> {
@@ -113,7 +116,7 @@ impl<'a> Var<'a> {
     pub fn name(self) -> Name {
         match self.origin {
             VarOrigin::Declared(parameter, _) => parameter.name.name,
-            VarOrigin::Captured(_) => Name::default(),
+            VarOrigin::Captured(_) | VarOrigin::Inferred(_) => Name::default(),
         }
     }
 
@@ -125,7 +128,7 @@ impl<'a> Var<'a> {
     /// The wildcard that it captures.
     pub fn wildcard(self) -> Option<Ty<'a>> {
         match self.origin {
-            VarOrigin::Captured(wildcard) => Some(wildcard),
+            VarOrigin::Captured(wildcard) | VarOrigin::Inferred(wildcard) => Some(wildcard),
             VarOrigin::Declared(..) => None,
         }
     }

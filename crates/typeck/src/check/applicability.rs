@@ -121,7 +121,14 @@ impl<'a> Checker<'a> {
             {
                 return Selection::InDoubt(possible);
             }
-            return self.most_specific(&applicable, arguments.values);
+            return match self.most_specific(&applicable, arguments.values) {
+                Selection::Ambiguous(rivals)
+                    if rivals.iter().any(|it| self.env.is_partly_known(it.signature)) =>
+                {
+                    Selection::InDoubt(rivals)
+                }
+                selection => selection,
+            };
         }
         let mut hidden = candidates.iter().filter(|it| !it.is_accessible);
         let fitting = hidden
@@ -136,15 +143,20 @@ impl<'a> Checker<'a> {
         applicable: &[Applicable<'a>],
         arguments: Arguments<'a>,
     ) -> Option<Vec<Applicable<'a>>> {
-        let is_in_doubt = applicable.iter().any(|it| it.signature.has_unknown_parameters())
+        let env = self.env;
+        let is_vague = |it: &Applicable<'a>| {
+            it.signature.has_unknown_parameters()
+                || it.signature.variables.iter().any(|&it| env.upper_bound(it).has_unknown())
+        };
+        let is_in_doubt = applicable.iter().any(is_vague)
             || arguments.values.iter().any(|&it| self.is_in_doubt(it));
         let accessible = candidates.iter().filter(|it| is_in_doubt && it.is_accessible);
         let fitting = |it| PHASES.iter().find_map(|&phase| self.applicable(it, arguments, phase));
         let possible: Vec<_> = accessible.filter_map(fitting).collect();
         let differs =
             |it: &Applicable<'a>| it.signature.parameters != possible[0].signature.parameters;
-        let is_vague = possible.len() > 1 && possible[0].signature.has_unknown_parameters();
-        (is_vague || possible.iter().any(differs)).then_some(possible)
+        (possible.len() > 1 && is_vague(&possible[0]) || possible.iter().any(differs))
+            .then_some(possible)
     }
 
     fn applicable(

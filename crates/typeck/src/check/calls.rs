@@ -23,6 +23,8 @@ pub(super) struct Overloads<'a> {
     pub(super) candidates: Candidates<'a>,
     /// Whether there may be more, in a class that is not fully known.
     pub(super) may_be_more: bool,
+    /// The class that they are members of, if there is one.
+    pub(super) owner: Option<Class<'a>>,
 }
 
 /// Where a method or constructor is called.
@@ -102,7 +104,7 @@ impl<'a> Checker<'a> {
         let env = self.env;
         match env.lookup_methods(scope, name.name) {
             Lookup::Found(found) | Lookup::Inaccessible(found) => {
-                let mut overloads = Overloads::default();
+                let mut overloads = Overloads { owner: found.within, ..Overloads::default() };
                 let site = found.within.map_or(env.object(), |it| env.declared_type(it));
                 overloads.may_be_more =
                     found.within.is_some_and(|it| env.hierarchy(it).has_unknown_members);
@@ -162,7 +164,8 @@ impl<'a> Checker<'a> {
         scope: Scope<'a>,
         is_super: bool,
     ) -> Overloads<'a> {
-        let (env, mut overloads) = (self.env, Overloads::default());
+        let (env, mut overloads) =
+            (self.env, Overloads { owner: ty.class(), ..Overloads::default() });
         for bound in env.bounds_of(ty) {
             let site = if bound.component().is_some() { env.object() } else { bound };
             overloads.may_be_more |=
@@ -241,7 +244,8 @@ impl<'a> Checker<'a> {
         let mut likely = None;
         let meant: Vec<_> = match self.select(&overloads.candidates, at.arguments) {
             Selection::Chosen(chosen)
-                if !overloads.may_be_more || matches_exactly(&chosen, at.arguments) =>
+                if !overloads.may_be_more
+                    || self.is_beyond_doubt(&chosen, at.arguments, overloads.owner) =>
             {
                 match at.expr.filter(|_| at.name != Site::NONE) {
                     Some(expr) => {
@@ -261,7 +265,9 @@ impl<'a> Checker<'a> {
                 let result = possible[0].signature.result;
                 if !overloads.may_be_more
                     && possible.iter().all(|it| {
-                        it.signature.result == result && it.signature.variables.is_empty()
+                        it.signature.result == result
+                            && it.signature.variables.is_empty()
+                            && !it.is_unchecked
                     })
                 {
                     ty = env.capture(result);
@@ -317,6 +323,26 @@ impl<'a> Checker<'a> {
             );
         }
         Err(ty)
+    }
+
+    /// Whether no method that cannot be seen could be a better fit, or an override with another type.
+    fn is_beyond_doubt(
+        &self,
+        chosen: &Applicable<'a>,
+        arguments: Arguments<'a>,
+        owner: Option<Class<'a>>,
+    ) -> bool {
+        let Applicable { method, signature, .. } = *chosen;
+        let has_fixed_type = signature.throws.is_empty()
+            && !method.has(Modifiers::ABSTRACT)
+            && (!signature.result.is_reference()
+                || signature.result.class().is_some_and(|it| it.has(Modifiers::FINAL)));
+        matches_exactly(chosen, arguments)
+            && (has_fixed_type
+                || method.has(Modifiers::FINAL | Modifiers::STATIC | Modifiers::PRIVATE)
+                || Some(method.class) == owner
+                || !method.class.is_interface()
+                    && self.env.hierarchy(method.class).has_unknown_members)
     }
 
     pub(super) fn invocation(
@@ -405,7 +431,10 @@ impl<'a> Checker<'a> {
                 )
                 .related(method.location(), "declared here");
             }
-            (false, Some(Qualifier::Super(_))) if method.has(Modifiers::ABSTRACT) => {
+            (false, Some(Qualifier::Super(ty)))
+                if method.has(Modifiers::ABSTRACT)
+                    && (ty.class() == Some(method.class) || !env.has_unknown_supertype(ty)) =>
+            {
                 self.error(
                     Code::InvalidExpression,
                     site,
@@ -566,7 +595,6 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// Whether no overload that cannot be seen could be a better fit.
 fn matches_exactly<'a>(chosen: &Applicable<'a>, arguments: Arguments<'a>) -> bool {
     let mut pairs = arguments.values.iter().zip(chosen.signature.parameters);
     chosen.phase == Phase::Strict

@@ -232,7 +232,7 @@ impl<'a> Checker<'a> {
         };
         let candidates: super::applicability::Candidates<'a> =
             env.constructors(owner).iter().map(candidate).collect();
-        Overloads { may_be_more: class.has(Modifiers::INCOMPLETE), candidates }
+        Overloads { may_be_more: class.has(Modifiers::INCOMPLETE), candidates, owner: Some(owner) }
     }
 
     /// Declares and checks an anonymous class. Returns its type, and all that creating it may throw.

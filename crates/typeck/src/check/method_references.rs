@@ -50,6 +50,11 @@ impl<'a> Referent<'a> {
 }
 
 impl<'a> PendingReference<'a> {
+    /// Whether all methods that it could mean are known.
+    pub(super) fn is_known(&self) -> bool {
+        self.qualifier.is_some()
+    }
+
     fn is_constructor(&self) -> bool {
         self.reference.name.name == Name::CONSTRUCTOR
     }
@@ -286,10 +291,11 @@ impl<'a> Checker<'a> {
         if !fits {
             return Err(self.no_referenced_method(solver, pending, function.parameters));
         }
-        self.fit_referenced_result(solver, pending, env.capture(signature.result), function)?;
+        self.fit_referenced_result(solver, pending, signature.result, function)?;
         Ok((method, signature))
     }
 
+    /// javac does not capture `result`, so `map(Object::getClass)` gives a `Stream<Class<?>>`.
     fn fit_referenced_result(
         &mut self,
         solver: &mut Solver<'a>,
@@ -339,7 +345,8 @@ impl<'a> Checker<'a> {
         } else if call.is_poly() && !function.result.is_void() {
             self.fit_call(solver, call, function.result, Conversion::Assignment)?
         } else {
-            let (result, signature) = self.complete_alone(call);
+            let signature = self.complete_alone(call).1;
+            let result = signature.map_or(env.unknown(), |it| it.result);
             self.fit_referenced_result(solver, pending, result, function)?;
             signature.unwrap_or(*chosen.signature)
         };

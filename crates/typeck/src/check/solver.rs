@@ -1,6 +1,6 @@
 //! Fits operands to targets, and infers the type arguments of the calls among them (JLS 18.5).
 
-use nova_java_hir::with_stack;
+use nova_java_hir::{ExprId, with_stack};
 
 use super::mismatch::{Mismatch, Reason};
 use super::operands::{Form, Invocation, Operand};
@@ -39,6 +39,11 @@ pub(super) enum Unfinished<'a> {
 impl<'a> Solver<'a> {
     fn is_root(&self, call: &Invocation<'a>) -> bool {
         self.root.is_some_and(|it| std::ptr::eq(it, call))
+    }
+
+    /// Whether an expression is an argument of the outermost call.
+    fn is_argument(&self, expr: ExprId) -> bool {
+        self.root.is_some_and(|root| root.arguments.iter().any(|it| it.expr == expr))
     }
 
     #[inline]
@@ -155,9 +160,7 @@ impl<'a> Checker<'a> {
             _ => Ok(()),
         };
         let outcome = outcome.and_then(|()| self.incorporate(solver, self.head_site(operand)));
-        let is_argument =
-            |root: &Invocation<'a>| root.arguments.iter().any(|it| it.expr == operand.expr);
-        if solver.root.is_some_and(is_argument) {
+        if solver.is_argument(operand.expr) {
             solver.erases_root = solver.inference.is_unchecked;
         }
         solver.inference.is_unchecked = was_unchecked;
@@ -183,8 +186,11 @@ impl<'a> Checker<'a> {
     ) -> Result<Signature<'a>, (usize, Mismatch<'a>)> {
         let mut signature = *signature;
         if !signature.variables.is_empty() {
-            signature =
-                self.env.instantiate(&signature, &solver.inference.declare(signature.variables));
+            let variables = solver.inference.declare(signature.variables);
+            if signature.has_unknown_parameters() || signature.result.has_unknown() {
+                solver.inference.doubt(&variables);
+            }
+            signature = self.env.instantiate(&signature, &variables);
             signature.throws.iter().for_each(|&it| solver.inference.mark_thrown(it));
         }
         for (index, &argument) in arguments.iter().enumerate() {
@@ -221,6 +227,9 @@ impl<'a> Checker<'a> {
             return outcome;
         }
         let signature = self.conclude(&mut own, outcome)?;
+        solver.erases_root |= own.erases_root
+            && !target.is_reifiable()
+            && call.expr.is_some_and(|it| solver.is_argument(it));
         Ok(own.apply_signature(self.env, &signature))
     }
 
@@ -524,7 +533,7 @@ impl<'a> Checker<'a> {
         let mut found = Variables::new();
         let needs_parameters = match operand.form {
             Form::Lambda(lambda) => lambda.declared.is_none(),
-            Form::Reference(reference) => reference.exact.is_none(),
+            Form::Reference(reference) => reference.exact.is_none() && reference.is_known(),
             _ => false,
         };
         if target.inference_variable().is_some() {

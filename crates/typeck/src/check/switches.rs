@@ -13,7 +13,7 @@ use super::operands::Form;
 use super::patterns::{Locals, Matched};
 use super::{Checker, Constancy};
 use crate::classes::{Class, Field};
-use crate::names::{Entry, Scope};
+use crate::names::{Entry, Lookup, Scope};
 use crate::report::{Meaning, Role};
 use crate::types::Ty;
 
@@ -357,7 +357,7 @@ impl<'a> Checker<'a> {
     ) -> Option<(Key<'a>, Ty<'a>)> {
         let (env, site) = (self.env, self.site(expr));
         if let ExprKind::Name(name) = self.code[expr].kind
-            && env.variable_in_scope(scope, name.name).is_none()
+            && matches!(env.lookup_value(scope, name.name), Lookup::Missing)
             && env.type_in_scope(scope, name.name).is_some()
         {
             self.error(

@@ -25,6 +25,13 @@ impl<'a> Signature<'a> {
 }
 
 impl<'a> Env<'a> {
+    /// Whether a type anywhere in its parameters is unknown, or has an unknown supertype.
+    pub(crate) fn is_partly_known(&'a self, signature: &Signature<'a>) -> bool {
+        let bounds = signature.variables.iter().map(|&it| self.upper_bound(it));
+        let mut types = signature.parameters.iter().copied().chain(bounds);
+        types.any(|it| it.mentions(&|part| self.has_unknown_supertype(part)))
+    }
+
     /// The type of a method, as it is declared.
     #[inline]
     pub fn signature(&'a self, method: Method<'a>) -> &'a Signature<'a> {

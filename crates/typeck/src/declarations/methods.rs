@@ -176,7 +176,7 @@ impl<'a> Checker<'a> {
         }
         let erased = (method.class, method.name(), env.erase_all(own.parameters));
         let first = *self.overloads.entry(erased).or_insert(method);
-        if first == method {
+        if first == method || erased.2.iter().any(|it| it.is_unknown()) {
             return true;
         }
         let (code, message) = match env.are_override_equivalent(own, env.signature(first)) {

@@ -68,6 +68,7 @@ impl<'a> Checker<'a> {
         for other in others.iter().copied().chain(siblings) {
             let is_twin = |&&it: &&Method<'a>| {
                 it.class != other.class
+                    && !env.signature(it).parameters.iter().any(|&it| env.erasure(it).is_unknown())
                     && env.have_same_erasure(env.signature(it), env.signature(other))
             };
             if let Some(&twin) = stands_for()

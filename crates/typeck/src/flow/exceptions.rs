@@ -216,6 +216,10 @@ impl<'c, 'a> Exceptions<'c, 'a> {
         let mut rethrown = Types::new();
         for &(caught, site) in alternatives {
             self.check_catchable(caught, site, in_body, earlier);
+            if env.has_unknown_supertype(caught) {
+                rethrown.push(env.unknown());
+                continue;
+            }
             for &(thrown, _) in in_body.iter().filter(|it| {
                 it.0.is_unknown() || !earlier.iter().any(|by| env.is_subtype(it.0, by.0))
             }) {

@@ -4,9 +4,11 @@
 //! them, which has the same effect, and keeps a call with hundreds of generic arguments linear.
 
 use nova_java_hir::BoundKind;
+use smallvec::SmallVec;
 
 use super::subtyping::MAX_STEPS;
 use super::{Conflict, Inference, Relation};
+use crate::classes::Class;
 use crate::types::Ty;
 
 impl Relation {
@@ -36,6 +38,7 @@ impl<'a> Inference<'a> {
     fn record(&mut self, index: usize, relation: Relation, bound: Ty<'a>) {
         let variable = &mut self.variables[index];
         variable.is_unknown |= bound.is_unknown();
+        self.has_new_unknowns |= variable.is_unknown;
         let is_trivial = relation == Relation::Upper && bound == self.env.object();
         if !is_trivial && !bound.is_unknown() && !variable.bounds.contains(&(relation, bound)) {
             variable.bounds.push((relation, bound));
@@ -43,23 +46,30 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// JLS 18.3.2: a capture takes no new bounds, so its wildcard must already imply this one.
+    /// JLS 18.3.2: a capture takes no new bounds. javac learns nothing from them either, and checks
+    /// most of them only once the capture has a value.
     fn bound_capture(&mut self, index: usize, relation: Relation, bound: Ty<'a>) -> bool {
-        let env = self.env;
-        let wildcard = self.variables[index].wildcard.unwrap_or(env.unbounded_wildcard());
-        let declared = self.variables[index].bounds.first().map_or(env.object(), |it| it.1);
-        match (relation, wildcard.bound(BoundKind::Extends)) {
-            (Relation::Equal, _) => false,
-            (Relation::Lower, _) => {
-                wildcard.bound(BoundKind::Super).is_some_and(|it| self.subtype(bound, it))
+        let variable = &mut self.variables[index];
+        if relation == Relation::Upper || self.is_incorporating {
+            if bound != self.env.object() || relation != Relation::Upper {
+                variable.demands.push((relation, bound));
             }
-            (Relation::Upper, None) => self.subtype(declared, bound),
-            (Relation::Upper, Some(own)) => declared != env.object() || self.subtype(own, bound),
+            return true;
         }
+        let lower = variable.wildcard.and_then(|it| it.bound(BoundKind::Super));
+        relation == Relation::Lower && lower.is_some_and(|it| self.subtype(bound, it))
     }
 
     /// Draws the consequences of all new bounds. If they contradict each other, `conflict` says how.
     pub(crate) fn incorporate(&mut self) -> bool {
+        self.is_incorporating = true;
+        let is_consistent = self.combine_pending();
+        self.is_incorporating = false;
+        self.pending.clear();
+        is_consistent
+    }
+
+    fn combine_pending(&mut self) -> bool {
         let mut next = 0;
         while let Some(&(index, relation, bound)) = self.pending.get(next) {
             next += 1;
@@ -78,12 +88,10 @@ impl<'a> Inference<'a> {
                         earlier: shown(earlier),
                         later: shown((relation, bound)),
                     });
-                    self.pending.clear();
                     return false;
                 }
             }
         }
-        self.pending.clear();
         true
     }
 
@@ -96,25 +104,50 @@ impl<'a> Inference<'a> {
         match (a.0, b.0) {
             _ if is_open(x) && is_open(y) => true,
             (Relation::Lower, Relation::Lower) => true,
-            (Relation::Upper, Relation::Upper) => self.agree_on_supertypes(x, y),
+            (Relation::Upper, Relation::Upper) => {
+                self.can_share_subtype(x, y) && self.agree_on_supertypes(x, y)
+            }
             (Relation::Equal, Relation::Equal) => self.same_type(x, y),
             (Relation::Lower, _) | (_, Relation::Upper) => self.unchecked_subtype(x, y),
             _ => self.unchecked_subtype(y, x),
         }
     }
 
-    /// Two upper bounds must give the same arguments to a generic class that both extend.
+    /// Whether any type could lie below both. Resolution would find that out too, but whether a
+    /// method is applicable depends on it (JLS 18.5.1), and a trial resolves nothing.
+    fn can_share_subtype(&self, a: Ty<'a>, b: Ty<'a>) -> bool {
+        let env = self.env;
+        match (a.class(), b.class()) {
+            (Some(x), Some(y)) => {
+                x.is_interface()
+                    || y.is_interface()
+                    || env.is_subclass(x, y)
+                    || env.is_subclass(y, x)
+                    || env.has_unknown_supertype(a)
+                    || env.has_unknown_supertype(b)
+            }
+            (Some(class), None) if b.component().is_some() => env.as_super(b, class).is_some(),
+            (None, Some(class)) if a.component().is_some() => env.as_super(a, class).is_some(),
+            _ => !a.is_proper() || !b.is_proper() || env.glb(&[a, b]).is_some(),
+        }
+    }
+
+    /// Two upper bounds must give the same arguments to a generic class that both extend. Like
+    /// javac, this asks only the most specific of those, and sees through type variables.
     fn agree_on_supertypes(&mut self, a: Ty<'a>, b: Ty<'a>) -> bool {
         let env = self.env;
-        let classes = a
-            .class()
-            .filter(|_| b.class().is_some())
-            .map_or(&[][..], |it| env.hierarchy(it).classes);
-        classes.iter().filter(|class| class.is_generic).all(|&class| {
-            let Some(y) = env.as_super(b, class) else { return true };
-            let mut pairs =
-                env.as_super(a, class).map_or(&[][..], Ty::arguments).iter().zip(y.arguments());
-            pairs.all(|(&x, &y)| x.is_wildcard() || y.is_wildcard() || self.same_type(x, y))
+        let mut shared = SmallVec::<[Class<'a>; 8]>::new();
+        for class in env.bounds_of(a).into_iter().filter_map(Ty::class) {
+            let above = env.hierarchy(class).classes.iter().copied();
+            shared.extend(above.filter(|&it| env.as_super(b, it).is_some()));
+        }
+        let is_most_specific =
+            |class: Class<'a>| !shared.iter().any(|&it| it != class && env.is_subclass(it, class));
+        shared.iter().filter(|&&it| it.is_generic && is_most_specific(it)).all(|&class| {
+            let [x, y] = [a, b].map(|it| env.as_super(it, class).map_or(&[][..], Ty::arguments));
+            x.iter()
+                .zip(y)
+                .all(|(&x, &y)| x.is_wildcard() || y.is_wildcard() || self.same_type(x, y))
         })
     }
 }

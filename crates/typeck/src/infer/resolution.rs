@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::subtyping::MAX_STEPS;
 use super::{Conflict, Inference, Relation, Variables};
 use crate::Known;
-use crate::types::{Ty, Types};
+use crate::types::{Ty, Types, VarOrigin};
 
 /// The ways to choose a type, in the order in which they are tried on a group of variables.
 #[derive(Clone, Copy)]
@@ -30,12 +30,31 @@ impl<'a> Inference<'a> {
     /// Resolves a variable, after all that it depends on.
     pub(crate) fn resolve(&mut self, index: usize) -> bool {
         while self.variables[index].value.is_none() {
+            self.spread_unknowns();
             let group = self.first_group(index);
             if !self.resolve_group(&group) {
                 return false;
             }
         }
         true
+    }
+
+    /// What is unknown about `R extends List<E>` is unknown about `E`.
+    fn spread_unknowns(&mut self) {
+        if !std::mem::take(&mut self.has_new_unknowns) {
+            return;
+        }
+        let mut pending: Variables =
+            (0..self.variables.len()).filter(|&it| self.variables[it].is_unknown).collect();
+        while let Some(index) = pending.pop() {
+            let mut within = Variables::new();
+            let bounds = self.variables[index].bounds.iter().map(|it| it.1);
+            bounds
+                .filter(|it| it.inference_variable().is_none())
+                .for_each(|it| self.collect_variables(it, &mut within));
+            within.retain(|it| !std::mem::replace(&mut self.variables[*it].is_unknown, true));
+            pending.extend(within);
+        }
     }
 
     /// Takes back the values that led to an error.
@@ -98,7 +117,8 @@ impl<'a> Inference<'a> {
             return true;
         }
         let may_fail = |&index: &usize| self.may_need_second_attempt(index);
-        let saved = group.iter().any(may_fail).then(|| self.variables.clone());
+        let may_fail = !self.captures.is_empty() || group.iter().any(may_fail);
+        let saved = may_fail.then(|| self.variables.clone());
         if self.resolve_by_steps(group) {
             return true;
         }
@@ -110,12 +130,19 @@ impl<'a> Inference<'a> {
         is_resolved
     }
 
-    /// Whether the first choice can break an upper bound: one that is not proper, or one that the
-    /// least upper bound of several types loses.
+    /// Whether the first choice can break a bound: any that a capture cannot take, or an upper one
+    /// that is not proper, that another variable adds to, or that a least upper bound loses.
     fn may_need_second_attempt(&self, index: usize) -> bool {
-        let bounds =
-            self.variables[index].bounds.iter().filter(|it| it.1.inference_variable().is_none());
-        let merges = bounds.clone().filter(|it| it.0 == Relation::Lower).count() > 1;
+        let variable = &self.variables[index];
+        if variable.wildcard.is_some() {
+            return !variable.demands.is_empty();
+        }
+        let is_open = |it: &&(Relation, Ty<'a>)| it.1.inference_variable().is_some();
+        let bounds = variable.bounds.iter().filter(|it| !is_open(it));
+        let merges = match bounds.clone().filter(|it| it.0 != Relation::Upper).count() {
+            0 => variable.bounds.iter().filter(is_open).any(|it| it.0 == Relation::Upper),
+            lower => lower > 1,
+        };
         bounds.filter(|it| it.0 == Relation::Upper).any(|it| merges || !it.1.is_proper())
     }
 
@@ -138,12 +165,29 @@ impl<'a> Inference<'a> {
                 }
             }
             choices.iter().for_each(|&(index, value)| self.set_value(index, value));
+            if !self.captures.is_empty() {
+                self.restate_bounds();
+            }
             if choices.is_empty() || !self.incorporate() {
                 return false;
             }
             open.retain(|index| self.variables[*index].value.is_none());
         }
         true
+    }
+
+    /// Adds the bounds again with the values in them. A wildcard is then captured anew, so a value
+    /// that holds its earlier capture fails, as it does for javac.
+    fn restate_bounds(&mut self) {
+        for index in 0..self.variables.len() {
+            let variable = &self.variables[index];
+            if variable.value.is_none() && variable.wildcard.is_none() {
+                for (relation, bound) in variable.bounds.clone() {
+                    let applied = self.apply(bound);
+                    self.add_bound(index, relation, applied);
+                }
+            }
+        }
     }
 
     fn choose(&mut self, index: usize, step: Step) -> Option<Ty<'a>> {
@@ -213,12 +257,16 @@ impl<'a> Inference<'a> {
     fn set_value(&mut self, index: usize, value: Ty<'a>) {
         let variable = &mut self.variables[index];
         variable.value = Some(value);
-        if variable.wildcard.is_none() && !value.is_unknown() {
+        let is_capture = variable.wildcard.is_some();
+        if !value.is_unknown() && (!is_capture || !variable.demands.is_empty()) {
+            variable.bounds.extend(variable.demands.iter().copied().filter(|it| it.1 != value));
             if !variable.bounds.contains(&(Relation::Equal, value)) {
                 variable.bounds.push((Relation::Equal, value));
                 self.pending.push((index, Relation::Equal, value));
             }
-            return;
+            if !is_capture {
+                return;
+            }
         }
         // No bound of its own leads from this variable to those that it bounds.
         let own = self.env.infer(index);
@@ -240,13 +288,16 @@ impl<'a> Inference<'a> {
             let is_equal = |&other: &usize| bounds.contains(&(Relation::Equal, env.infer(other)));
             let twin = group[..position].iter().position(is_equal).map(|it| values[it]);
             let upper = bounds.iter().filter(|it| it.0 == Relation::Upper).map(|it| it.1);
-            let upper: Types<'a> = upper.collect();
+            let written =
+                self.variables[index].wildcard.and_then(|it| it.bound(BoundKind::Extends));
+            let upper: Types<'a> = upper.chain(written).collect();
             let value = if twin.is_some() {
                 twin
             } else if upper.iter().all(|&it| self.apply(it).is_proper()) {
-                env.glb(&self.proper_bounds(index, Relation::Upper))
+                env.glb(&upper.iter().map(|&it| self.apply(it)).collect::<Types<'a>>())
             } else {
-                let variable = env.capture_of(env.unbounded_wildcard());
+                let variable =
+                    env.new_variable(VarOrigin::Inferred(env.unbounded_wildcard()), None);
                 fresh.push((index, variable));
                 Some(env.variable_type(variable))
             };

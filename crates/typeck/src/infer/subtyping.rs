@@ -91,6 +91,7 @@ impl<'a> Inference<'a> {
             (TyKind::Primitive(ty), TyKind::Primitive(of)) => ty.is_subtype_of(of),
             _ if !ty.is_reference() || !of.is_reference() => false,
             (TyKind::Null, _) => true,
+            (TyKind::Variable(_), TyKind::Null) => false,
             (TyKind::Wildcard(_), _) => recurse(self, env.wildcard_upper_bound(ty), of),
             (_, TyKind::Wildcard(_)) => {
                 of.bound(BoundKind::Super).is_some_and(|it| recurse(self, ty, it))
@@ -148,11 +149,29 @@ impl<'a> Inference<'a> {
 
     fn arguments_contained(&mut self, ty: Ty<'a>, target: ClassType<'a>) -> bool {
         let Some(own) = ty.class_type().filter(|_| ty.is_parameterized()) else { return false };
-        let mut pairs =
-            target.arguments.iter().zip(own.arguments).zip(target.class.type_parameters);
+        let env = self.env;
+        let is_contained = |(index, &parameter): (usize, &Var<'a>)| {
+            let (outer, inner) = (target.arguments[index], own.arguments[index]);
+            // The bound of a parameter bounds its wildcard, with the other arguments filled in.
+            let has_dependent_bound = || {
+                inner.is_wildcard()
+                    && inner.bound(BoundKind::Extends).is_none()
+                    && env.upper_bound(parameter).has_variables()
+            };
+            self.contains(outer, inner, Some(parameter))
+                || ty.is_proper()
+                    && outer.is_proper()
+                    && has_dependent_bound()
+                    && self.contains(outer, env.capture(ty).arguments()[index], None)
+        };
         own.arguments.len() == target.arguments.len()
-            && pairs
-                .all(|((&outer, &inner), &parameter)| self.contains(outer, inner, Some(parameter)))
+            && target
+                .class
+                .type_parameters
+                .iter()
+                .take(own.arguments.len())
+                .enumerate()
+                .all(is_contained)
             && own
                 .outer
                 .zip(target.outer)
@@ -197,14 +216,8 @@ impl<'a> Inference<'a> {
         a == b || self.guarded(|it| it.reduce_equality(it.shallow(a), it.shallow(b)))
     }
 
-    /// For javac, `?` is the same as `? extends` the bound of its parameter, and `? super Object` is `Object`.
+    /// For javac, `?` is the same as `? extends` the bound of its parameter.
     fn same_argument(&mut self, a: Ty<'a>, b: Ty<'a>, parameter: Var<'a>) -> bool {
-        let is_only = |ty: Ty<'a>, wildcard: Ty<'a>| {
-            wildcard.bound(BoundKind::Super) == Some(ty) && ty == self.env.object()
-        };
-        if is_only(a, b) || is_only(b, a) {
-            return true;
-        }
         let are_wildcards = a.is_wildcard() && b.is_wildcard() && a.is_proper() && b.is_proper();
         self.same_type(a, b)
             || are_wildcards
@@ -230,6 +243,13 @@ impl<'a> Inference<'a> {
                 let unbounded = (BoundKind::Extends, env.object());
                 let (x, y) = (x.unwrap_or(unbounded), y.unwrap_or(unbounded));
                 x.0 == y.0 && self.same_type(x.1, y.1)
+            }
+            // For javac, `? super Object` is `Object`.
+            (TyKind::Wildcard(Some((BoundKind::Super, lower))), _) if b == env.object() => {
+                self.same_type(lower, b)
+            }
+            (_, TyKind::Wildcard(Some((BoundKind::Super, lower)))) if a == env.object() => {
+                self.same_type(a, lower)
             }
             _ if a.is_wildcard() || b.is_wildcard() || !a.is_reference() || !b.is_reference() => {
                 false
@@ -262,6 +282,7 @@ impl<'a> Inference<'a> {
         let mut met = super::Variables::new();
         self.collect_variables(a, &mut met);
         self.collect_variables(b, &mut met);
+        self.has_new_unknowns |= !met.is_empty();
         met.into_iter().for_each(|index| self.variables[index].is_unknown = true);
         true
     }

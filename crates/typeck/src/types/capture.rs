@@ -79,7 +79,9 @@ impl<'a> Env<'a> {
     pub(crate) fn without_capture(&'a self, mut ty: Ty<'a>) -> Ty<'a> {
         for _ in 0..super::MAX_BOUND_CHAIN {
             match ty.variable() {
-                Some(variable) if variable.wildcard().is_some() => ty = self.upper_bound(variable),
+                Some(variable) if matches!(variable.origin, VarOrigin::Captured(_)) => {
+                    ty = self.upper_bound(variable)
+                }
                 _ => return ty,
             }
         }

@@ -181,7 +181,11 @@ impl<'a> Env<'a> {
 
     /// JLS 5.1.6.2: whether a test at run time can tell that a `from` is a `to`.
     pub(crate) fn is_checked_cast(&'a self, from: Ty<'a>, to: Ty<'a>) -> bool {
-        if to.is_reifiable() || from.has_unknown() || self.is_subtype(from, to) {
+        if to.is_reifiable()
+            || from.has_unknown()
+            || self.has_unknown_supertype(to) && to.class().is_some()
+            || self.is_subtype(from, to)
+        {
             return true;
         }
         match (self.without_variables(from).kind, to.kind) {
@@ -190,6 +194,12 @@ impl<'a> Env<'a> {
                 if target.class.is_local_in_generic() && !from.is_parameterized() =>
             {
                 false
+            }
+            // Its wildcards say no more than the bounds of the parameters do.
+            (_, TyKind::Class(target))
+                if self.is_subtype(self.narrowed(self.object(), target.class), to) =>
+            {
+                true
             }
             (_, TyKind::Class(target)) => {
                 // javac takes an implicit outer type for granted where the value's type has arguments.
