@@ -1,12 +1,13 @@
 //! Interned names.
 
+use std::borrow::Borrow;
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::{Mutex, PoisonError};
 use std::{fmt, ptr};
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 /// An identifier, or the dotted name of a package or module. Comparing two costs one instruction.
 ///
@@ -23,8 +24,24 @@ static EMPTY: Interned = Interned { hash: 0, text: "" };
 static CONSTRUCTOR: Interned = Interned { hash: 1, text: "<init>" };
 
 /// All other names, under several locks, so that threads seldom wait.
-static NAMES: [Mutex<FxHashMap<&str, Name>>; 32] =
-    [const { Mutex::new(FxHashMap::with_hasher(FxBuildHasher)) }; _];
+static NAMES: [Mutex<FxHashSet<ByText>>; 32] =
+    [const { Mutex::new(FxHashSet::with_hasher(FxBuildHasher)) }; _];
+
+/// A name that a set finds by its text.
+#[derive(PartialEq, Eq)]
+struct ByText(Name);
+
+impl Borrow<str> for ByText {
+    fn borrow(&self) -> &str {
+        self.0.as_str()
+    }
+}
+
+impl Hash for ByText {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.as_str().hash(state);
+    }
+}
 
 thread_local! {
     /// Spares most names the lock of the shared table.
@@ -57,9 +74,10 @@ impl Name {
         }
         let shard = &NAMES[(hash >> 32) as usize % NAMES.len()];
         let mut names = shard.lock().unwrap_or_else(PoisonError::into_inner);
-        names.get(text).copied().unwrap_or_else(|| {
-            let text: &str = Box::leak(text.into());
-            *names.entry(text).or_insert(Name(Box::leak(Box::new(Interned { hash, text }))))
+        names.get(text).map(|it| it.0).unwrap_or_else(|| {
+            let name = Name(Box::leak(Box::new(Interned { hash, text: Box::leak(text.into()) })));
+            names.insert(ByText(name));
+            name
         })
     }
 

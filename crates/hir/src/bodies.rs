@@ -104,13 +104,8 @@ pub fn kept_bodies(db: &Db, file: File) -> &[LoweredBody] {
     &file_bodies(db, file).bodies
 }
 
-/// One body. An edit elsewhere leaves it equal, which is where salsa stops.
-pub fn body(db: &Db, id: BodyId) -> Option<&Arc<Body>> {
-    member_body(db, id.class, id).as_ref()
-}
-
-#[salsa::tracked(lru = 16384)]
-fn member_body(db: &dyn salsa::Database, class: ClassId, id: BodyId) -> Option<Arc<Body>> {
-    let all = file_bodies(db, class.file()?);
-    Some(all.bodies[*all.by_id.get(&id)?].body.clone())
+/// One of those.
+pub fn kept_body(db: &Db, id: BodyId) -> Option<&Arc<Body>> {
+    let all = file_bodies(db, id.class.file()?);
+    Some(&all.bodies[*all.by_id.get(&id)?].body)
 }

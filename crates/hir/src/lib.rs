@@ -34,7 +34,7 @@ mod usage;
 
 pub use nova_java_db::Name;
 
-pub use crate::bodies::{Body, BodyId, LoweredBody, body, kept_bodies, lower_bodies};
+pub use crate::bodies::{Body, BodyId, LoweredBody, kept_bodies, kept_body, lower_bodies};
 pub use crate::class::{Class, ClassId};
 pub use crate::code::*;
 pub use crate::constant::Constant;

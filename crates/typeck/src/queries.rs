@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use nova_java_db::Db;
+use nova_java_db::{Db, File};
 use nova_java_hir::{self as hir, Body, BodyId, Member, Modifiers, Site};
+use rustc_hash::FxHashMap;
 use salsa::plumbing::{AsId, FromId};
 
 use crate::check::Checker;
@@ -79,8 +80,8 @@ impl Checker<'_> {
     }
 }
 
-/// The key of the queries below.
-#[salsa::interned]
+/// The key of the queries below. When its code is gone, salsa drops it with their memos.
+#[salsa::tracked]
 struct Unit<'db> {
     #[returns(copy)]
     origin: Origin,
@@ -88,10 +89,34 @@ struct Unit<'db> {
     reach: Reach,
 }
 
+/// The pieces of a file. Typing in a body leaves them equal.
+#[salsa::tracked(returns(deref))]
+fn origins(db: &dyn salsa::Database, file: File) -> Vec<Origin> {
+    let classes = hir::class_ids(db, file).iter().map(|&it| Origin::Class(it));
+    let bodies = hir::kept_bodies(db, file).iter().map(|it| Origin::Body(it.id));
+    [Origin::Header(file)].into_iter().chain(classes).chain(bodies).collect()
+}
+
+#[salsa::tracked]
+fn units<'db>(
+    db: &'db dyn salsa::Database,
+    file: File,
+    reach: Reach,
+) -> FxHashMap<Origin, Unit<'db>> {
+    origins(db, file).iter().map(|&origin| (origin, Unit::new(db, origin, reach))).collect()
+}
+
 /// The summary of code in a file that is in use.
-pub(crate) fn kept_summary(db: &Db, origin: Origin, reach: Reach) -> &Summary {
-    let unit = Unit::new(db, origin, reach);
+pub(crate) fn kept_summary(db: &Db, file: File, origin: Origin, reach: Reach) -> &Summary {
+    let unit = units(db, file, reach)[&origin];
     if matches!(origin, Origin::Body(_)) { inference(db, unit) } else { declarations(db, unit) }
+}
+
+/// An edit elsewhere leaves a body equal, which is where salsa stops.
+#[salsa::tracked(lru = 16384)]
+fn member_body<'db>(db: &'db dyn salsa::Database, unit: Unit<'db>) -> Option<Arc<Body>> {
+    let Origin::Body(id) = unit.origin(db) else { return None };
+    hir::kept_body(db, id).cloned()
 }
 
 /// The names, errors and flow of one body. The limit is far above the bodies of all open files.
@@ -109,7 +134,7 @@ fn declarations<'db>(db: &'db dyn salsa::Database, unit: Unit<'db>) -> Summary {
 fn summarize(db: &Db, unit: Unit<'_>) -> Summary {
     let origin = unit.origin(db);
     let Some(file) = origin.file() else { return Summary::default() };
-    let body = if let Origin::Body(id) = origin { hir::body(db, id) } else { None };
+    let body = member_body(db, unit).as_ref();
     let env = Env::new(db, file.module(db), unit.reach(db));
     check(&env, origin, body).map(|it| it.summary()).unwrap_or_default()
 }

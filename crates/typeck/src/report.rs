@@ -9,7 +9,7 @@ use crate::names::Local;
 use crate::types::{Ty, Var};
 
 /// The piece of lowered code that a [`Site`] belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
 pub enum Origin {
     /// The package, imports and module of a file.
     Header(File),

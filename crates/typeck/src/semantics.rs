@@ -197,9 +197,12 @@ impl<'a> Semantics<'a> {
 
     fn summary(&self, unit: Unit<'_>) -> Summarized<'a> {
         match self.is_kept() {
-            true => {
-                Summarized::Kept(queries::kept_summary(self.env.db, unit.origin, self.env.reach))
-            }
+            true => Summarized::Kept(queries::kept_summary(
+                self.env.db,
+                self.file,
+                unit.origin,
+                self.env.reach,
+            )),
             false => Summarized::Fresh(self.run(unit).map(|it| it.summary()).unwrap_or_default()),
         }
     }

@@ -1,11 +1,11 @@
 //! What each change makes salsa do, by its event log.
 
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::thread;
 
 use expect_test::{Expect, expect};
 use nova_java_db::{Cancelled, Database};
-use nova_java_hir::prime_index;
+use nova_java_hir::{kept_bodies, prime_index};
 use nova_java_syntax::{LanguageLevel, TextEdit};
 use nova_java_typeck::{Reach, describe_query_key, in_batch, search_symbols};
 
@@ -251,4 +251,18 @@ fn cancelled_indexing_can_be_taken_up_again() {
     db.cancellable(|db| prime_index(db, None, |_| {})).unwrap();
     let indexed = log(&db).into_iter().filter(|query| query.starts_with("item_tree"));
     assert_eq!(indexed.count(), files.len());
+}
+
+#[test]
+fn a_body_that_is_gone_leaves_nothing_behind() {
+    let mut fixture = Fixture::program("class A {}");
+    let file = fixture.files[0];
+    let mut body_of = |method: &str| {
+        fixture.db.replace_text(file, format!("class A {{ void {method}() {{}} }}")).unwrap();
+        fixture.db.parse(file).unwrap();
+        fixture.ask(file, |it| it.diagnostics());
+        Arc::downgrade(&kept_bodies(&fixture.db, fixture.db.input(file).unwrap())[0].body)
+    };
+    let bodies = ["f", "g", "h", "i"].map(&mut body_of);
+    assert_eq!([0, 3].map(|it| bodies[it].upgrade().is_some()), [false, true]);
 }
