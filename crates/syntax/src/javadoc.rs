@@ -92,6 +92,7 @@ impl Javadoc {
 
     /// What the comment points to, in order: with `{@link}`, `{@linkplain}`, `{@value}`, `@see`,
     /// `@throws` and their like, or with a Markdown link such as `[List#add(int, E)]`.
+    #[doc(hidden)]
     pub fn references(&self) -> impl Iterator<Item = JavadocReference> {
         self.pieces.iter().filter_map(|piece| {
             let range = match piece {
@@ -127,6 +128,7 @@ impl Javadoc {
     /// });
     /// assert_eq!(text.unwrap().to_markdown(), "the **count**, at most `9`");
     /// ```
+    #[doc(hidden)]
     pub fn text(
         &self,
         part: JavadocPart<'_>,

@@ -45,9 +45,10 @@ pub use crate::diff::{TreeChange, diff};
 pub use crate::editor::Fitting;
 pub use crate::editor::{Code, TreeEditError, TreeEditor};
 pub use crate::fragment::Fragment;
+pub use crate::javadoc::{Javadoc, JavadocTag};
+#[doc(hidden)]
 pub use crate::javadoc::{
-    Javadoc, JavadocName, JavadocParameter, JavadocPart, JavadocQuery, JavadocReference,
-    JavadocTag, JavadocText,
+    JavadocName, JavadocParameter, JavadocPart, JavadocQuery, JavadocReference, JavadocText,
 };
 pub use crate::literal::LiteralValue;
 pub use crate::parse::Parse;

@@ -1,4 +1,4 @@
-//! A host that uses every public item of `nova-java-syntax` and `nova-java-ide` as released.
+//! A host that uses the public items of `syntax`, `ide` and `project` as released.
 //!
 //! If this stops compiling or passing, a change has broken programs that depend on Nova. Mend the
 //! change: lines are added here when an item is released, and are never edited or removed.
@@ -14,5 +14,7 @@ mod codes;
 mod host;
 mod ide;
 mod kinds;
+mod project;
 mod syntax;
 mod trees;
+mod typed;
