@@ -80,14 +80,17 @@ impl Source {
 pub struct SharedParses<'db>(Vec<&'db Source>);
 
 impl<'db> SharedParses<'db> {
-    /// For as many of `files` as fit a bounded amount of memory.
+    /// For as many of `files` as have trees that take no more memory than the text of all.
     pub fn new(db: &'db Db, files: &[File]) -> SharedParses<'db> {
-        /// A tree takes about twice the bytes of its text.
-        const MOST_TEXT: usize = 24 << 20;
+        /// The trees of so much text are always affordable.
+        const SMALL_TEXT: usize = 24 << 20;
+        // A tree takes about twice the bytes of its text.
+        let half = files.iter().map(|it| it.source(db).text.len()).sum::<usize>() / 2;
+        let most_text = half.max(SMALL_TEXT);
         let mut bytes = 0;
         let sources = files.iter().map(|it| it.source(db)).take_while(|source| {
             bytes += source.text.len();
-            bytes <= MOST_TEXT
+            bytes <= most_text
         });
         SharedParses(sources.inspect(|source| *source.held() = Held::Wanted).collect())
     }

@@ -12,6 +12,7 @@ mod creation;
 mod dominance;
 mod exhaustiveness;
 mod expressions;
+mod inapplicable;
 mod lambdas;
 mod members;
 mod method_references;

@@ -31,14 +31,7 @@ const CASES: &[Case] = &[
 ];
 
 /// The cases in which Nova looks at each pair. docs/performance.md says why.
-const QUADRATIC: [&str; 6] = [
-    "imports on demand",
-    "superinterfaces",
-    "chained superclasses",
-    "pattern cases",
-    "nested generic calls",
-    "jars",
-];
+const QUADRATIC: [&str; 2] = ["chained superclasses", "nested generic calls"];
 
 const LIMIT: Duration = Duration::from_secs(30);
 
