@@ -46,3 +46,18 @@ class Flow {
         }
     }
 }
+
+// A lambda's shape is needed before its parameters have types, and depends on its own constants.
+class LambdaShapes {
+    static final boolean ON = true;
+
+    <T> void value(java.util.function.Function<String, T> function) {}
+
+    void run() {
+        value(it -> { final int limit = 2, twice = 2 * limit; while (twice > limit) {} });
+        value(it -> { for (final boolean again = true; again;) {} });
+        value(it -> { { boolean ON = false; ON = !ON; } while (ON) {} });
+        this.value(it -> { boolean ON = true; while (ON) {} });
+        //   ^^^^^ error: no-applicable-method
+    }
+}

@@ -72,3 +72,9 @@ class Door {
     // It does not inherit `Lock`, and still serves as the instance around one.
     static class Gate extends Door { Object lock = new Lock(); }
 }
+
+class StaticSubclassOfLocal {
+    void run() {
+        class Node { static class Leaf extends Node {} }
+    }
+}

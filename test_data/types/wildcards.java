@@ -22,3 +22,9 @@ class Wildcards {
         //  ^^^^ Class<? extends List>
     }
 }
+
+class SidewaysCasts {
+    // Only between a class and its subclass does the lower bound of a capture count.
+    boolean same(java.util.Set<String> set, java.util.List<? super Integer> list) { return set == list; }
+    Object cast(java.util.List<? super Integer> list) { return (java.util.Set<String>) list; }
+}

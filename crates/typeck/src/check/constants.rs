@@ -5,7 +5,7 @@ use nova_java_hir::{self as hir, Constant, ExprId, ExprKind, Member, Name, Place
 use super::Checker;
 use crate::Env;
 use crate::classes::{Class, Field};
-use crate::names::Scope;
+use crate::names::{LocalKind, Scope};
 use crate::report::{Meaning, Origin};
 use crate::types::Ty;
 
@@ -148,6 +148,24 @@ impl<'a> Env<'a> {
             }
             _ => Constancy::NotConstant,
         }
+    }
+
+    /// `scope`, with a local of code that is not typed yet. Only its constant value can be relied on.
+    pub(crate) fn with_untyped_local(
+        &'a self,
+        code: &'a hir::Code,
+        origin: Origin,
+        local: &'a hir::Local,
+        scope: Scope<'a>,
+    ) -> Scope<'a> {
+        let (mut checker, variable) = (Checker::for_constants(self, code, origin), &local.variable);
+        let has_constant_form = |it| code.has_constant_form(it);
+        if variable.modifiers.is_final() && local.initializer.is_some_and(has_constant_form) {
+            return checker.local(local, LocalKind::Variable, scope);
+        }
+        let location = checker.report.at(variable.name.site);
+        let local = checker.new_local(variable, LocalKind::Variable, Some(self.int()), location);
+        checker.with_local(scope, local)
     }
 
     /// The annotations of a class, or of a part of its declaration, with their values.

@@ -174,6 +174,10 @@ impl<'a> Checker<'a> {
                 scope.outward().take_while(|&it| it != declared_in).map(|it| it.entry);
             let is_static = |entry| match entry {
                 Entry::Member(member) => member.is_static,
+                // javac lets a static member class extend a local class.
+                Entry::ClassHeader(it) if subclass.is_some() && it.declaring_scope().is_none() => {
+                    false
+                }
                 Entry::ClassHeader(it) => class.is_inner && it.has(Modifiers::STATIC),
                 _ => false,
             };

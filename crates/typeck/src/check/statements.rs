@@ -96,7 +96,7 @@ impl<'a> Checker<'a> {
     }
 
     /// JLS 14.4
-    fn local(
+    pub(super) fn local(
         &mut self,
         hir::Local { variable, initializer }: &'a hir::Local,
         kind: LocalKind,

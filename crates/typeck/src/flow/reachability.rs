@@ -1,7 +1,9 @@
 //! Which statements can be reached, and which can complete normally (JLS 14.22).
 
 use nova_java_diagnostic::DiagnosticCode as Code;
-use nova_java_hir::{ExprId, ExprKind, Name, Site, StmtId, StmtKind, Switch, Try, with_stack};
+use nova_java_hir::{
+    ExprId, ExprKind, Local, Name, Site, StmtId, StmtKind, Switch, Try, with_stack,
+};
 
 use super::{Jump, name_of};
 use crate::check::{Checker, Constancy};
@@ -86,6 +88,8 @@ struct Reachability<'c, 'a> {
     checker: &'c Checker<'a>,
     /// Where conditions are evaluated, if the code is not typed yet.
     untyped_in: Option<Scope<'a>>,
+    /// The locals that such code has declared so far, each with the scope after it once that is needed.
+    untyped_locals: Vec<(&'a Local, Option<Scope<'a>>)>,
     /// Those whose target has not been passed yet.
     jumps: Vec<Jump>,
     /// The labels of the statement that is about to be visited.
@@ -97,10 +101,11 @@ struct Reachability<'c, 'a> {
 
 impl<'c, 'a> Reachability<'c, 'a> {
     fn new(checker: &'c Checker<'a>, untyped_in: Option<Scope<'a>>) -> Self {
-        let (jumps, labels, unreachable) = Default::default();
+        let (untyped_locals, jumps, labels, unreachable) = Default::default();
         Reachability {
             checker,
             untyped_in,
+            untyped_locals,
             jumps,
             labels,
             unreachable,
@@ -122,17 +127,30 @@ impl<'c, 'a> Reachability<'c, 'a> {
 
     /// Whether a statement that can be reached can complete normally.
     fn stmt(&mut self, stmt: StmtId) -> bool {
+        let outer_locals = self.untyped_locals.len();
+        let completes = self.stmt_kind(stmt);
+        if !matches!(self.checker.code[stmt].kind, StmtKind::Locals(_)) {
+            self.untyped_locals.truncate(outer_locals);
+        }
+        completes
+    }
+
+    fn stmt_kind(&mut self, stmt: StmtId) -> bool {
         let (code, first_jump) = (self.checker.code, self.jumps.len());
         let mut labels = std::mem::take(&mut self.labels);
         let jump = match &code[stmt].kind {
             StmtKind::Break(label) => Jump::Break(name_of(label)),
             StmtKind::Continue(label) => Jump::Continue(name_of(label)),
             StmtKind::Yield(_) | StmtKind::Return(_) | StmtKind::Throw(_) => return false,
-            StmtKind::Empty
-            | StmtKind::Locals(_)
-            | StmtKind::Class(_)
-            | StmtKind::Expr(_)
-            | StmtKind::Assert { .. } => return true,
+            StmtKind::Empty | StmtKind::Class(_) | StmtKind::Expr(_) | StmtKind::Assert { .. } => {
+                return true;
+            }
+            StmtKind::Locals(locals) => {
+                if self.untyped_in.is_some() {
+                    self.untyped_locals.extend(locals.iter().map(|it| (it, None)));
+                }
+                return true;
+            }
             StmtKind::Block { statements, .. } => {
                 return with_stack(|| self.statements(statements));
             }
@@ -147,6 +165,7 @@ impl<'c, 'a> Reachability<'c, 'a> {
                 return self.nested(*then_branch) | else_branch.is_none_or(|it| self.nested(it));
             }
             StmtKind::Loop(it) => {
+                self.statements(&it.init);
                 let condition = it.condition.map_or(Some(true), |it| self.condition(it));
                 if condition == Some(false) {
                     self.unreachable.push((code[it.body].site, None));
@@ -206,7 +225,16 @@ impl<'c, 'a> Reachability<'c, 'a> {
     fn condition(&mut self, expr: ExprId) -> Option<bool> {
         let Checker { env, code, report, .. } = self.checker;
         let constant = match self.untyped_in {
-            Some(scope) => env.evaluate(code, report.origin, expr, scope),
+            Some(_) if !code.has_constant_form(expr) => Constancy::NotConstant,
+            Some(outside) => {
+                let scope =
+                    self.untyped_locals.iter_mut().fold(outside, |scope, (local, after)| {
+                        *after.get_or_insert_with(|| {
+                            env.with_untyped_local(code, report.origin, local, scope)
+                        })
+                    });
+                env.evaluate(code, report.origin, expr, scope)
+            }
             None => self.checker.fact(expr).constant,
         };
         self.has_unknown_condition |= matches!(constant, Constancy::Unknown);

@@ -83,6 +83,11 @@ impl<'a> Env<'a> {
     /// Whether the two have supertypes of one class that are provably distinct (JLS 4.5).
     fn have_distinct_supertypes(&'a self, a: Ty<'a>, b: Ty<'a>, depth: u32) -> bool {
         let classes = a.class().map_or(&[][..], |class| self.hierarchy(class).classes);
+        let is_sideways = a
+            .class()
+            .zip(b.class())
+            .is_some_and(|(a, b)| depth == 0 && !self.is_subclass(a, b) && !self.is_subclass(b, a));
+        let [a, b] = [a, b].map(|it| if is_sideways { self.without_lower_bounds(it) } else { it });
         // Without capture, a wildcard would end up nested in the arguments of a supertype.
         let (a, b) = (self.capture(a), self.capture(b));
         classes.iter().filter(|class| class.is_generic).any(|&class| {
@@ -97,6 +102,21 @@ impl<'a> Env<'a> {
                         })
             })
         })
+    }
+
+    /// With `?` for each capture of a `? super`. JLS 4.5 looks only at upper bounds, and so does javac
+    /// between two classes of which neither extends the other.
+    fn without_lower_bounds(&'a self, ty: Ty<'a>) -> Ty<'a> {
+        let Some(class) = ty.class_type() else { return ty };
+        let widened = |&argument: &Ty<'a>| match argument.variable().and_then(|it| it.lower) {
+            Some(_) => self.unbounded_wildcard(),
+            None => argument,
+        };
+        self.class_type(
+            class.class,
+            &Types::from_iter(ty.arguments().iter().map(widened)),
+            class.outer,
+        )
     }
 
     /// Whether an argument of a supertype is fixed, or is one of the arguments of `ty` as it stands.
