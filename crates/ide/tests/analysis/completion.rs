@@ -207,6 +207,6 @@ fn the_constants_of_an_enum_after_case() {
 
 #[test]
 fn types_after_a_type_annotation_and_among_typed_lambda_parameters() {
-    check("@interface N {} class A<T extends @N $0> {}", expect!["T N A"]);
+    check("@interface N {} class A<T extends @N $0> {}", expect!["T A N"]);
     check("class A { int n; F f = (A a, $0 b) -> n; }", expect!["A"]);
 }

@@ -85,7 +85,7 @@ fn each_mistake_has_its_line() {
     "#]].assert_eq(&mistakes.map(verdict).concat());
     let files = ["", "[]", r#"{ "modules": [] }"#, r#"{ "version": 2, "units": [] }"#];
     expect![[r#"
-        error: nova.json:1: this is not JSON: EOF while parsing a value
+        error: nova.json:1: this is not JSON: EOF while parsing a value; to make it with `nova project`, write to another name first
         error: nova.json:1: the file must be an object
         error: nova.json:1: the file has no `version`
         error: nova.json:1: this release of Nova reads only version 1
