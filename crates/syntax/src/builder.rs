@@ -9,7 +9,7 @@ use rowan::{GreenNode, GreenToken, Language, NodeOrToken, TextRange};
 
 use self::cache::Cache;
 use crate::old_tree::Cursor;
-use crate::{JavaLanguage, SyntaxKind};
+use crate::{JavaLanguage, SyntaxKind, SyntaxToken};
 
 type GreenElement = NodeOrToken<GreenNode, GreenToken>;
 
@@ -39,6 +39,23 @@ pub(crate) fn build<R>(
     _ = CACHE.try_with(|slot| slot.set(Some(builder.cache)));
     let root = builder.stack.pop().and_then(NodeOrToken::into_node);
     (root.expect("a parse ends with its root"), result)
+}
+
+/// The tree of `token` with another spelling for it.
+///
+/// rowan's `replace_with` does the same, but makes a call for each sibling on the way up, which
+/// takes half as long again in a large class.
+pub(crate) fn respell(token: &SyntaxToken, text: &str) -> GreenNode {
+    let new = GreenElement::from(GreenToken::new(token.green().kind(), text));
+    let (_, root) = token.parent_ancestors().fold((token.index(), new), |(index, new), parent| {
+        let (green, mut new) = (parent.green(), Some(new));
+        let children = green.children().enumerate().map(
+            #[inline(always)]
+            |(at, old)| new.take_if(|_| at == index).unwrap_or_else(|| old.to_owned()),
+        );
+        (parent.index(), GreenNode::new(green.kind(), children).into())
+    });
+    root.into_node().expect("a token has a parent")
 }
 
 impl TreeSink for Builder<'_> {

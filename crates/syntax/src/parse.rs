@@ -3,10 +3,10 @@
 use std::fmt;
 
 use nova_java_parser::{Entry, OldToken, Record};
-use rowan::{GreenNode, GreenToken};
+use rowan::GreenNode;
 
 use crate::ast::{self, AstNode};
-use crate::builder::build;
+use crate::builder::{build, respell};
 use crate::old_tree::Cursor;
 use crate::{Diagnostic, LanguageLevel, ParseWork, SyntaxKind, SyntaxNode, TextEdit};
 
@@ -66,8 +66,7 @@ impl Parse {
         let (text, range, parent) = (token.text(), token.text_range(), token.parent()?.kind());
         let old_token = OldToken { text, range, parent };
         let (name, record) = nova_java_parser::respell(new_text, edit, &self.record, old_token)?;
-        let green = token.replace_with(GreenToken::new(token.green().kind(), name));
-        Some(Parse { green, record })
+        Some(Parse { green: respell(&token, name), record })
     }
 
     /// The root of the untyped tree.
