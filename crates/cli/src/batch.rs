@@ -196,3 +196,19 @@ impl Printer {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bug_fails_the_run_and_the_other_files_still_count() {
+        let mut printer = Printer::new(3);
+        printer.accept(0, Ok(FileOutput::default()));
+        printer.accept(1, Ok(FileOutput::bug("A.java:3: a bug that this test has made up")));
+        printer.accept(2, Ok(FileOutput { errors: 1, ..FileOutput::default() }));
+        let tally = printer.finish();
+        assert_eq!((tally.files, tally.errors), (2, 1));
+        assert_eq!(tally.conclude(), Status::Failure);
+    }
+}

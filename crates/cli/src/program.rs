@@ -20,6 +20,14 @@ pub(crate) fn load(sources: &Sources, flags: &ProgramFlags) -> Option<Program> {
             .iter()
             .for_each(|it| terminal::note(&format!("found no Java files in {}", it.display())));
     }
+    if let [first, rest @ ..] = &program.left_out[..] {
+        let more =
+            if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+        terminal::note(&format!(
+            "left out what the build does not compile: {}{more}",
+            first.display()
+        ));
+    }
     program.unreadable.iter().for_each(|it| terminal::error(it));
     Some(program)
 }

@@ -93,6 +93,8 @@ fn describe_module(module: &Module) -> String {
     let words = (module.release.iter().map(u32::to_string))
         .chain(module.encoding.map(|it| it.to_string()))
         .chain(module.sources.iter().map(|it| it.display().to_string()))
+        .chain(module.includes.iter().map(|it| format!("include={it}")))
+        .chain(module.excludes.iter().map(|it| format!("exclude={it}")))
         .chain(module.depends_on.iter().map(|it| format!("+{it}")))
         .chain(module.classpath.iter().map(|it| it.file_name().unwrap().display().to_string()))
         .chain(module.add_exports.iter().map(|it| format!("export={it}")))

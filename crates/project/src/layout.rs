@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use nova_java_ide::LanguageLevel;
 use rustc_hash::FxHashMap;
 
+use crate::file_filter::FileFilter;
 use crate::{LoadOptions, Module, Problem, Project};
 
 /// The modules of the builds that have been entered, and two for the files that are in none.
@@ -14,6 +15,8 @@ use crate::{LoadOptions, Module, Problem, Project};
 pub struct Layout {
     options: LoadOptions,
     modules: Vec<LaidOutModule>,
+    /// One for each module.
+    filters: Vec<FileFilter>,
     projects: Vec<Project>,
     /// Why a build could not be read at all.
     failures: Vec<Problem>,
@@ -50,10 +53,11 @@ impl Layout {
 
     /// A layout with no project yet.
     pub fn new(options: &LoadOptions) -> Layout {
-        let (modules, projects, failures, roots, owners, folders) = Default::default();
+        let (modules, filters, projects, failures, roots, owners, folders) = Default::default();
         let options = options.clone();
         let classpath = options.class_path.clone().unwrap_or_default();
-        let mut layout = Layout { options, modules, projects, failures, roots, owners, folders };
+        let mut layout =
+            Layout { options, modules, filters, projects, failures, roots, owners, folders };
         layout.add_module(Module { classpath, complete: true, ..Module::default() }, Vec::new());
         layout.add_module(Module { complete: false, ..Module::default() }, Vec::new());
         layout
@@ -108,8 +112,26 @@ impl Layout {
 
     /// The module of the file with this real path: that of the innermost source folder around it.
     pub fn module_of(&self, real: &Path) -> usize {
-        let owner = real.ancestors().find_map(|it| self.owners.get(it).copied());
-        owner.unwrap_or_else(|| if self.is_in_project(real) { Self::STRAY } else { Self::LOOSE })
+        match self.owner_of(real) {
+            // It would turn the other files into a named module.
+            Some((_, false)) if real.ends_with("module-info.java") => Self::STRAY,
+            Some((module, _)) => module,
+            None if self.is_in_project(real) => Self::STRAY,
+            None => Self::LOOSE,
+        }
+    }
+
+    /// Whether the file with this real path is in a project whose build does not compile it.
+    pub(crate) fn is_left_out(&self, real: &Path) -> bool {
+        self.owner_of(real)
+            .map_or_else(|| self.is_in_project(real), |(_, is_admitted)| !is_admitted)
+    }
+
+    /// The module of the innermost source folder around a file, and whether its filter admits that.
+    fn owner_of(&self, real: &Path) -> Option<(usize, bool)> {
+        let (folder, &module) = real.ancestors().find_map(|it| self.owners.get_key_value(it))?;
+        let path = real.strip_prefix(folder).ok()?;
+        Some((module, folder == real || self.filters[module].admits(path)))
     }
 
     /// For each module, whether it is one of these or one that they depend on.
@@ -146,6 +168,7 @@ impl Layout {
         for source in &model.sources {
             self.owners.entry(source.clone()).or_insert(self.modules.len());
         }
+        self.filters.push(FileFilter::of(&model));
         self.modules.push(LaidOutModule { model, dependencies });
     }
 }

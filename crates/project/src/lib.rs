@@ -15,6 +15,7 @@ mod charset;
 mod class_path;
 mod draft;
 mod environment;
+mod file_filter;
 #[doc(hidden)]
 pub mod files;
 #[cfg(test)]

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
+use indexmap::IndexMap;
 use nova_java_ide::{AnalysisHost, Change, FileId, ModuleId};
 use rustc_hash::FxHashSet;
 
@@ -55,6 +56,9 @@ pub struct Program {
     pub files: Vec<LoadedFile>,
     /// The other files of their projects that they can see.
     pub other_files: Vec<LoadedFile>,
+    /// The files in the folders that were asked for that their build does not compile, such as the
+    /// inputs of tests. A folder that holds no others is loaded all the same.
+    pub left_out: Vec<PathBuf>,
     /// One message for each path that was asked for and cannot be read, and for each such build.
     pub unreadable: Vec<String>,
     problems: Vec<String>,
@@ -82,17 +86,17 @@ impl Program {
     /// they are one whole program, as they would be for javac. Nothing is run or written.
     pub fn load(paths: &[impl AsRef<Path>], options: &LoadOptions) -> Result<Program, JdkError> {
         let libraries = Libraries::new(Jdk::find(options.jdk.as_deref())?);
-        let (host, files, other_files, unreadable, problems) = Default::default();
-        let mut program = Program { host, files, other_files, unreadable, problems, libraries };
+        let (host, files, other_files, left_out, unreadable, problems) = Default::default();
+        let mut program =
+            Program { host, files, other_files, left_out, unreadable, problems, libraries };
         let mut plan = Plan::new(options);
         for path in paths.iter().map(AsRef::as_ref) {
-            for input in Input::expand(path) {
-                match input {
-                    Ok(input) => plan.ask_for(input),
-                    Err(error) => program.unreadable.push(error.to_string()),
-                }
-            }
+            let inputs = Input::expand(path).into_iter().filter_map(|input| {
+                input.inspect_err(|error| program.unreadable.push(error.to_string())).ok()
+            });
+            plan.ask_for_compiled(inputs);
         }
+        program.left_out = plan.left_out.drain(..).map(|(_, path)| path).collect();
         program.unreadable.extend(plan.layout.failures().iter().map(ToString::to_string));
         let problems = plan.layout.projects().iter().flat_map(Project::problems);
         // The modules of a build with a broken parent are projects of their own, with one mistake.
@@ -165,6 +169,8 @@ struct Plan<'o> {
     files: Vec<PlannedFile>,
     /// The real paths of `files`.
     seen: FxHashSet<PathBuf>,
+    /// By their real paths, the files that were found and are not among `files`.
+    left_out: IndexMap<PathBuf, PathBuf>,
 }
 
 struct PlannedFile {
@@ -175,17 +181,44 @@ struct PlannedFile {
 
 impl<'o> Plan<'o> {
     fn new(options: &'o LoadOptions) -> Plan<'o> {
-        let (is_needed, files, seen) = Default::default();
-        Plan { options, layout: Layout::new(options), is_needed, files, seen }
+        let (is_needed, files, seen, left_out) = Default::default();
+        Plan { options, layout: Layout::new(options), is_needed, files, seen, left_out }
     }
 
-    fn ask_for(&mut self, input: Input) {
+    /// Asks for those of the inputs that their builds compile, or for all if there are none.
+    fn ask_for_compiled(&mut self, inputs: impl Iterator<Item = Input>) {
+        let inputs: Vec<_> = inputs.map(|input| (self.real_path(&input), input)).collect();
+        let is_left_out = |(real, _): &(Option<PathBuf>, Input)| {
+            real.as_ref().is_some_and(|it| self.layout.is_left_out(it))
+        };
+        let (mut left_out, mut wanted): (Vec<_>, Vec<_>) =
+            inputs.into_iter().partition(is_left_out);
+        if wanted.is_empty() {
+            wanted.append(&mut left_out);
+        }
+        wanted.into_iter().for_each(|(real, input)| self.ask_for(real, input));
+        for file in left_out {
+            if let (Some(real), Input::File(path)) = file
+                && !self.seen.contains(&real)
+            {
+                self.left_out.insert(real, path);
+            }
+        }
+    }
+
+    /// This also enters the file's project.
+    fn real_path(&mut self, input: &Input) -> Option<PathBuf> {
+        let Input::File(path) = input else { return None };
+        let folder =
+            path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        Some(self.layout.enter(folder).join(path.file_name().unwrap_or_default()))
+    }
+
+    fn ask_for(&mut self, real: Option<PathBuf>, input: Input) {
         let mut module = Layout::LOOSE;
-        if let Input::File(path) = &input {
-            let folder =
-                path.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
-            let real = self.layout.enter(folder).join(path.file_name().unwrap_or_default());
+        if let Some(real) = real {
             module = self.layout.module_of(&real);
+            self.left_out.shift_remove(&real);
             if !self.seen.insert(real) {
                 return;
             }

@@ -57,6 +57,11 @@ pub struct Module {
     pub encoding: Option<Charset>,
     /// Folders of sources, or single files. A folder of a Maven or Gradle build need not exist.
     pub sources: Vec<PathBuf>,
+    /// Ant patterns, such as `**/api/*.java`, for the paths in those folders that the build
+    /// compiles. With none, it compiles all.
+    pub includes: Vec<String>,
+    /// Patterns for the paths that it does not compile. As for javac, the other files still see them.
+    pub excludes: Vec<String>,
     /// The jars and folders of classes that exist, in order.
     pub classpath: Vec<PathBuf>,
     /// Every module whose sources it sees: those that they depend on are not implied. Modules may

@@ -78,6 +78,8 @@ impl Reader<'_> {
             }
             module.sources.push(path);
         }
+        let mut texts = |name| fields.list(name)?.iter().map(Value::text).collect::<Result<_, _>>();
+        (module.includes, module.excludes) = (texts("includes")?, texts("excludes")?);
         for entry in fields.list("classpath")? {
             self.add_to_class_path(&entry, &mut module)?;
         }
@@ -139,6 +141,8 @@ pub(crate) fn write(project: &Project) -> String {
             "preview": module.preview,
             "encoding": module.encoding.map(|it| it.to_string()),
             "sources": paths(&module.sources),
+            "includes": module.includes,
+            "excludes": module.excludes,
             "classpath": paths(&module.classpath),
             "dependsOn": module.depends_on,
             "addExports": Vec::from_iter(module.add_exports.iter().map(Export::to_string)),

@@ -61,7 +61,7 @@ fn describe(project: &Project) -> String {
     lines.iter().map(|line| terminal::printable(line) + "\n").collect()
 }
 
-fn facts(module: &Module, root: &Path) -> [(&'static str, String); 6] {
+fn facts(module: &Module, root: &Path) -> [(&'static str, String); 8] {
     let relative = |path: &PathBuf| match path.strip_prefix(root).unwrap_or(path) {
         path if path == Path::new("") => ".".to_owned(),
         path => path.display().to_string(),
@@ -83,6 +83,8 @@ fn facts(module: &Module, root: &Path) -> [(&'static str, String); 6] {
         ("release", join(release)),
         ("encoding", join(module.encoding)),
         ("sources", join(module.sources.iter().map(relative))),
+        ("includes", join(&module.includes)),
+        ("excludes", join(&module.excludes)),
         ("depends on", join(&module.depends_on)),
         ("exports", join(&module.add_exports)),
         ("class path", entries + &gaps),

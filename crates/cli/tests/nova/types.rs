@@ -88,6 +88,29 @@ fn files_outside_every_source_folder_get_a_warning() {
 }
 
 #[test]
+fn a_folder_stands_for_the_files_that_its_build_compiles() {
+    let module = r#"{ "name": "app", "release": 8, "sources": ["app"], "excludes": ["old/", "module-info.java"] }"#;
+    let project = Project::new()
+        .with("nova.json", format!(r#"{{ "version": 1, "modules": [{module}] }}"#))
+        .with("app/A.java", "class A { old.B b; java.sql.Date date; }")
+        .with("app/module-info.java", "module app { exports old; }")
+        .with("app/old/B.java", "package old; public class B { int n = true; }")
+        .with("inputs/Broken.java", "class {");
+    project.run("check --types .").is(expect![[r#"
+        Checked 1 file: 0 errors.
+        stderr: note: left out what the build does not compile: ./app/module-info.java and 2 more
+        exit 0
+    "#]]);
+    project
+        .run("check --types --format github app/module-info.java app app/old")
+        .is(expect![[r#"
+            ::error file=app/old/B.java,line=1,endLine=1,col=39,endColumn=43,title=mismatched-types::expected `int`, found `boolean`
+            Checked 3 files: 1 error.
+            exit 1
+        "#]]);
+}
+
+#[test]
 fn wrong_flags_and_paths_are_refused() {
     let project = Project::new().with("A.java", "class A {}");
     project.run("check --types --jdk nowhere A.java").is(expect![[r#"

@@ -31,6 +31,8 @@ struct SourceSetReport {
     encoding: Option<String>,
     arguments: Vec<String>,
     sources: Vec<PathBuf>,
+    includes: Vec<String>,
+    excludes: Vec<String>,
     /// The folders for other languages.
     other_sources: Vec<PathBuf>,
     classpath: Vec<PathBuf>,
@@ -94,6 +96,8 @@ impl Reader<'_> {
             source_only: report.release.is_none() && release.is_some(),
             encoding: report.encoding.as_ref().and_then(|name| name.parse().ok()),
             sources: report.sources.clone(),
+            includes: report.includes.clone(),
+            excludes: report.excludes.clone(),
             complete: true,
             ..Module::default()
         };

@@ -5,6 +5,27 @@ use indexmap::IndexMap;
 use super::lineage::Lineage;
 use super::xml::Node;
 
+/// The phases of the default lifecycle, from the first that compiles.
+const PHASES: [&str; 17] = [
+    "compile",
+    "process-classes",
+    "generate-test-sources",
+    "process-test-sources",
+    "generate-test-resources",
+    "process-test-resources",
+    "test-compile",
+    "process-test-classes",
+    "test",
+    "prepare-package",
+    "package",
+    "pre-integration-test",
+    "integration-test",
+    "post-integration-test",
+    "verify",
+    "install",
+    "deploy",
+];
+
 pub(super) struct Plugin<'a> {
     pub(super) name: &'a str,
     /// It is in `<plugins>`, and not only in `<pluginManagement>`.
@@ -14,6 +35,7 @@ pub(super) struct Plugin<'a> {
 }
 
 pub(super) struct Execution<'a> {
+    pub(super) id: &'a str,
     pub(super) phase: Option<&'a str>,
     pub(super) goals: Vec<&'a str>,
     /// Each overrules those after it.
@@ -58,10 +80,11 @@ impl<'a> Plugin<'a> {
     }
 
     /// The execution called `id`. If none is declared, it has the configuration of the plugin.
-    pub(super) fn execution(&self, id: &str) -> Execution<'a> {
+    pub(super) fn execution(&self, id: &'a str) -> Execution<'a> {
         let parts = || self.execution_elements().filter(|&it| id_of(it) == id);
         let configured = parts().chain(self.declarations.iter().map(|&(plugin, _)| plugin));
         Execution {
+            id,
             phase: parts().find_map(|it| it.value("phase")),
             goals: parts().flat_map(|it| it.list("goals")).map(Node::text).collect(),
             configurations: configured.filter_map(|it| it.get("configuration")).collect(),
@@ -77,6 +100,12 @@ impl<'a> Plugin<'a> {
 }
 
 impl<'a> Execution<'a> {
+    /// Whether it is bound to a later phase of the default lifecycle than this one.
+    pub(super) fn runs_after(&self, phase: &str) -> bool {
+        let mut later = PHASES.iter().skip_while(|&&it| it != phase).skip(1);
+        self.phase.is_some_and(|own| later.any(|&it| it == own))
+    }
+
     /// The element that sets a parameter to some text.
     pub(super) fn parameter(&self, path: &str) -> Option<Node<'a>> {
         self.configurations.iter().filter_map(|it| it.get(path)).find(|it| !it.text().is_empty())

@@ -1,6 +1,6 @@
 //! How a module compiles its main sources or its tests: options, folders and generators.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 
@@ -82,16 +82,57 @@ impl<'a> SourceSet<'a> {
 
     /// Adds `module`, which has its class path so far, with all else filled in.
     pub(super) fn add(&self, mut module: Module, jars: &mut ProcessorJars, draft: &mut Draft) {
-        let id = self.choose("default-compile", "default-testCompile");
-        let compiler =
-            self.plugins.get(COMPILER).unwrap_or(&Plugin::undeclared(COMPILER)).execution(id);
+        let (compiler, mut further) = self.compilations();
+        let mut next = module.clone();
         self.read_options(&compiler, &mut module, draft);
         self.add_source_folders(&compiler, &mut module, draft);
         self.add_generated_sources(&compiler, &mut module, jars, draft);
+        further.retain(|it| self.roots(it).iter().all(|root| is_apart_from(root, &module.sources)));
+        next.depends_on.insert(0, module.name.clone());
         draft.add(
             module,
             &other_language_folders(&self.lineage.path(self.choose("src/main", "src/test"))),
         );
+        self.add_further_compilations(&further, next, draft);
+    }
+
+    /// The execution of the compiler for the usual folders, and those that have folders of their own.
+    fn compilations(&self) -> (Execution<'a>, Vec<Execution<'a>>) {
+        let undeclared = Plugin::undeclared(COMPILER);
+        let plugin = self.plugins.get(COMPILER).unwrap_or(&undeclared);
+        let default = plugin.execution(self.choose("default-compile", "default-testCompile"));
+        let goal = self.choose("compile", "testCompile");
+        let all = plugin.executions().into_iter().filter(|it| it.goals.contains(&goal));
+        let (alike, further): (Vec<_>, _) =
+            all.partition(|it| self.roots(it) == self.roots(&default));
+        // Builds with Kotlin turn the default off, and compile Java after that in its place.
+        let substitute = alike.into_iter().find(|_| default.phase == Some("none"));
+        (substitute.unwrap_or(default), further)
+    }
+
+    /// Adds a module for each, as for the folders of a multi-release jar. Each is like `base`, and
+    /// also sees those before it, the last one first.
+    fn add_further_compilations(&self, all: &[Execution<'a>], mut base: Module, draft: &mut Draft) {
+        for compiler in all {
+            let name = format!("{}@{}", base.name, compiler.id);
+            let mut module = Module { name, sources: self.roots(compiler), ..base.clone() };
+            if module.sources.iter().any(|it| it.is_dir()) {
+                self.read_options(compiler, &mut module, draft);
+                // It describes the whole jar, and not this folder.
+                module.excludes.push("module-info.java".to_owned());
+                base.depends_on.insert(0, module.name.clone());
+                draft.add(module, &[]);
+            }
+        }
+    }
+
+    /// The folders that an execution names in place of the usual ones.
+    fn roots(&self, compiler: &Execution<'a>) -> Vec<PathBuf> {
+        // Maven also takes one path, or several between commas, for a list.
+        let plain = compiler.parameter("compileSourceRoots").and_then(|it| self.text(it));
+        let plain =
+            plain.iter().flat_map(|it| it.split(',')).map(|it| self.lineage.path(it.trim()));
+        plain.chain(self.paths(compiler.list("compileSourceRoots"))).collect()
     }
 
     /// A text that still holds a property is unknown: a plugin or a missing parent may define it.
@@ -136,6 +177,14 @@ impl<'a> SourceSet<'a> {
             let report = |error| draft.report(node.mistake(format!("`{name}`: {error}")));
             module.encoding = name.parse().map_err(report).ok();
         }
+        // With a pattern that is not understood, more files are better than fewer.
+        let patterns = |name| {
+            let texts = compiler.list(name).into_iter().map(|it| self.text(it));
+            texts.map(|text| text.filter(|it| !it.starts_with('%')))
+        };
+        let includes = patterns(self.choose("includes", "testIncludes")).collect::<Option<_>>();
+        module.includes = includes.unwrap_or_default();
+        module.excludes = patterns(self.choose("excludes", "testExcludes")).flatten().collect();
         let for_tests = compiler.parameter("testCompilerArgument").filter(|_| self.is_test);
         let single = for_tests.or(compiler.parameter("compilerArgument"));
         let arguments = compiler.list("compilerArgs").into_iter().chain(single);
@@ -147,7 +196,7 @@ impl<'a> SourceSet<'a> {
     }
 
     fn add_source_folders(&self, compiler: &Execution<'a>, module: &mut Module, draft: &mut Draft) {
-        let configured = self.paths(compiler.list("compileSourceRoots"));
+        let configured = self.roots(compiler);
         if configured.is_empty() {
             let name = self.choose("sourceDirectory", "testSourceDirectory");
             module.sources.extend(self.lineage.build_folder(name));
@@ -155,7 +204,11 @@ impl<'a> SourceSet<'a> {
         module.sources.extend(configured);
         let goal = self.choose("add-source", "add-test-source");
         let executions = self.plugins.get(BUILD_HELPER).map(Plugin::executions).unwrap_or_default();
-        for execution in executions.iter().filter(|it| it.goals.contains(&goal)) {
+        // Folders that are added later are only for the jar of sources.
+        let phase = self.choose("compile", "test-compile");
+        for execution in
+            executions.iter().filter(|it| it.goals.contains(&goal) && !it.runs_after(phase))
+        {
             for folder in self.paths(execution.list("sources")) {
                 if folder.starts_with(self.target()) && !self.target().exists() {
                     draft.awaits_generator(&module.name, BUILD_HELPER.to_owned(), folder.clone());
@@ -246,6 +299,11 @@ impl<'a> SourceSet<'a> {
             }
         }
     }
+}
+
+/// Whether a folder has no file in common with the others.
+fn is_apart_from(folder: &Path, others: &[PathBuf]) -> bool {
+    !others.iter().any(|it| it.starts_with(folder) || folder.starts_with(it))
 }
 
 /// Adds a folder of sources, unless its files are there already.

@@ -74,11 +74,12 @@ fields! {
         enable_preview: bool, encoding: Option<Charset>, threads: Option<NonZero<usize>> }
     LoadedFile { id: FileId, path: PathBuf, encoding: Option<Charset> }
     Program { host: AnalysisHost, files: Vec<LoadedFile>, other_files: Vec<LoadedFile>, unreadable:
-        Vec<String> }
+        Vec<String>, left_out: Vec<PathBuf> }
     Export { module: String, package: String }
     Module { name: String, release: Option<u32>, source_only: bool, preview: bool, encoding:
         Option<Charset>, sources: Vec<PathBuf>, classpath: Vec<PathBuf>, depends_on: Vec<String>,
-        add_exports: Vec<Export>, complete: bool, gaps: Vec<ProblemKind> }
+        add_exports: Vec<Export>, complete: bool, gaps: Vec<ProblemKind>, includes: Vec<String>,
+        excludes: Vec<String> }
     SaveError { path: PathBuf, cause: SaveCause }
 }
 

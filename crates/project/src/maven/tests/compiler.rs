@@ -127,3 +127,80 @@ fn tests_in_another_language_leave_the_main_sources_complete() {
     "#]]
     .assert_eq(&folder.describe(""));
 }
+
+fn executions(name: &str, all: &[(&str, &str)]) -> String {
+    let all = all.iter().map(|(id, body)| format!("<execution><id>{id}</id>{body}</execution>"));
+    plugin(name, &format!("<executions>{}</executions>", String::from_iter(all)))
+}
+
+fn compile_with(configuration: &str) -> String {
+    format!("<goals><goal>compile</goal></goals><configuration>{configuration}</configuration>")
+}
+
+#[test]
+fn includes_and_excludes_are_read_where_they_are_understood() {
+    let filters = compiler(
+        "<includes><include>a/**</include></includes> <excludes><exclude>module-info.java</exclude></excludes>
+         <testIncludes><testInclude>a/**</testInclude><testInclude>${unknown}</testInclude></testIncludes>
+         <testExcludes><testExclude>%regex[.*]</testExclude><testExclude>**/data/**</testExclude></testExcludes>",
+    );
+    expect![[r#"
+        app = src/main/java include=a/** exclude=module-info.java
+        app:test = src/test/java exclude=**/data/** +app
+    "#]]
+    .assert_eq(&app(&filters, "").describe(""));
+}
+
+#[test]
+fn each_folder_of_a_multi_release_jar_is_a_module() {
+    let with_roots = |release, roots| {
+        compile_with(&format!(
+            "<release>{release}</release><compileSourceRoots>{roots}</compileSourceRoots>"
+        ))
+    };
+    let build = executions(
+        "maven-compiler-plugin",
+        &[
+            ("nine", &with_roots(9, "<compileSourceRoot>src/main/java9</compileSourceRoot>")),
+            ("absent", &with_roots(11, "src/main/java11")),
+            ("again", &with_roots(11, "src/main/java")),
+            ("latest", &with_roots(21, "${project.basedir}/src/main/java21")),
+        ],
+    );
+    let folder =
+        app(&build, "").with("src/main/java9/A.java", "").with("src/main/java21/A.java", "");
+    expect![[r#"
+        app = src/main/java
+        app@nine = 9 src/main/java9 exclude=module-info.java +app
+        app@latest = 21 src/main/java21 exclude=module-info.java +app@nine +app
+        app:test = src/test/java +app
+    "#]]
+    .assert_eq(&folder.describe(""));
+}
+
+#[test]
+fn another_execution_stands_in_for_a_default_that_is_turned_off() {
+    let all = [
+        ("default-compile", "<phase>none</phase>"),
+        ("java", &compile_with("<release>17</release>")),
+    ];
+    let release =
+        |all| app(&executions("maven-compiler-plugin", all), "").discover("").modules()[0].release;
+    assert_eq!((release(&all), release(&all[1..])), (Some(17), None));
+}
+
+#[test]
+fn a_folder_that_is_added_after_compiling_is_not_compiled() {
+    let add = |phase| {
+        format!(
+            "<phase>{phase}</phase><goals><goal>add-source</goal></goals><configuration><sources><source>{phase}</source></sources></configuration>"
+        )
+    };
+    let build =
+        executions("build-helper-maven-plugin", &[("a", &add("initialize")), ("b", &add("test"))]);
+    expect![[r#"
+        app = src/main/java initialize
+        app:test = src/test/java +app
+    "#]]
+    .assert_eq(&app(&build, "").describe(""));
+}
