@@ -6,12 +6,13 @@ mod expectation;
 mod item;
 mod keywords;
 mod matching;
+mod missing_arguments;
 mod overrides;
 mod place;
 mod ranking;
 mod unimported;
 
-use nova_java_syntax::TextRange;
+use nova_java_syntax::{Parse, TextRange};
 use nova_java_typeck::{Meaning, Modifiers};
 
 use self::candidates::Candidate;
@@ -111,8 +112,17 @@ impl Analysis {
         self.semantics_at(position, |semantics, root| {
             let range = TextRange::empty(position.offset);
             let nothing = CompletionList { range, items: Vec::new(), is_incomplete: false };
-            Ok(Context::new(semantics, root, position.offset)
-                .map_or(nothing, |it| ranked(&it, options)))
+            let Some(context) = Context::new(semantics, root, position.offset) else {
+                return Ok(nothing);
+            };
+            let Some(text) = missing_arguments::filled_in(&context) else {
+                return Ok(ranked(&context, options));
+            };
+            let root = Parse::new(&text, context.level).syntax();
+            Ok(semantics.with_text(text, |draft| {
+                Context::new(draft, root, position.offset)
+                    .map_or(nothing, |it| ranked(&it, options))
+            }))
         })
     }
 

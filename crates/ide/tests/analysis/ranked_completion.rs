@@ -381,3 +381,13 @@ fn the_parameters_of_a_lambda_whose_call_is_not_whole() {
     check("all.sort(Comparator.comparing(it -> it.isBl$0", expect!["isBlank(): boolean"]);
     check("Arrays.setAll(new int[1], index -> inde$0", expect!["index: int"]);
 }
+
+#[test]
+fn a_lambda_has_its_parameter_types_before_its_call_has_all_arguments() {
+    let stream = "import java.util.stream.*; record Item(int price) { Object f(Stream<Item> items) { return items";
+    for rest in ["it.pr$0)); } }", "it.$0)); } }", "it.$0\n } }", "{ return it.$0; })); } }"] {
+        let source = format!("{stream}.collect(Collectors.toMap(it -> {rest}");
+        check(1, &source, expect!["price: int"]);
+    }
+    check(1, &format!("{stream}.collect(Collectors.toMap(it -> gone.$0)); }} }}"), expect![""]);
+}
