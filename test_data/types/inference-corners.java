@@ -99,3 +99,19 @@ class UncheckedResults {
         //  ^^^^^^ List
     }
 }
+
+class UnsolvableOverloads {
+    <T> String all(T... values) { return null; }
+    <T> Integer all(List<T>... lists) { return null; }
+    <T> T first(List<T> list) { return null; }
+    <T> List<? super T> wider(T value) { return null; }
+
+    // No `T` makes a `List<?>` a `List<T>`, so the second method is not applicable.
+    void wildcards(List<List<?>> lists, List<?>[] empty) {
+        var chosen = all(lists.toArray(empty));
+        //  ^^^^^^ String
+    }
+
+    // A capture is no array, so this is a call of variable arity.
+    String capture() { return all(first(wider("a"))); }
+}

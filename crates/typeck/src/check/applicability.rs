@@ -63,6 +63,8 @@ pub(super) struct Applicable<'a> {
     pub(super) generic: &'a Signature<'a>,
     pub(super) phase: Phase,
     pub(super) is_unchecked: bool,
+    /// Whether its type arguments can be resolved, which JLS 18.5.1 asks of an applicable method.
+    pub(super) has_solution: bool,
 }
 
 pub(super) enum Selection<'a> {
@@ -103,10 +105,13 @@ impl<'a> Checker<'a> {
         if let Some(exact) = exact_match(candidates, arguments) {
             return Selection::Chosen(exact);
         }
+        let mut unsolvable = None;
         for phase in PHASES {
             let accessible = candidates.iter().filter(|it| it.is_accessible);
-            let applicable: SmallVec<[_; 4]> =
+            let mut applicable: SmallVec<[_; 4]> =
                 accessible.filter_map(|it| self.applicable(it, arguments, phase)).collect();
+            unsolvable = unsolvable.or(applicable.first().copied());
+            applicable.retain(|it| it.has_solution);
             if applicable.is_empty() {
                 continue;
             }
@@ -129,6 +134,10 @@ impl<'a> Checker<'a> {
                 }
                 selection => selection,
             };
+        }
+        // Inferring its type arguments says best what is wrong.
+        if let Some(closest) = unsolvable {
+            return Selection::Chosen(closest);
         }
         let mut hidden = candidates.iter().filter(|it| !it.is_accessible);
         let fitting = hidden
@@ -180,13 +189,10 @@ impl<'a> Checker<'a> {
         let mut solver = Solver::trial(self.env);
         let outcome = self.fit_arguments(&mut solver, signature, arguments.values, phase);
         outcome.map_err(|(index, mismatch)| Rejection::Argument(index, mismatch))?;
-        Ok(Applicable {
-            method,
-            signature,
-            generic,
-            phase,
-            is_unchecked: solver.inference.is_unchecked,
-        })
+        let is_unchecked = solver.inference.is_unchecked;
+        let has_solution =
+            !solver.inference.has_captured_bounds() || solver.inference.resolve_all();
+        Ok(Applicable { method, signature, generic, phase, is_unchecked, has_solution })
     }
 
     /// A method that is not generic ignores type arguments (JLS 15.12.2.1).
@@ -306,6 +312,7 @@ fn exact_match<'a>(
             generic: signature,
             phase: Phase::Strict,
             is_unchecked: false,
+            has_solution: true,
         },
     )
 }

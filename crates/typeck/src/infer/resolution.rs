@@ -27,6 +27,12 @@ impl<'a> Inference<'a> {
         self.incorporate() && (0..self.variables.len()).all(|index| self.resolve(index))
     }
 
+    /// Whether a bound rests on the capture of a wildcard. Such bounds can be consistent and still
+    /// have no solution, as `F<?> <: F<T>` has none.
+    pub(crate) fn has_captured_bounds(&self) -> bool {
+        !self.captures.is_empty() || self.variables.iter().any(|it| !it.demands.is_empty())
+    }
+
     /// Resolves a variable, after all that it depends on.
     pub(crate) fn resolve(&mut self, index: usize) -> bool {
         while self.variables[index].value.is_none() {
