@@ -30,6 +30,7 @@ impl Database {
                 platform: opened(&settings.platform),
                 libraries: opened(&settings.libraries),
                 dependencies: settings.dependencies.iter().map(|&it| module_id(it)).collect(),
+                added_modules: settings.added_modules.iter().map(Name::to_string).collect(),
                 exported_packages: settings.exported_packages.iter().map(Name::to_string).collect(),
                 is_complete: settings.is_complete,
             };

@@ -118,6 +118,8 @@ pub struct ModuleConfig {
     pub dependencies: Vec<ModuleId>,
     /// Packages that it may use although their modules do not export them, as by `--add-exports`.
     pub exported_packages: Vec<String>,
+    /// Named modules that it reads besides the usual ones, as by `--add-modules` or `--add-reads`.
+    pub added_modules: Vec<String>,
     /// Whether this is all that the compiler would see. If not, a class that is not found is
     /// unknown, and no error.
     pub is_complete: bool,
@@ -165,6 +167,7 @@ pub struct ModuleSettings {
     pub libraries: Vec<LibraryInput>,
     pub dependencies: Vec<Module>,
     pub exported_packages: Vec<Name>,
+    pub added_modules: Vec<Name>,
     pub is_complete: bool,
 }
 
@@ -205,6 +208,7 @@ impl Database {
             libraries: config.libraries.iter().map(|it| self.library_input(it)).collect(),
             dependencies,
             exported_packages: config.exported_packages.iter().map(|it| Name::new(it)).collect(),
+            added_modules: config.added_modules.iter().map(|it| Name::new(it)).collect(),
             is_complete: config.is_complete,
         })
     }

@@ -120,15 +120,17 @@ pub fn module_graph(db: &dyn salsa::Database, module: Module) -> ModuleGraph {
         has_declarations: !declared(module).is_empty(),
         read: FxHashSet::default(),
     };
-    let roots: Vec<_> = match name.and_then(|it| graph.descriptors.get(&it)) {
+    let mut roots: Vec<_> = match name.and_then(|it| graph.descriptors.get(&it)) {
         Some(own) => own.requires.iter().map(|it| it.0).chain([Name::new("java.base")]).collect(),
-        None => graph
-            .descriptors
-            .iter()
-            .filter(|it| it.1.is_resolved_by_default)
-            .map(|it| *it.0)
-            .collect(),
+        // An unnamed module reads all that is resolved, such as an incubator that another requires.
+        None => {
+            let resolved = graph.descriptors.iter().filter(|it| it.1.is_resolved_by_default);
+            let with_required =
+                resolved.flat_map(|(&name, it)| it.requires.iter().map(|it| it.0).chain([name]));
+            with_required.collect::<FxHashSet<_>>().into_iter().collect()
+        }
     };
+    roots.extend(&settings.added_modules);
     graph.read = graph.with_transitive(roots).into_iter().chain(name).collect();
     graph
 }

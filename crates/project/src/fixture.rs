@@ -98,6 +98,7 @@ fn describe_module(module: &Module) -> String {
         .chain(module.depends_on.iter().map(|it| format!("+{it}")))
         .chain(module.classpath.iter().map(|it| it.file_name().unwrap().display().to_string()))
         .chain(module.add_exports.iter().map(|it| format!("export={it}")))
+        .chain(module.add_modules.iter().map(|it| format!("read={it}")))
         .chain(flags.into_iter().filter(|it| it.0).map(|it| it.1.to_owned()));
     format!("{} = {}", module.name, words.collect::<Vec<_>>().join(" "))
 }

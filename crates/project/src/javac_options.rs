@@ -19,6 +19,13 @@ pub(crate) fn apply(arguments: &[String], module: &mut Module) {
         match option {
             "--enable-preview" => module.preview = true,
             "--add-exports" => module.add_exports.extend(value().and_then(Export::parse)),
+            "--add-modules" | "--add-reads" => {
+                // The second names the reader before a `=`.
+                let list = value().and_then(|it| it.rsplit('=').next()).unwrap_or_default();
+                // A named module is never kept from the class path.
+                let names = list.split(',').filter(|it| !matches!(*it, "" | "ALL-UNNAMED"));
+                module.add_modules.extend(names.map(str::to_owned));
+            }
             "-encoding" => {
                 module.encoding = value().and_then(|it| it.parse().ok()).or(module.encoding)
             }

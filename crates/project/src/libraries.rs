@@ -53,6 +53,12 @@ impl Libraries {
         config.is_complete = module.complete;
         config.exported_packages = module.add_exports.iter().map(|it| it.package.clone()).collect();
         config.platform = self.platform(module.release.filter(|_| !module.source_only));
+        config.added_modules.clone_from(&module.add_modules);
+        // For `-source 8`, javac knows no modules, and so hides no package of the JDK.
+        if module.source_only && module.release == Some(8) {
+            let packages = config.platform.iter().flat_map(|it| it.classes().packages());
+            config.exported_packages.extend(packages.map(|it| it.name().to_owned()));
+        }
         let release = module.release.or(self.jdk.as_ref().map(Jdk::release)).unwrap_or(u32::MAX);
         let (mut pending, mut seen) =
             (module.classpath.iter().rev().cloned().collect::<Vec<_>>(), FxHashSet::default());
@@ -253,5 +259,23 @@ impl ClassFolder for Folder {
 
     fn open(&self, path: &str) -> io::Result<Box<dyn ReadAt>> {
         Ok(Box::new(OpenFile::new(&self.0.join(path))?))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixture::{Folder, jar_with};
+
+    #[test]
+    fn only_source_8_sees_all_packages_of_the_jdk() {
+        let folder = Folder::new().with("jre/lib/rt.jar", jar_with("sun/nio/ch/Net.class"));
+        let mut libraries = Libraries::new(Jdk::find(Some(&folder.path(""))).unwrap());
+        let mut exported = |source_only| {
+            let module = Module { release: Some(8), source_only, ..Module::default() };
+            libraries.config_for(&module).exported_packages
+        };
+        assert_eq!(exported(true), ["sun.nio.ch"]);
+        assert!(exported(false).is_empty());
     }
 }

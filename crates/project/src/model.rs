@@ -69,6 +69,8 @@ pub struct Module {
     pub depends_on: Vec<String>,
     /// The packages that `--add-exports` makes visible.
     pub add_exports: Vec<Export>,
+    /// The Java modules that `--add-modules` or `--add-reads` lets it read.
+    pub add_modules: Vec<String>,
     /// Whether every class that the sources may use is in the model. If not, a name that is not
     /// found is no error.
     pub complete: bool,

@@ -80,6 +80,7 @@ impl Reader<'_> {
         }
         let mut texts = |name| fields.list(name)?.iter().map(Value::text).collect::<Result<_, _>>();
         (module.includes, module.excludes) = (texts("includes")?, texts("excludes")?);
+        module.add_modules = texts("addModules")?;
         for entry in fields.list("classpath")? {
             self.add_to_class_path(&entry, &mut module)?;
         }
@@ -146,6 +147,7 @@ pub(crate) fn write(project: &Project) -> String {
             "classpath": paths(&module.classpath),
             "dependsOn": module.depends_on,
             "addExports": Vec::from_iter(module.add_exports.iter().map(Export::to_string)),
+            "addModules": module.add_modules,
             "complete": module.complete,
             "gaps": Vec::from_iter(module.gaps.iter().map(ProblemKind::to_string)),
         })

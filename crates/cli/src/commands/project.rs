@@ -61,7 +61,7 @@ fn describe(project: &Project) -> String {
     lines.iter().map(|line| terminal::printable(line) + "\n").collect()
 }
 
-fn facts(module: &Module, root: &Path) -> [(&'static str, String); 8] {
+fn facts(module: &Module, root: &Path) -> [(&'static str, String); 9] {
     let relative = |path: &PathBuf| match path.strip_prefix(root).unwrap_or(path) {
         path if path == Path::new("") => ".".to_owned(),
         path => path.display().to_string(),
@@ -87,6 +87,7 @@ fn facts(module: &Module, root: &Path) -> [(&'static str, String); 8] {
         ("excludes", join(&module.excludes)),
         ("depends on", join(&module.depends_on)),
         ("exports", join(&module.add_exports)),
+        ("reads", join(&module.add_modules)),
         ("class path", entries + &gaps),
     ]
 }

@@ -111,6 +111,27 @@ fn a_folder_stands_for_the_files_that_its_build_compiles() {
 }
 
 #[test]
+fn a_module_of_the_jdk_is_read_if_the_build_adds_it_or_a_dependency_requires_it() {
+    let modules = r#"
+        { "name": "plain", "sources": ["plain"] },
+        { "name": "added", "sources": ["added"], "addModules": ["jdk.incubator.vector"] },
+        { "name": "named", "sources": ["named"] },
+        { "name": "tests", "sources": ["tests"], "dependsOn": ["named"] }"#;
+    let user = "class A { jdk.incubator.vector.IntVector v; }";
+    let project = Project::new()
+        .with("nova.json", format!(r#"{{ "version": 1, "modules": [{modules}] }}"#))
+        .with("named/module-info.java", "module named { requires jdk.incubator.vector; }");
+    let project = ["plain", "added", "tests"]
+        .into_iter()
+        .fold(project, |it, name| it.with(&format!("{name}/A.java"), user));
+    project.run("check --types --format github .").is(expect![[r#"
+        ::error file=plain/A.java,line=1,endLine=1,col=32,endColumn=41,title=not-exported::the package `jdk.incubator.vector` is in the module `jdk.incubator.vector`, which this one does not read%0Ahelp: have the build pass `--add-modules jdk.incubator.vector` to javac
+        Checked 4 files: 1 error.
+        exit 1
+    "#]]);
+}
+
+#[test]
 fn wrong_flags_and_paths_are_refused() {
     let project = Project::new().with("A.java", "class A {}");
     project.run("check --types --jdk nowhere A.java").is(expect![[r#"

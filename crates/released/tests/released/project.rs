@@ -79,7 +79,7 @@ fields! {
     Module { name: String, release: Option<u32>, source_only: bool, preview: bool, encoding:
         Option<Charset>, sources: Vec<PathBuf>, classpath: Vec<PathBuf>, depends_on: Vec<String>,
         add_exports: Vec<Export>, complete: bool, gaps: Vec<ProblemKind>, includes: Vec<String>,
-        excludes: Vec<String> }
+        excludes: Vec<String>, add_modules: Vec<String> }
     SaveError { path: PathBuf, cause: SaveCause }
 }
 

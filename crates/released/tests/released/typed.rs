@@ -137,7 +137,7 @@ fields! {
     LibraryTarget { source: std::sync::Arc<LibrarySource>, range: TextRange, name_range: TextRange }
     Match { range: TextRange, holes: Vec<Hole>, is_certain: bool }
     ModuleConfig { platform: Vec<Library>, libraries: Vec<Library>, dependencies: Vec<ModuleId>,
-        exported_packages: Vec<String>, is_complete: bool }
+        exported_packages: Vec<String>, is_complete: bool, added_modules: Vec<String> }
     NameUse { range: TextRange, symbol: Symbol }
     Places { origin: TextRange, places: Vec<Place> }
     RenameRefusal { reason: RenameError, file: FileId }

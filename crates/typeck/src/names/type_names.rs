@@ -313,7 +313,10 @@ impl<'r, 'a> TypeResolver<'r, 'a> {
                 format!(
                     "the package `{package}` is in the module `{module}`, which this one does not read"
                 ),
-                Some(format!("add `requires {module};` to module-info.java")),
+                Some(match nova_java_hir::module_graph(env.db, env.module).name {
+                    Some(_) => format!("add `requires {module};` to module-info.java"),
+                    None => format!("have the build pass `--add-modules {module}` to javac"),
+                }),
             ),
         };
         if let Some(problem) = self.error(Code::NotExported, site, || message) {

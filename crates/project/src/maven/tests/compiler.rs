@@ -41,7 +41,8 @@ fn configuration_is_inherited_and_overrules_properties() {
     );
     let own = compiler(
         r#"<encoding>UTF-8</encoding><compilerArguments><Xlint:all/></compilerArguments>
-        <compilerArgs combine.children="append"><arg>--add-exports</arg><arg>a/b=ALL-UNNAMED</arg><arg>--add-exports=c/d=e</arg></compilerArgs>"#,
+        <compilerArgs combine.children="append"><arg>--add-exports</arg><arg>a/b=ALL-UNNAMED</arg><arg>--add-exports=c/d=e</arg>
+        <arg>--add-modules f,g</arg><arg>--add-reads=e=h,ALL-UNNAMED</arg></compilerArgs>"#,
     );
     let properties = "<properties><java>21</java><maven.compiler.release>11</maven.compiler.release></properties>";
     let folder = app(&own, &(parent("base:1") + properties)).with_library(
@@ -49,8 +50,8 @@ fn configuration_is_inherited_and_overrules_properties() {
         &format!("<build><pluginManagement>{managed}</pluginManagement></build>"),
     );
     expect![[r#"
-        app = 21 UTF-8 src/main/java export=a/b export=c/d preview
-        app:test = 21 UTF-8 src/test/java +app export=a/b export=c/d preview
+        app = 21 UTF-8 src/main/java export=a/b export=c/d read=f read=g read=h preview
+        app:test = 21 UTF-8 src/test/java +app export=a/b export=c/d read=f read=g read=h preview
     "#]]
     .assert_eq(&folder.describe(""));
 }
