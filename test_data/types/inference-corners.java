@@ -98,6 +98,27 @@ class UncheckedResults {
         var erased = or(later(() -> raw));
         //  ^^^^^^ List
     }
+
+    <T> List<T> both(T value, Function<Object, List<String>> first, Function<T, List<String>> second) { return null; }
+
+    void anyArgument(List raw, List<String> names) {
+        // The first lambda does not wait for `T`, so the target meets a result that is erased.
+        List<Long> early = both(1, x -> raw, x -> names);
+        List<Long> late = both(1, x -> names, x -> raw);
+        //                ^^^^ error: cannot-infer
+        var erased = both(1, x -> names, x -> raw);
+        //  ^^^^^^ List
+    }
+
+    class Box<T> {
+        Box(T value, List<T> others) {}
+
+        // A diamond is erased too, even if it infers the parameters of the class around it.
+        void copy(T value, List raw) {
+            var erased = new Box<>(value, raw);
+            //  ^^^^^^ UncheckedResults.Box
+        }
+    }
 }
 
 class UnsolvableOverloads {

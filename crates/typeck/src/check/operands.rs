@@ -58,13 +58,14 @@ pub(super) struct Invocation<'a> {
 impl<'a> Invocation<'a> {
     /// JLS 15.12: whether its type depends on its target.
     pub(super) fn is_poly(&self) -> bool {
-        let variables = self.signature.variables;
+        !self.is_unchecked && self.infers_result()
+    }
+
+    /// Whether its result mentions the type parameters that are inferred.
+    pub(super) fn infers_result(&self) -> bool {
+        let Signature { variables, result, .. } = self.signature;
         !variables.is_empty()
-            && !self.is_unchecked
-            && self
-                .signature
-                .result
-                .mentions(&|ty| ty.variable().is_some_and(|it| variables.contains(&it)))
+            && result.mentions(&|ty| ty.variable().is_some_and(|it| variables.contains(&it)))
     }
 }
 

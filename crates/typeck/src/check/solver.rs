@@ -24,6 +24,8 @@ pub(super) struct Solver<'a> {
     root: Option<&'a Invocation<'a>>,
     /// Whether its arguments turned out to need unchecked conversion after it was chosen.
     erases_root: bool,
+    /// Whether the result of a function among the arguments that are being fitted needed that.
+    has_unchecked_function: bool,
 }
 
 /// An expression whose type is known but for the values of inference variables.
@@ -55,6 +57,7 @@ impl<'a> Solver<'a> {
             unfinished: Vec::new(),
             root: None,
             erases_root: false,
+            has_unchecked_function: false,
         }
     }
 
@@ -151,8 +154,7 @@ impl<'a> Checker<'a> {
         operand: Operand<'a>,
         target: Ty<'a>,
     ) -> Outcome<'a> {
-        // An unchecked result has no say in applicability. If the function is the last to be typed
-        // among the arguments of the outermost call, javac erases the result of that call.
+        // An unchecked result has no say in applicability, but javac erases the result of the call.
         let was_unchecked = std::mem::take(&mut solver.inference.is_unchecked);
         let outcome = match operand.form {
             Form::Lambda(lambda) => self.fit_lambda(solver, operand, lambda, target),
@@ -160,9 +162,8 @@ impl<'a> Checker<'a> {
             _ => Ok(()),
         };
         let outcome = outcome.and_then(|()| self.incorporate(solver, self.head_site(operand)));
-        if solver.is_argument(operand.expr) {
-            solver.erases_root = solver.inference.is_unchecked;
-        }
+        solver.has_unchecked_function |= solver.inference.is_unchecked;
+        solver.erases_root |= solver.inference.is_unchecked && solver.is_argument(operand.expr);
         solver.inference.is_unchecked = was_unchecked;
         outcome
     }
@@ -241,8 +242,14 @@ impl<'a> Checker<'a> {
         target: Option<(Ty<'a>, Conversion)>,
     ) -> Outcome<'a, Signature<'a>> {
         let was_unchecked = solver.inference.is_unchecked;
+        let of_outer_call = std::mem::take(&mut solver.has_unchecked_function);
         let outcome = self.fit_arguments(solver, call.signature, call.arguments, call.phase);
-        let signature = outcome.map_err(|(_, mismatch)| mismatch)?;
+        let is_erased = std::mem::replace(&mut solver.has_unchecked_function, of_outer_call);
+        let mut signature = outcome.map_err(|(_, mismatch)| mismatch)?;
+        // A function that had no need to wait is typed before the target is looked at.
+        if is_erased && signature.result.element().class().is_some() {
+            signature.result = self.erased_result(call, signature.result);
+        }
         self.incorporate(solver, call.site)?;
         solver.inference.is_unchecked = was_unchecked;
         if let Some((target, conversion)) = target {
@@ -433,13 +440,15 @@ impl<'a> Checker<'a> {
 
     /// JLS 15.12.2.6
     fn erased(&self, call: &Invocation<'a>, signature: Signature<'a>) -> Signature<'a> {
-        // Without a diamond, the type of a `new` is as it is written.
-        let keeps_result =
-            call.method.is_constructor() && signature.result == call.signature.result;
-        let result =
-            if keeps_result { signature.result } else { self.env.erasure(signature.result) };
+        let result = self.erased_result(call, signature.result);
         // javac erases the thrown types as inferred, where the JLS erases them as declared.
         Signature { result, throws: self.env.erase_all(signature.throws), ..signature }
+    }
+
+    /// Without a diamond, the type of a `new` is as it is written.
+    fn erased_result(&self, call: &Invocation<'a>, result: Ty<'a>) -> Ty<'a> {
+        let is_written = call.method.is_constructor() && !call.infers_result();
+        if is_written { result } else { self.env.erasure(result) }
     }
 
     /// Records the invocation type of a call (JLS 15.12.2.6), and returns it.
