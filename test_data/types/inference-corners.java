@@ -136,3 +136,19 @@ class UnsolvableOverloads {
     // A capture is no array, so this is a call of variable arity.
     String capture() { return all(first(wider("a"))); }
 }
+
+class CapturedArguments {
+    void run(List<Class<?>> classes, List<? extends List<?>> lists, List<List> raws) {
+        // Each of these infers from a capture, which `var` turns back into a wildcard.
+        var wrapped = classes.stream().map(Optional::of).toList();
+        //  ^^^^^^^ List<? extends Optional<? extends Class<?>>>
+        var first = Optional.of(lists.get(0));
+        //  ^^^^^ Optional<? extends List<?>>
+        List<Optional<Class<?>>> exact = classes.stream().map(Optional::of).collect(Collectors.toList());
+        //                               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error: cannot-infer
+
+        // A raw receiver erases nothing.
+        var sizes = raws.stream().map(List<String>::size).toList();
+        //  ^^^^^ List<Integer>
+    }
+}

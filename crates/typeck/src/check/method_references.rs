@@ -291,6 +291,8 @@ impl<'a> Checker<'a> {
         if !fits {
             return Err(self.no_referenced_method(solver, pending, function.parameters));
         }
+        // Only an unchecked result erases the call that takes this reference.
+        solver.inference.is_unchecked = false;
         self.fit_referenced_result(solver, pending, signature.result, function)?;
         Ok((method, signature))
     }

@@ -77,13 +77,18 @@ impl<'a> Reason<'a> {
             Reason::Conflict(None) => "no type arguments fit this call".to_owned(),
             Reason::Conflict(Some(Conflict { parameter, earlier, later })) => {
                 let (first, second) = env.show_both(earlier.1, later.1);
+                let aside = if first == second && earlier.1 != later.1 {
+                    ", since a wildcard in one stands for a type that is not known"
+                } else {
+                    ""
+                };
                 let demand = |relation, ty| match relation {
                     Relation::Equal => format!("be `{ty}`"),
                     Relation::Lower => format!("hold `{ty}`"),
                     Relation::Upper => format!("extend `{ty}`"),
                 };
                 format!(
-                    "`{}` cannot both {} and {}",
+                    "`{}` cannot both {} and {}{aside}",
                     parameter.name(),
                     demand(earlier.0, first),
                     demand(later.0, second)

@@ -130,9 +130,9 @@ impl<'a> Checker<'a> {
         conversion: Conversion,
     ) -> Outcome<'a> {
         let (env, inference) = (self.env, &mut solver.inference);
-        // For an argument of a captured type, javac infers from that type's bound.
+        // For an argument of a captured type, javac infers from the capture of that type's bound.
         let is_argument = conversion != Conversion::Assignment && !target.is_proper();
-        let found = if is_argument { env.without_capture(typed.ty) } else { typed.ty };
+        let found = if is_argument { env.capture(env.without_capture(typed.ty)) } else { typed.ty };
         let narrows = || match typed.constant {
             Constancy::Value(value) => env.narrows_to(value, target),
             Constancy::Unknown => {
