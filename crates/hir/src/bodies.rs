@@ -63,21 +63,27 @@ pub struct LoweredBody {
     pub range: TextRange,
 }
 
-/// The bodies of a file, class by class. Nothing is kept.
-pub fn lower_bodies(db: &Db, file: File, tree: &FlatTree) -> Vec<LoweredBody> {
+/// The bodies of a file whose ranges are wanted, class by class. Nothing is kept.
+pub fn lower_bodies(
+    db: &Db,
+    file: File,
+    tree: &FlatTree,
+    is_wanted: impl Fn(TextRange) -> bool,
+) -> Vec<LoweredBody> {
     let source = lower::Source::new(db, file, file.text(db), tree);
-    bodies_of(&source, item_tree(db, file), tree)
+    bodies_of(&source, item_tree(db, file), tree, is_wanted)
 }
 
 pub(crate) fn bodies_of(
     source: &lower::Source<'_>,
     items: &ItemTree,
     tree: &FlatTree,
+    is_wanted: impl Fn(TextRange) -> bool,
 ) -> Vec<LoweredBody> {
     let mut bodies = Vec::new();
     for declared in &items.classes {
-        for &(member, node) in &declared.bodies {
-            let node = tree.node(node);
+        let nodes = declared.bodies.iter().map(|&(member, node)| (member, tree.node(node)));
+        for (member, node) in nodes.filter(|it| is_wanted(it.1.range())) {
             let (body, map) = lower::body(source, node);
             let id = BodyId::new(declared.id, &declared.class.item, member);
             bodies.push(LoweredBody { id, body: body.into(), map, range: node.range() });
@@ -94,7 +100,7 @@ struct FileBodies {
 /// The limit lets go of the files that have been closed.
 #[salsa::tracked(no_eq, lru = 64)]
 fn file_bodies(db: &dyn salsa::Database, file: File) -> FileBodies {
-    let bodies = with_flat_tree(db, file, |tree| lower_bodies(db, file, tree));
+    let bodies = with_flat_tree(db, file, |tree| lower_bodies(db, file, tree, |_| true));
     let by_id = bodies.iter().enumerate().map(|(index, it)| (it.id, index)).collect();
     FileBodies { bodies, by_id }
 }

@@ -26,7 +26,8 @@ impl Draft {
     pub fn new(db: &Db, file: File, text: String) -> Draft {
         let tree = FlatTree::parse(&text, file.level(db));
         let items = lower::file(db, file, &text, &tree);
-        let bodies = bodies::bodies_of(&lower::Source::new(db, file, &text, &tree), &items, &tree);
+        let bodies =
+            bodies::bodies_of(&lower::Source::new(db, file, &text, &tree), &items, &tree, |_| true);
         Draft { file, text, items, parsed: (bodies, tree.diagnostics().to_vec()) }
     }
 }

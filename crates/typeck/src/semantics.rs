@@ -121,7 +121,7 @@ impl<'a> Semantics<'a> {
         let (db, file) = (self.env.db, self.file);
         self.parsed.get_or_init(|| {
             with_flat_tree(db, file, |tree| {
-                (hir::lower_bodies(db, file, tree), tree.diagnostics().to_vec())
+                (hir::lower_bodies(db, file, tree, |_| true), tree.diagnostics().to_vec())
             })
         })
     }
@@ -130,8 +130,26 @@ impl<'a> Semantics<'a> {
         if self.is_kept() { hir::kept_bodies(self.env.db, self.file) } else { &self.parsed().0 }
     }
 
+    /// At least the bodies that hold one of `offsets`. A search lowers no others.
+    fn with_bodies_at<T>(&self, offsets: &[TextSize], read: impl FnOnce(&[LoweredBody]) -> T) -> T {
+        let (db, file) = (self.env.db, self.file);
+        if self.is_kept() || self.env.draft_of(file).is_some() || self.parsed.get().is_some() {
+            return read(self.bodies());
+        }
+        read(&with_flat_tree(db, file, |tree| {
+            hir::lower_bodies(db, file, tree, |it| holds_any(it, offsets))
+        }))
+    }
+
     /// The header, each class before its members, and then the bodies.
     fn units(&self) -> impl DoubleEndedIterator<Item = Unit<'_>> {
+        self.units_with(self.bodies())
+    }
+
+    fn units_with<'s>(
+        &'s self,
+        bodies: &'s [LoweredBody],
+    ) -> impl DoubleEndedIterator<Item = Unit<'s>> {
         let header = Unit {
             origin: Origin::Header(self.file),
             range: self.range(),
@@ -144,7 +162,7 @@ impl<'a> Semantics<'a> {
             map: &it.map,
             body: None,
         });
-        let bodies = self.bodies().iter().map(|it| Unit {
+        let bodies = bodies.iter().map(|it| Unit {
             origin: Origin::Body(it.id),
             range: it.range,
             map: &it.map,
@@ -160,13 +178,17 @@ impl<'a> Semantics<'a> {
 
     /// The units that may have code within a range.
     fn units_touching(&self, range: TextRange) -> impl Iterator<Item = Unit<'_>> {
-        let is_inside =
-            |it: &LoweredBody| it.range.start() < range.start() && range.end() < it.range.end();
-        let is_in_body =
-            self.bodies().iter().any(|it| is_inside(it) && !self.is_enum_constant(it.id));
+        let is_in_body = self.bodies().iter().any(|it| self.is_only_in(it, range));
         self.units().filter(move |unit| {
             unit.range.intersect(range).is_some() && (unit.body.is_some() || !is_in_body)
         })
+    }
+
+    /// Whether all code within a range belongs to this body, and none to the class around it.
+    fn is_only_in(&self, body: &LoweredBody, range: TextRange) -> bool {
+        body.range.start() < range.start()
+            && range.end() < body.range.end()
+            && !self.is_enum_constant(body.id)
     }
 
     /// The body of an enum constant is all of it, but its name and annotations belong to its class.
@@ -206,4 +228,10 @@ impl<'a> Semantics<'a> {
             false => Summarized::Fresh(self.run(unit).map(|it| it.summary()).unwrap_or_default()),
         }
     }
+}
+
+/// `offsets` are in order.
+fn holds_any(range: TextRange, offsets: &[TextSize]) -> bool {
+    let first = offsets.partition_point(|&it| it < range.start());
+    offsets.get(first).is_some_and(|&it| it < range.end())
 }

@@ -4,7 +4,7 @@ use nova_java_db::File;
 use nova_java_diagnostic::DiagnosticCode;
 use nova_java_syntax::{TextRange, TextSize};
 
-use super::{NameUse, Semantics, Unit};
+use super::{NameUse, Semantics, holds_any};
 use crate::Env;
 use crate::classes::Class;
 
@@ -21,7 +21,7 @@ impl<'a> Semantics<'a> {
     /// Checks the code around the names that start at `offsets`, which are in order.
     pub fn findings_at(&self, offsets: &[TextSize]) -> Findings<'a> {
         let mut findings = Findings::default();
-        for unit in self.units().filter(|it| it.holds_any(offsets)) {
+        for unit in self.units().filter(|it| holds_any(it.range, offsets)) {
             let Some(checked) = self.checked(unit) else { continue };
             let report = &checked.checker.report;
             findings.names.extend(report.names.iter().filter_map(|it| {
@@ -39,13 +39,6 @@ impl<'a> Semantics<'a> {
         findings.names.sort_by_key(|it| it.range.start());
         findings.names.dedup_by_key(|it| (it.range, it.meaning));
         findings
-    }
-}
-
-impl Unit<'_> {
-    pub(super) fn holds_any(&self, offsets: &[TextSize]) -> bool {
-        let first = offsets.partition_point(|&it| it < self.range.start());
-        offsets.get(first).is_some_and(|&it| it < self.range.end())
     }
 }
 

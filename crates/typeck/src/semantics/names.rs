@@ -3,7 +3,7 @@
 use nova_java_hir::Modifiers;
 use nova_java_syntax::{TextRange, TextSize};
 
-use super::{Semantics, Unit};
+use super::{Semantics, Unit, holds_any};
 use crate::report::{Meaning, Role};
 use crate::{SymbolId, SymbolKind};
 
@@ -68,8 +68,15 @@ impl<'a> Semantics<'a> {
 
     /// The names that start at one of `offsets`, which are in order. Only their bodies are checked.
     pub fn resolved_names_at(&self, offsets: &[TextSize]) -> Vec<ResolvedName> {
-        self.collect_names(self.units().filter(|it| it.holds_any(offsets)), |it| {
-            offsets.binary_search(&it.range.start()).is_ok()
+        self.with_bodies_at(offsets, |bodies| {
+            let holders: Vec<_> = bodies.iter().filter(|it| holds_any(it.range, offsets)).collect();
+            let mut declared = offsets.to_vec();
+            declared
+                .retain(|&at| !holders.iter().any(|it| self.is_only_in(it, TextRange::empty(at))));
+            let units = self.units_with(bodies).filter(|it| {
+                holds_any(it.range, if it.body.is_some() { offsets } else { &declared })
+            });
+            self.collect_names(units, |it| offsets.binary_search(&it.range.start()).is_ok())
         })
     }
 

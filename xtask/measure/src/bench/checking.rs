@@ -80,7 +80,7 @@ pub(super) fn throughput(bench: &Bench<'_>) -> Result<()> {
     });
     println!("\nThroughput of `check --types`");
     let mut per_line = Vec::new();
-    for ((name, folder, threads), run) in cases.iter().zip(run_in_turn(bench, &commands, 3)?) {
+    for ((name, folder, threads), run) in cases.iter().zip(run_in_turn(bench, &commands, 7)?) {
         let (run, size) = (run.context("Nova did not finish")?, Size::of(folder)?);
         let errors = size.errors_in(&run)?;
         let nanoseconds = run.time.as_secs_f64() * 1e9 / size.lines as f64;
